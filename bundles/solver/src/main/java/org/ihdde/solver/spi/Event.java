@@ -1,0 +1,34 @@
+package org.ihdde.solver.spi;
+
+import java.util.List;
+import org.ihdde.solver.Origin;
+
+/**
+ * An action and what sets it off. Events are listed in the order of the file.
+ *
+ * @param origin its head, such as {@code when h < 0}
+ * @param targets the slots of the states, discretes and automata that it assigns
+ * @param action gives each target's new value from the frame before it
+ * @param stops whether it ends the run
+ */
+public record Event(
+    Origin origin, Trigger trigger, List<Integer> targets, Kernel action, boolean stops) {
+
+  /** What sets an event off. */
+  public sealed interface Trigger {}
+
+  /** At each of the times in these constant slots, which are in any order. */
+  public record At(List<Integer> times) implements Trigger {}
+
+  /** At {@code first + k * period} for k = 0, 1, ...; both are constant slots. */
+  public record Every(int first, int period) implements Trigger {}
+
+  /** Whenever this result of {@link Equations#conditions()} turns from 0 to 1. */
+  public record When(int condition) implements Trigger {}
+
+  /**
+   * As long as this result of {@link Equations#conditions()} is 1: a transition. The condition
+   * includes that the automaton is in the mode, and that no earlier transition of it can be taken.
+   */
+  public record While(int condition) implements Trigger {}
+}
