@@ -1,0 +1,57 @@
+import java.io.File;
+import org.eclipse.emf.codegen.ecore.generator.Generator;
+import org.eclipse.emf.codegen.ecore.generator.GeneratorAdapterFactory;
+import org.eclipse.emf.codegen.ecore.genmodel.GenModel;
+import org.eclipse.emf.codegen.ecore.genmodel.GenModelPackage;
+import org.eclipse.emf.codegen.ecore.genmodel.generator.GenBaseGeneratorAdapter;
+import org.eclipse.emf.codegen.ecore.genmodel.generator.GenModelGeneratorAdapterFactory;
+import org.eclipse.emf.common.util.BasicMonitor;
+import org.eclipse.emf.common.util.Diagnostic;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.plugin.EcorePlugin;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
+
+/** Runs EMF's code generator outside Eclipse. Arguments: the genmodel, and the output folder. */
+public final class GenerateModel {
+  private GenerateModel() {}
+
+  public static void main(String[] arguments) {
+    GenModel model = load(new File(arguments[0]));
+    URI output = URI.createFileURI(new File(arguments[1]).getAbsolutePath() + File.separator);
+    EcorePlugin.getPlatformResourceMap().put(model.getModelPluginID(), output);
+
+    Generator generator = new Generator();
+    generator
+        .getAdapterFactoryDescriptorRegistry()
+        .addDescriptor(GenModelPackage.eNS_URI, DESCRIPTOR);
+    generator.setInput(model);
+    require(
+        generator.generate(model, GenBaseGeneratorAdapter.MODEL_PROJECT_TYPE, new BasicMonitor()));
+  }
+
+  private static final GeneratorAdapterFactory.Descriptor DESCRIPTOR =
+      GenModelGeneratorAdapterFactory.DESCRIPTOR;
+
+  private static GenModel load(File file) {
+    ResourceSet resources = new ResourceSetImpl();
+    resources.getPackageRegistry().put(GenModelPackage.eNS_URI, GenModelPackage.eINSTANCE);
+    resources
+        .getResourceFactoryRegistry()
+        .getExtensionToFactoryMap()
+        .put("*", new EcoreResourceFactoryImpl());
+    URI uri = URI.createFileURI(file.getAbsolutePath());
+    GenModel model = (GenModel) resources.getResource(uri, true).getContents().get(0);
+    model.reconcile();
+    model.setCanGenerate(true);
+    require(model.diagnose());
+    return model;
+  }
+
+  private static void require(Diagnostic outcome) {
+    if (outcome.getSeverity() >= Diagnostic.ERROR) {
+      throw new IllegalStateException(outcome.toString());
+    }
+  }
+}
