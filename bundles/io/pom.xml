@@ -11,4 +11,17 @@
 
   <artifactId>org.ihdde.io</artifactId>
   <name>ihdde tables and plots</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <!-- Writes JSON, and the shortest digits of a double, which JDK 17 does not find. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.20.1</version>
+    </dependency>
+  </dependencies>
 </project>
