@@ -21,5 +21,9 @@
       <groupId>org.ihdde</groupId>
       <artifactId>org.ihdde.solver</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,54 @@
+package org.ihdde.compiler.flat;
+
+import org.ihdde.solver.Variable;
+
+/** What a node's value depends on, as a set of bits. */
+final class Dependence {
+  static final int PARAMETERS = 1;
+  static final int EVENTS = 2;
+  static final int PAST_EVENTS = 4;
+  static final int TIME = 8;
+
+  /** Changes between events, other than in proportion to the time. */
+  static final int CURVE = 16;
+
+  /** A state or discrete has a say, even if only through a branch or a delayed argument. */
+  static final int SOLUTION = 32;
+
+  static final int CONTINUOUS = TIME | CURVE;
+
+  private Dependence() {}
+
+  static int ofVariable(Variable.Kind kind) {
+    return switch (kind) {
+      case STATE -> CURVE | SOLUTION;
+      case DISCRETE, AUTOMATON -> EVENTS | SOLUTION;
+      default -> CURVE;
+    };
+  }
+
+  static int ofReading(Node variable, Node past) {
+    int own = variable.isContinuous() ? CURVE : PAST_EVENTS;
+    return own | ((variable.dependence | past.dependence) & SOLUTION);
+  }
+
+  static int of(Op op, Node[] operands) {
+    int all = 0;
+    for (Node operand : operands) {
+      all |= operand.dependence;
+    }
+    int curved = (all & TIME) != 0 ? all | CURVE : all;
+    return switch (op) {
+      case PARAMETER, START_TIME, START_VALUE -> PARAMETERS;
+      case TIME -> TIME;
+      case DISTURBANCE -> CURVE;
+      case FIRING, BEFORE_START, SIGN_BRANCH, FLOOR_BRANCH -> EVENTS | (all & SOLUTION);
+      // Even a fixed time has to be checked against the present.
+      case PAST -> all | EVENTS;
+      case NEGATE, ADD, SUBTRACT, IF -> all;
+      case MULTIPLY -> operands[0].isContinuous() && operands[1].isContinuous() ? curved : all;
+      case DIVIDE -> operands[1].isContinuous() ? curved : all;
+      default -> curved;
+    };
+  }
+}

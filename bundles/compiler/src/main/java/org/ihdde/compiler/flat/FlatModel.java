@@ -1,0 +1,47 @@
+package org.ihdde.compiler.flat;
+
+import java.util.List;
+import org.ihdde.solver.Origin;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An expanded model. Its variables, outputs, parameters, switches, delays and events stand in the
+ * order that the compiled problem has them in.
+ *
+ * @param nodes a bound on the {@link Node#id()}s
+ * @param variables the states, discretes, automata and inputs, in that order
+ * @param derivatives one for each state; an automaton's modes are arms of an {@link Op#IF}
+ * @param histories one for each variable
+ * @param switches a function holds the branches of earlier switches only
+ * @param delays an argument holds the readings of earlier delays only
+ * @param events in the order of the file
+ */
+public record FlatModel(
+    String name,
+    int nodes,
+    Span span,
+    List<Quantity> variables,
+    List<Quantity> outputs,
+    List<Quantity> parameters,
+    List<Quantity> disturbances,
+    List<Derivative> derivatives,
+    List<History> histories,
+    List<FlatSwitch> switches,
+    List<FlatDelay> delays,
+    List<FlatEvent> events) {
+
+  /** The declared start, stop and {@code memory}, which are constant. */
+  public record Span(Origin origin, Node start, Node stop, @Nullable Node memory) {}
+
+  /** The right side of a state's equation. */
+  public record Derivative(Origin origin, Node value) {}
+
+  /**
+   * A variable before the start. A history that depends on time is written out wherever it is read,
+   * under an {@link Op#BEFORE_START}.
+   *
+   * @param before the constant value just before the start
+   * @param switched whether the history holds a switch
+   */
+  public record History(Node before, boolean switched) {}
+}

@@ -1,0 +1,133 @@
+package org.ihdde.compiler.flat;
+
+/** What a {@link Node} computes. False is 0 and true is 1. */
+public enum Op {
+  /** {@link Node#decimal()}. */
+  LITERAL,
+  PI,
+  /** The parameter at {@link Node#index()} in {@link FlatModel#parameters()}. */
+  PARAMETER,
+  /** The time at which the run starts. */
+  START_TIME,
+  /** The value that the variable at {@link Node#index()} starts with. */
+  START_VALUE,
+  TIME,
+  /** The present value of the variable at {@link Node#index()} in {@link FlatModel#variables()}. */
+  VARIABLE,
+  /** The disturbance at {@link Node#index()}; with an operand, its value at that {@link #PAST}. */
+  DISTURBANCE,
+  /** The index of the event whose action is evaluated, or else -1. */
+  FIRING,
+  /** A time in the past, equal to its operand. Each such node is a {@link FlatDelay}. */
+  PAST,
+  /** The variable at {@link Node#index()}, at the {@link #PAST} that is its operand. */
+  READING,
+  /** As {@link #READING}, but a state's derivative. */
+  SLOPE_READING,
+  /** Whether the {@link #PAST} that is its operand lies before the start. */
+  BEFORE_START,
+  /** The sign of its operand, held through a step. Each such node is a {@link FlatSwitch}. */
+  SIGN_BRANCH,
+  /** The floor of its operand, held through a step. Each such node is a {@link FlatSwitch}. */
+  FLOOR_BRANCH,
+  NEGATE,
+  ADD,
+  SUBTRACT,
+  MULTIPLY,
+  DIVIDE,
+  POWER,
+  SIN,
+  COS,
+  TAN,
+  ASIN,
+  ACOS,
+  ATAN,
+  ATAN2,
+  SINH,
+  COSH,
+  TANH,
+  EXP,
+  LOG,
+  LOG10,
+  SQRT,
+  /** This and all that follow up to {@link #EQUAL} have operands that change only at events. */
+  ABS,
+  SIGN,
+  FLOOR,
+  MIN,
+  MAX,
+  LESS,
+  LESS_EQUAL,
+  EQUAL,
+  NOT,
+  /** Its second operand may be undefined where the first is false. */
+  AND,
+  /** Its second operand may be undefined where the first is true. */
+  OR,
+  /** Its operands are a condition and two arms. The arm not taken may be undefined. */
+  IF;
+
+  /** Returns whether the solver supplies the value, so that the operand only says what it is. */
+  public boolean isSupplied() {
+    return this == READING || this == SLOPE_READING || this == BEFORE_START || isBranch();
+  }
+
+  /** Returns whether this is the branch of a switch. */
+  public boolean isBranch() {
+    return this == SIGN_BRANCH || this == FLOOR_BRANCH;
+  }
+
+  /** Returns whether the value is true or false. */
+  public boolean isLogical() {
+    return switch (this) {
+      case LESS, LESS_EQUAL, EQUAL, NOT, AND, OR, BEFORE_START -> true;
+      default -> false;
+    };
+  }
+
+  /** Returns whether the value is constant but for jumps, however the operands change. */
+  public boolean isStep() {
+    return isLogical() || isBranch() || this == SIGN || this == FLOOR;
+  }
+
+  /** Computes the operation in doubles. Operands that it does not have are ignored. */
+  public double apply(double a, double b, double c) {
+    return switch (this) {
+      case PI -> Math.PI;
+      case PAST -> a;
+      case NEGATE -> -a;
+      case ADD -> a + b;
+      case SUBTRACT -> a - b;
+      case MULTIPLY -> a * b;
+      case DIVIDE -> a / b;
+      case POWER -> Math.pow(a, b);
+      case SIN -> Math.sin(a);
+      case COS -> Math.cos(a);
+      case TAN -> Math.tan(a);
+      case ASIN -> Math.asin(a);
+      case ACOS -> Math.acos(a);
+      case ATAN -> Math.atan(a);
+      case ATAN2 -> Math.atan2(a, b);
+      case SINH -> Math.sinh(a);
+      case COSH -> Math.cosh(a);
+      case TANH -> Math.tanh(a);
+      case EXP -> Math.exp(a);
+      case LOG -> Math.log(a);
+      case LOG10 -> Math.log10(a);
+      case SQRT -> Math.sqrt(a);
+      case ABS -> Math.abs(a);
+      case SIGN -> Math.signum(a);
+      case FLOOR -> Math.floor(a);
+      case MIN -> Math.min(a, b);
+      case MAX -> Math.max(a, b);
+      case LESS -> a < b ? 1 : 0;
+      case LESS_EQUAL -> a <= b ? 1 : 0;
+      case EQUAL -> a == b ? 1 : 0;
+      case NOT -> a == 0 ? 1 : 0;
+      case AND -> a != 0 && b != 0 ? 1 : 0;
+      case OR -> a != 0 || b != 0 ? 1 : 0;
+      case IF -> a != 0 ? b : c;
+      default -> throw new IllegalStateException(this + " is not computed from its operands");
+    };
+  }
+}
