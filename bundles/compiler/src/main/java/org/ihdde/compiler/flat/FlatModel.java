@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
  * An expanded model. Its variables, outputs, parameters, switches, delays and events stand in the
  * order that the compiled problem has them in.
  *
+ * <p>A parameter, a start value, the start time and a disturbance each have a greater {@link
+ * Node#id()} than their definition and range, so all constants can be evaluated in order of id.
+ *
  * @param nodes a bound on the {@link Node#id()}s
  * @param variables the states, discretes, automata and inputs, in that order
  * @param derivatives one for each state; an automaton's modes are arms of an {@link Op#IF}

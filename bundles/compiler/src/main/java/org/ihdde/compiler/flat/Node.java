@@ -114,7 +114,9 @@ public final class Node {
       }
     }
     return op != Op.LITERAL
-        || (Double.compare(rounded, value) == 0 && Objects.equals(this.decimal, decimal));
+        || (decimal == null
+            ? Double.compare(rounded, value) == 0
+            : decimal().compareTo(decimal) == 0);
   }
 
   int structuralHash() {
@@ -122,7 +124,8 @@ public final class Node {
   }
 
   static int hash(Op op, int index, Node[] operands, double value) {
-    long hash = op == Op.LITERAL ? Double.hashCode(value) : ((long) index << 8) + op.name().hashCode();
+    long hash =
+        op == Op.LITERAL ? Double.hashCode(value) : ((long) index << 8) + op.name().hashCode();
     for (Node operand : operands) {
       hash = hash * 0x9E3779B97F4A7C15L + operand.id;
     }
