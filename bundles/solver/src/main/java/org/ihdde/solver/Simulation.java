@@ -1,6 +1,12 @@
 package org.ihdde.solver;
 
 import java.util.Map;
+import org.ihdde.solver.internal.event.Observer;
+import org.ihdde.solver.internal.frame.Frame;
+import org.ihdde.solver.internal.frame.Structure;
+import org.ihdde.solver.internal.run.Driver;
+import org.ihdde.solver.internal.run.SavedRun;
+import org.ihdde.solver.internal.run.SnapshotFormat;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -12,7 +18,6 @@ import org.osgi.annotation.versioning.ProviderType;
  * failure and cannot be advanced; its values can still be read, and earlier snapshots resumed.
  */
 @ProviderType
-@SuppressWarnings("DoNotCallSuggester")
 public interface Simulation {
   /**
    * Starts a run, and handles the events at its start time.
@@ -21,7 +26,7 @@ public interface Simulation {
    * @throws SolverException if the run cannot leave its start
    */
   static Simulation start(Problem problem, Settings settings) {
-    throw new UnsupportedOperationException();
+    return Driver.create(Structure.of(problem), settings, false).begin(Observer.NONE);
   }
 
   /**
@@ -32,7 +37,7 @@ public interface Simulation {
    * @throws IllegalArgumentException if the settings do not suit the problem
    */
   static Map<String, Double> startValues(Problem problem, Settings settings) {
-    throw new UnsupportedOperationException();
+    return new Frame(Structure.of(problem), settings).startValues();
   }
 
   /**
@@ -41,7 +46,7 @@ public interface Simulation {
    * @throws IllegalArgumentException if the bytes are damaged, or belong to another problem
    */
   static Snapshot readSnapshot(Problem problem, byte[] bytes) {
-    throw new UnsupportedOperationException();
+    return SnapshotFormat.read(Structure.of(problem), bytes);
   }
 
   /**
@@ -49,7 +54,7 @@ public interface Simulation {
    * that run's settings, but neither monitor nor listener.
    */
   static Simulation resume(Snapshot snapshot) {
-    throw new UnsupportedOperationException();
+    return SavedRun.resume(snapshot);
   }
 
   /** Returns the start time. */

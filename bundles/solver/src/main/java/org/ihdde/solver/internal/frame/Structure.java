@@ -1,23 +1,76 @@
 package org.ihdde.solver.internal.frame;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.ihdde.solver.Problem;
 import org.ihdde.solver.Variable;
+import org.ihdde.solver.spi.Delay;
 import org.ihdde.solver.spi.Equations;
+import org.ihdde.solver.spi.Kernel;
+import org.ihdde.solver.spi.Layout;
 
 /** A problem's equations, analysed once for all its runs. */
 public final class Structure implements Problem {
   private final Equations equations;
+  private final Layout layout;
   private final List<Variable> variables;
   private final Map<String, Integer> indices = new HashMap<>();
+  private final int[] firstReadings;
+  private final int[] remembered;
+  private final int[] columns;
+  private final BitSet driving = new BitSet();
+  private final BitSet steering = new BitSet();
+  private final BitSet drivingDelays = new BitSet();
 
   public Structure(Equations equations) {
     this.equations = equations;
+    layout = equations.layout();
     variables = List.copyOf(equations.declarations());
     for (Variable variable : variables) {
       indices.put(variable.name(), indices.size());
+    }
+    List<Delay> delays = equations.delays();
+    firstReadings = new int[delays.size() + 1];
+    firstReadings[0] = layout.reading(0);
+    BitSet read = new BitSet();
+    for (int d = 0; d < delays.size(); d++) {
+      firstReadings[d + 1] = firstReadings[d] + delays.get(d).readings().size();
+      for (Delay.Reading reading : delays.get(d).readings()) {
+        read.set(reading.variable());
+      }
+    }
+    remembered = new int[read.cardinality()];
+    columns = new int[layout.variables()];
+    Arrays.fill(columns, -1);
+    for (int c = 0, slot = read.nextSetBit(0); slot >= 0; c++, slot = read.nextSetBit(slot + 1)) {
+      remembered[c] = slot;
+      columns[slot] = c;
+    }
+    traceInfluence();
+  }
+
+  private void traceInfluence() {
+    mark(equations.derivatives(), driving);
+    mark(equations.switching(), steering);
+    for (int d = layout.delays() - 1; d >= 0; d--) {
+      Delay delay = equations.delays().get(d);
+      int read = driving.nextSetBit(firstReadings[d]);
+      boolean drives =
+          (read >= 0 && read < firstReadings[d + 1]) || driving.get(layout.beforeStart(d));
+      drivingDelays.set(d, drives);
+      if (delay.lag() < 0) {
+        mark(delay.argument(), drives ? driving : steering);
+      }
+    }
+    steering.or(driving);
+  }
+
+  private static void mark(Kernel kernel, BitSet slots) {
+    for (int slot : kernel.reads()) {
+      slots.set(slot);
     }
   }
 
@@ -30,6 +83,36 @@ public final class Structure implements Problem {
 
   public Equations equations() {
     return equations;
+  }
+
+  /** Returns the slot of a delay's first reading. */
+  public int firstReading(int delay) {
+    return firstReadings[delay];
+  }
+
+  /** Returns the slots of the variables whose past is read. Do not change the array. */
+  public int[] remembered() {
+    return remembered;
+  }
+
+  /** Returns a variable's position in {@link #remembered()}, or -1. */
+  public int column(int variable) {
+    return columns[variable];
+  }
+
+  /** Returns whether the derivatives depend on a slot. */
+  public boolean drives(int slot) {
+    return driving.get(slot);
+  }
+
+  /** Returns whether the derivatives, a switching function or a delay depend on a slot. */
+  public boolean steers(int slot) {
+    return steering.get(slot);
+  }
+
+  /** Returns whether the derivatives depend on what a delay reads. */
+  public boolean delayDrives(int delay) {
+    return drivingDelays.get(delay);
   }
 
   @Override

@@ -1,0 +1,61 @@
+package org.ihdde.solver.internal.event;
+
+import java.util.Arrays;
+import org.ihdde.solver.SolverException;
+import org.ihdde.solver.SolverException.Reason;
+import org.ihdde.solver.internal.frame.Frame;
+import org.ihdde.solver.internal.frame.Transfer;
+
+/**
+ * Recognizes a Zeno point: an event that comes back too soon for the time, or too faintly for the
+ * states, to tell its firings apart. Going on would let a bouncing ball fall through the floor.
+ */
+final class Accumulation {
+  private static final double TOO_SOON = 64;
+  private static final double SOON = 1e-5;
+  private static final int FAINT_FIRINGS = 4;
+
+  private final Frame frame;
+  private final double[] lastTimes;
+  private final int[] faintFirings;
+  private final long[] lastInstants;
+  private long instant;
+
+  Accumulation(Frame frame, int events) {
+    this.frame = frame;
+    lastTimes = new double[events];
+    Arrays.fill(lastTimes, Double.NEGATIVE_INFINITY);
+    faintFirings = new int[events];
+    lastInstants = new long[events];
+  }
+
+  void beginInstant() {
+    instant++;
+  }
+
+  /** Notes that an event with a condition fires. */
+  void check(int event, double t, Crossing crossing) {
+    if (lastInstants[event] == instant) {
+      return;
+    }
+    double gap = t - lastTimes[event];
+    lastTimes[event] = t;
+    lastInstants[event] = instant;
+    boolean faint = crossing.faint && gap < SOON * frame.span(t);
+    faintFirings[event] = faint ? faintFirings[event] + 1 : 0;
+    if ((crossing.found && gap <= TOO_SOON * frame.resolution(t))
+        || faintFirings[event] >= FAINT_FIRINGS) {
+      throw new SolverException(
+          Reason.ZENO,
+          t,
+          "an event fires ever more often and its times accumulate here (a Zeno point); the model"
+              + " must say what happens from then on",
+          frame.equations.events().get(event).origin());
+    }
+  }
+
+  void transfer(Transfer transfer) {
+    transfer.numbers(lastTimes);
+    transfer.indices(faintFirings);
+  }
+}

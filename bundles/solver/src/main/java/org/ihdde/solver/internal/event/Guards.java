@@ -1,0 +1,178 @@
+package org.ihdde.solver.internal.event;
+
+import java.util.Arrays;
+import org.ihdde.solver.internal.field.Dynamics;
+import org.ihdde.solver.internal.field.Sliding;
+import org.ihdde.solver.internal.frame.Frame;
+import org.ihdde.solver.internal.past.Past;
+import org.ihdde.solver.internal.step.Stepper;
+import org.ihdde.solver.spi.Kernel;
+
+/**
+ * The functions that must stay between their bounds for the step in hand to be valid: the surfaces;
+ * each varying delay's lead over the time; and the push from each side of a sliding surface.
+ */
+final class Guards {
+  final int count;
+  final double[] lower;
+  final double[] upper;
+
+  /** How far a function must pass a bound to count as having crossed it. */
+  final double[] band;
+
+  private final Dynamics dynamics;
+  private final Frame frame;
+  private final Past past;
+  private final Stepper stepper;
+  private final Surfaces surfaces;
+  private final Survey survey;
+  private final Kernel switching;
+  private final double[] switchValues;
+  private final double[] onSide;
+  private final double[] slopes;
+  private final int firstPush;
+  private boolean banded;
+
+  Guards(Dynamics dynamics, Stepper stepper, Surfaces surfaces, Survey survey) {
+    this.dynamics = dynamics;
+    this.stepper = stepper;
+    this.surfaces = surfaces;
+    this.survey = survey;
+    frame = dynamics.frame;
+    past = dynamics.past;
+    firstPush = surfaces.count + past.varying.length;
+    count = firstPush + 2;
+    lower = new double[count];
+    upper = new double[count];
+    band = new double[count];
+    switching = frame.equations.switching();
+    switchValues = Frame.results(switching);
+    onSide = new double[surfaces.count];
+    slopes = dynamics.newSlopes();
+  }
+
+  /** Sets the bounds for a new step, lists the guards to watch, and returns their number. */
+  int prepare(int[] watched) {
+    banded = false;
+    int size = 0;
+    int sliding = dynamics.sliding.surface();
+    for (int k = 0; k < surfaces.count; k++) {
+      // Where a switch on time alone changes is known beforehand.
+      if (k != sliding && (surfaces.isDelay(k) || !surfaces.definition(k).affineInTime())) {
+        watched[size++] = bound(k, surfaces.lower(k), surfaces.upper(k));
+      }
+    }
+    for (int guard = surfaces.count; guard < firstPush; guard++) {
+      watched[size++] = bound(guard, -past.memory, 0);
+    }
+    if (sliding >= 0) {
+      watched[size++] = bound(firstPush, 0, Double.POSITIVE_INFINITY);
+      watched[size++] = bound(firstPush + 1, Double.NEGATIVE_INFINITY, 0);
+    }
+    return size;
+  }
+
+  private int bound(int guard, double from, double to) {
+    lower[guard] = from;
+    upper[guard] = to;
+    band[guard] = 0;
+    return guard;
+  }
+
+  /** Lets a function that starts a rounding error outside its bounds count as being on them. */
+  void tolerate(int guard, double atStart) {
+    if (!isLead(guard)) {
+      lower[guard] = Math.min(lower[guard], atStart);
+      upper[guard] = Math.max(upper[guard], atStart);
+    }
+  }
+
+  /** Works out the bands, which most steps never need. Returns whether it had not done so yet. */
+  boolean needBands() {
+    if (banded) {
+      return false;
+    }
+    banded = true;
+    past.step.statesAt(past.step.start, frame.values);
+    survey.resetUncertainty();
+    survey.measure();
+    System.arraycopy(survey.band, 0, band, 0, surfaces.count);
+    for (int guard = surfaces.count; guard < firstPush; guard++) {
+      int k = surfaceOf(guard);
+      double error = survey.live(k) ? survey.argumentError(surfaces.cursor(k)) : 0;
+      lower[guard] -= error + Frame.ROUNDING * past.memory;
+      upper[guard] += error;
+      band[guard] = frame.resolution(past.step.end);
+    }
+    Sliding sliding = dynamics.sliding;
+    if (sliding.active()) {
+      sliding.blend(past.step.start, slopes);
+      Arrays.fill(
+          band, firstPush, count, 4 * Frame.ROUNDING * (sliding.rate(-1) - sliding.rate(1)));
+    }
+    return true;
+  }
+
+  /** Writes every guard's value at a time within the step. */
+  void evaluate(double t, double[] out) {
+    stepper.statesAt(past.step, t, frame.values);
+    evaluateSide(t, out);
+    Sliding sliding = dynamics.sliding;
+    if (sliding.active()) {
+      for (int side = -1; side <= 1; side += 2) {
+        sliding.takeSide(side);
+        evaluateSide(t, onSide);
+        sliding.takeSide(0);
+        for (int k = 0; k < surfaces.count; k++) {
+          if (survey.takesOver(k, out[k], onSide[k], past.step.start)) {
+            out[k] = onSide[k];
+          }
+        }
+      }
+      sliding.blend(t, slopes);
+      out[firstPush] = sliding.rate(-1);
+      out[firstPush + 1] = sliding.rate(1);
+    }
+    for (int guard = surfaces.count; guard < firstPush; guard++) {
+      double argument = out[surfaceOf(guard)];
+      out[guard] = argument == Kernel.DORMANT ? argument : argument - t;
+    }
+  }
+
+  private void evaluateSide(double t, double[] out) {
+    past.read(t, past.cursors);
+    if (surfaces.switches > 0) {
+      switching.evaluate(frame.values, switchValues);
+      System.arraycopy(switchValues, 0, out, 0, surfaces.switches);
+    }
+    for (int k = surfaces.switches; k < surfaces.count; k++) {
+      out[k] = surfaces.cursor(k).argument();
+    }
+  }
+
+  boolean isLead(int guard) {
+    return guard >= surfaces.count && guard < firstPush;
+  }
+
+  boolean resting(int guard) {
+    return guard < surfaces.count && surfaces.resting(guard);
+  }
+
+  private int surfaceOf(int lead) {
+    return lead - past.varying.length;
+  }
+
+  /** Enters a guard that leaves through its lower (-1) or upper (1) bound in a crossing. */
+  void report(int guard, int side, Crossing crossing) {
+    crossing.found = true;
+    if (guard < surfaces.count) {
+      crossing.sides[guard] = side;
+    } else if (isLead(guard)) {
+      crossing.stray = surfaceOf(guard);
+    } else {
+      // The side that stops pushing is the one that the solution leaves to.
+      crossing.sides[dynamics.sliding.surface()] = side;
+      crossing.proven = true;
+    }
+  }
+}

@@ -1,0 +1,224 @@
+package org.ihdde.solver.internal.event;
+
+import org.ihdde.solver.internal.event.Samples.Verdict;
+import org.ihdde.solver.internal.frame.Frame;
+import org.ihdde.solver.internal.frame.Transfer;
+import org.ihdde.solver.internal.past.Step;
+import org.ihdde.solver.spi.Kernel;
+
+/**
+ * Finds the first time in a step at which a guard leaves its bounds. It halves the step until each
+ * guard is seen to stay inside or to be monotone, so one that leaves and returns is found too.
+ */
+final class Scanner {
+  private static final double NONE = Double.POSITIVE_INFINITY;
+
+  /** A jump leaves a few of the shortest intervals unresolved. This many mean rounding noise. */
+  private static final int NOISY_LEAVES = 64;
+
+  private static final double FAINT = 16;
+  private static final double VISIBLE = 1e-3;
+  private static final int MOST_ZOOMS = 6;
+
+  private final Frame frame;
+  private final Step step;
+  private final Guards guards;
+  private final Crossing crossing;
+  private final RootFinder rootFinder;
+  private final Samples samples = new Samples();
+  private final double[][] rows = new double[Samples.COUNT][];
+  private final double[] times = new double[Samples.COUNT];
+  private final int[] watched;
+
+  /** How far each guard has been inside its bounds since it last crossed one. */
+  private final double[] reach;
+
+  private double resolution;
+  private int unresolvedLeaves;
+
+  Scanner(Frame frame, Step step, Guards guards, Crossing crossing) {
+    this.frame = frame;
+    this.step = step;
+    this.guards = guards;
+    this.crossing = crossing;
+    rootFinder = new RootFinder(guards);
+    for (int j = 0; j < Samples.COUNT; j++) {
+      rows[j] = new double[guards.count];
+    }
+    watched = new int[guards.count];
+    reach = new double[guards.count];
+  }
+
+  /** Returns when the first guard leaves, and fills the crossing; or returns positive infinity. */
+  double scan() {
+    crossing.clear();
+    int count = guards.prepare(watched);
+    if (count == 0) {
+      return NONE;
+    }
+    resolution = frame.resolution(step.end);
+    unresolvedLeaves = 0;
+    sample(step.start, step.end);
+    int live = 0;
+    boolean resting = false;
+    for (int i = 0; i < count; i++) {
+      int guard = watched[i];
+      if (rows[0][guard] != Kernel.DORMANT) {
+        guards.tolerate(guard, rows[0][guard]);
+        resting |= guards.resting(guard);
+        watched[live++] = guard;
+      }
+    }
+    double root = resting && findDepartures(live) ? step.start : search(live);
+    crossing.proven |= root <= step.start + frame.resolution(step.start);
+    return root;
+  }
+
+  private void sample(double from, double to) {
+    for (int j = 0; j < Samples.COUNT; j++) {
+      times[j] = j == Samples.LAST ? to : from + Samples.NODES[j] * (to - from);
+      guards.evaluate(times[j], rows[j]);
+    }
+  }
+
+  /**
+   * Looks for switches that stop resting. The step is smooth, so one that moves at all does so from
+   * its start, and takes the side where it first shows.
+   */
+  private boolean findDepartures(int count) {
+    for (int zoom = 0; zoom < MOST_ZOOMS; zoom++) {
+      boolean early = false;
+      for (int i = 0; i < count; i++) {
+        int guard = watched[i];
+        int node = guards.resting(guard) ? firstVisibleNode(guard) : 0;
+        if (node > 0) {
+          guards.report(guard, rows[node][guard] > rows[0][guard] ? 1 : -1, crossing);
+          early |= node == 1;
+        }
+      }
+      if (!early) {
+        break;
+      }
+      sample(step.start, times[1]);
+    }
+    return crossing.found;
+  }
+
+  private int firstVisibleNode(int guard) {
+    samples.load(rows, guard);
+    if (samples.most > samples.least) {
+      guards.needBands();
+      double visible = Math.max(guards.band[guard], VISIBLE * (samples.most - samples.least));
+      for (int node = 1; node < Samples.COUNT; node++) {
+        if (Math.abs(samples.values[node] - samples.values[0]) > visible) {
+          return node;
+        }
+      }
+    }
+    return 0;
+  }
+
+  /** Searches the interval that has been sampled, for the first {@code count} watched guards. */
+  private double search(int count) {
+    double from = times[0];
+    double middle = times[Samples.LAST / 2];
+    double to = times[Samples.LAST];
+    boolean shortest = to - from <= resolution;
+    boolean undecided = false;
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      int guard = watched[i];
+      Verdict verdict = judge(guard, shortest);
+      if (verdict != Verdict.INSIDE) {
+        undecided |= verdict != Verdict.LEAVES;
+        watched[i] = watched[kept];
+        watched[kept++] = guard;
+      }
+    }
+    if (kept == 0) {
+      return NONE;
+    }
+    if (!undecided || shortest) {
+      return locate(kept);
+    }
+    sample(from, middle);
+    double root = search(kept);
+    if (root == NONE) {
+      sample(middle, to);
+      root = search(kept);
+    }
+    return root;
+  }
+
+  private Verdict judge(int guard, boolean shortest) {
+    samples.load(rows, guard);
+    double inside =
+        Math.min(samples.most - guards.lower[guard], guards.upper[guard] - samples.least);
+    if (inside > reach[guard]) {
+      reach[guard] = inside;
+    }
+    Verdict verdict = samples.judge(guards.lower[guard], guards.upper[guard], guards.band[guard]);
+    if (verdict != Verdict.INSIDE && guards.needBands()) {
+      verdict = samples.judge(guards.lower[guard], guards.upper[guard], guards.band[guard]);
+    }
+    double range = samples.most - samples.least;
+    if (shortest
+        && verdict == Verdict.UNRESOLVED
+        && ++unresolvedLeaves > NOISY_LEAVES
+        && range < NONE) {
+      guards.band[guard] = Math.max(guards.band[guard], 2 * range);
+    }
+    return verdict;
+  }
+
+  /** Locates the first crossing among guards that are monotone, or on too short an interval. */
+  private double locate(int count) {
+    double root = NONE;
+    int first = -1;
+    int firstSide = 0;
+    for (int i = 0; i < count; i++) {
+      int guard = watched[i];
+      int node = 0;
+      while (node < Samples.COUNT && side(guard, rows[node][guard], guards.band[guard]) == 0) {
+        node++;
+      }
+      if (node == Samples.COUNT) {
+        continue;
+      }
+      double value = rows[node][guard];
+      int side = side(guard, value, 0);
+      // It counts once it is beyond the band, but it crossed at the bound itself.
+      while (node > 0 && side(guard, rows[node - 1][guard], 0) == side) {
+        node--;
+      }
+      double time = times[node];
+      if (node > 0 && times[node - 1] < root && !Double.isNaN(value)) {
+        double bound = side < 0 ? guards.lower[guard] : guards.upper[guard];
+        time = rootFinder.find(guard, bound, side, times, rows, node, root);
+      }
+      if (time < root) {
+        root = time;
+        first = guard;
+        firstSide = Double.isNaN(value) ? 0 : side;
+      }
+    }
+    if (first >= 0) {
+      // Where a guard stops being a number, the instant there sees whether a switch prevents that.
+      crossing.found = true;
+      if (firstSide != 0) {
+        guards.report(first, firstSide, crossing);
+      }
+      crossing.faint = reach[first] <= FAINT * guards.band[first];
+      reach[first] = 0;
+    }
+    return root;
+  }
+
+  private int side(int guard, double value, double band) {
+    return value < guards.lower[guard] - band ? -1 : value <= guards.upper[guard] + band ? 0 : 1;
+  }
+
+  void transfer(Transfer transfer) {
+    transfer.numbers(reach);
+  }
+}

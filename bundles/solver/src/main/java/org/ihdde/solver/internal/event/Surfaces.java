@@ -1,0 +1,128 @@
+package org.ihdde.solver.internal.event;
+
+import org.ihdde.solver.Origin;
+import org.ihdde.solver.internal.field.Dynamics;
+import org.ihdde.solver.internal.field.Sliding;
+import org.ihdde.solver.internal.frame.Frame;
+import org.ihdde.solver.internal.past.Cursor;
+import org.ihdde.solver.internal.past.Past;
+import org.ihdde.solver.spi.Switch;
+
+/**
+ * Treats switches and varying delays alike. Each has a function that is held between two levels:
+ * the ends of its branch, or of its piece of the past. The switches are numbered first.
+ */
+public final class Surfaces {
+  public final int switches;
+  public final int count;
+
+  private final Frame frame;
+  private final Past past;
+  private final Sliding sliding;
+  private final Switch[] definitions;
+  private final int firstBranch;
+
+  Surfaces(Dynamics dynamics) {
+    frame = dynamics.frame;
+    past = dynamics.past;
+    sliding = dynamics.sliding;
+    switches = frame.layout.switches();
+    count = switches + past.varying.length;
+    definitions = frame.equations.switches().toArray(new Switch[switches]);
+    firstBranch = frame.layout.branch(0);
+  }
+
+  public boolean isDelay(int k) {
+    return k >= switches;
+  }
+
+  public Cursor cursor(int k) {
+    return past.varying[k - switches];
+  }
+
+  public Switch definition(int k) {
+    return definitions[k];
+  }
+
+  public Origin origin(int k) {
+    return isDelay(k) ? cursor(k).delay.origin() : definitions[k].origin();
+  }
+
+  public double branch(int k) {
+    return frame.values[firstBranch + k];
+  }
+
+  /** Returns whether the side that is held can change how fast the function moves. */
+  boolean feedsBack(int k) {
+    return isDelay(k) || (!definitions[k].kink() && frame.structure.steers(firstBranch + k));
+  }
+
+  /** Returns whether it belongs to the past, where nothing can slide. */
+  boolean delayed(int k) {
+    return isDelay(k) || definitions[k].delay() >= 0;
+  }
+
+  /** Returns whether a switch is held on its surface, without sliding. */
+  boolean resting(int k) {
+    return !isDelay(k) && !definitions[k].whole() && branch(k) == 0 && k != sliding.surface();
+  }
+
+  double lower(int k) {
+    if (isDelay(k)) {
+      return cursor(k).piece.lower();
+    }
+    if (definitions[k].whole()) {
+      return branch(k);
+    }
+    return branch(k) < 0 ? Double.NEGATIVE_INFINITY : 0;
+  }
+
+  double upper(int k) {
+    if (isDelay(k)) {
+      return cursor(k).piece.upper();
+    }
+    if (definitions[k].whole()) {
+      return branch(k) + 1;
+    }
+    return branch(k) > 0 ? Double.POSITIVE_INFINITY : 0;
+  }
+
+  /** Holds the branch or piece that a value lies in, and returns whether that is a change. */
+  boolean place(int k, double value) {
+    if (isDelay(k)) {
+      return past.hold(cursor(k), value);
+    }
+    return setBranch(k, definitions[k].whole() ? Math.floor(value) : Math.signum(value));
+  }
+
+  /** Returns the level that a value lies on, give or take a band, or NaN. It has been placed. */
+  double levelAt(int k, double value, double band) {
+    if (isDelay(k) && value >= past.step.start - band) {
+      return past.step.start;
+    }
+    if (value - lower(k) <= band) {
+      return lower(k);
+    }
+    return upper(k) - value <= band ? upper(k) : Double.NaN;
+  }
+
+  /**
+   * Holds the side below (-1), on (0) or above (1) a level, and returns whether that is a change.
+   */
+  public boolean hold(int k, double level, int side) {
+    if (!isDelay(k)) {
+      return setBranch(k, definitions[k].whole() ? level + Math.min(side, 0) : side);
+    }
+    if (side < 0) {
+      return past.hold(cursor(k), Math.nextDown(level));
+    }
+    return level == past.step.start ? past.holdPresent(cursor(k)) : past.hold(cursor(k), level);
+  }
+
+  private boolean setBranch(int k, double branch) {
+    boolean changed = branch(k) != branch;
+    // Adding zero turns -0.0, which would show in the results, into 0.0.
+    frame.values[firstBranch + k] = branch + 0.0;
+    return changed;
+  }
+}

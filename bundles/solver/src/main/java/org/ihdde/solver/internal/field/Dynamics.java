@@ -1,0 +1,120 @@
+package org.ihdde.solver.internal.field;
+
+import java.util.Arrays;
+import org.ihdde.solver.SolverException;
+import org.ihdde.solver.SolverException.Reason;
+import org.ihdde.solver.internal.frame.Frame;
+import org.ihdde.solver.internal.frame.Gradient;
+import org.ihdde.solver.internal.frame.Work;
+import org.ihdde.solver.internal.past.Cursor;
+import org.ihdde.solver.internal.past.Past;
+import org.ihdde.solver.spi.Kernel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The smooth right-hand side that holds through a step: all branches and pieces stay as they are.
+ */
+public final class Dynamics {
+  private static final int NEUTRAL_ITERATIONS = 2000;
+
+  public final Frame frame;
+  public final Past past;
+  public final Work work = new Work();
+  public final Sliding sliding;
+
+  private final Kernel derivatives;
+  private final double[] results;
+  private final double[] rate = new double[1];
+  private @Nullable Gradient switching;
+
+  public Dynamics(Frame frame, Past past) {
+    this.frame = frame;
+    this.past = past;
+    derivatives = frame.equations.derivatives();
+    results = Frame.results(derivatives);
+    sliding = new Sliding(this);
+  }
+
+  /** Returns an array that {@link #evaluate} can write to. It may be longer than the states. */
+  public double[] newSlopes() {
+    return new double[results.length];
+  }
+
+  /** Writes the derivatives at a time, for the states that stand at the start of the frame. */
+  public void evaluate(double t, double[] out) {
+    work.evaluations++;
+    if (sliding.active()) {
+      sliding.blend(t, out);
+    } else {
+      past.read(t, past.driving);
+      derivatives.evaluate(frame.values, out);
+    }
+  }
+
+  /** Evaluates the derivatives at the start of the step, for the states in the frame. */
+  public void updateSlope() {
+    double[] slope = past.step.slope;
+    for (int iteration = 0; ; iteration++) {
+      evaluate(past.step.start, results);
+      Cursor implicit = zeroNeutralDelay();
+      boolean settled = implicit == null || agree(results, slope);
+      System.arraycopy(results, 0, slope, 0, slope.length);
+      if (settled) {
+        return;
+      }
+      if (iteration == NEUTRAL_ITERATIONS && implicit != null) {
+        throw new SolverException(
+            Reason.NOT_UNIQUE,
+            past.step.start,
+            "a derivative depends on itself without delay, and too strongly to be solved for",
+            implicit.delay.origin());
+      }
+    }
+  }
+
+  private @Nullable Cursor zeroNeutralDelay() {
+    for (Cursor cursor : past.driving) {
+      if (cursor.source() == Cursor.Source.FRAME && cursor.piece.neutral()) {
+        return cursor;
+      }
+    }
+    return null;
+  }
+
+  private static boolean agree(double[] next, double[] last) {
+    for (int i = 0; i < last.length; i++) {
+      if (Math.abs(next[i] - last[i]) > Frame.ROUNDING * Math.abs(next[i]) + Double.MIN_NORMAL) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Writes how fast each slot of the frame changes. All delays must have been read.
+   *
+   * @param slopes the derivatives of the states
+   */
+  public void slotRates(double t, double[] slopes, double[] rates) {
+    System.arraycopy(slopes, 0, rates, 0, frame.layout.states());
+    past.inputs.writeSlopes(t, rates);
+    rates[frame.layout.time()] = 1;
+    Arrays.fill(rates, frame.layout.reading(0), frame.layout.beforeStart(0), 0);
+    for (Cursor cursor : past.cursors) {
+      rate[0] = 1;
+      if (!cursor.constant) {
+        cursor.argumentGradient().along(rates, rate, 0);
+      }
+      cursor.slopes(rate[0], rates);
+    }
+  }
+
+  /** Returns the switching functions with their derivatives by the frame as it stands. */
+  public Gradient switchingGradient() {
+    if (switching == null) {
+      switching = new Gradient(frame.equations.switching(), false);
+    }
+    switching.evaluate(frame.values);
+    return switching;
+  }
+}

@@ -1,0 +1,85 @@
+package org.ihdde.solver.internal.frame;
+
+import java.util.Arrays;
+
+/**
+ * Saves a run's state, or restores it. A class lists its fields once, as {@code x =
+ * transfer.number(x)}, so that the two directions cannot drift apart.
+ */
+public final class Transfer {
+  private final boolean restoring;
+  private long[] words;
+  private int position;
+
+  private Transfer(boolean restoring, long[] words) {
+    this.restoring = restoring;
+    this.words = words;
+  }
+
+  public static Transfer saving() {
+    return new Transfer(false, new long[128]);
+  }
+
+  public static Transfer restoring(long[] words) {
+    return new Transfer(true, words);
+  }
+
+  public boolean isRestoring() {
+    return restoring;
+  }
+
+  /** Returns what has been saved. */
+  public long[] words() {
+    return Arrays.copyOf(words, position);
+  }
+
+  /** Returns whether everything has been restored. */
+  public boolean exhausted() {
+    return position == words.length;
+  }
+
+  public long count(long value) {
+    if (restoring) {
+      return words[position++];
+    }
+    if (position == words.length) {
+      words = Arrays.copyOf(words, 2 * position);
+    }
+    words[position++] = value;
+    return value;
+  }
+
+  public int index(int value) {
+    return (int) count(value);
+  }
+
+  public boolean flag(boolean value) {
+    return count(value ? 1 : 0) != 0;
+  }
+
+  public double number(double value) {
+    return Double.longBitsToDouble(count(Double.doubleToLongBits(value)));
+  }
+
+  public void numbers(double[] values) {
+    numbers(values, 0, values.length);
+  }
+
+  public void numbers(double[] values, int from, int to) {
+    for (int i = from; i < to; i++) {
+      values[i] = number(values[i]);
+    }
+  }
+
+  public void indices(int[] values) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = index(values[i]);
+    }
+  }
+
+  public void flags(boolean[] values) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = flag(values[i]);
+    }
+  }
+}

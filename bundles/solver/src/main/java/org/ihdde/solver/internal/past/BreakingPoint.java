@@ -1,0 +1,18 @@
+package org.ihdde.solver.internal.past;
+
+import java.util.BitSet;
+
+/**
+ * A time at which the past is not smooth, so that a delay which passes it causes a discontinuity.
+ *
+ * @param segment the first segment of the history after it
+ * @param order the lowest derivative above 0 in which any state may jump, or {@link #SMOOTH}
+ * @param generation how many delays lie between it and the root or start that it stems from
+ * @param jumped the remembered variables that jump, by their columns
+ * @param kinked the remembered inputs whose course changes without a jump, by their columns
+ */
+public record BreakingPoint(
+    double time, long segment, int order, int generation, BitSet jumped, BitSet kinked) {
+  /** The order where no derivative jumps. */
+  public static final int SMOOTH = 1000;
+}

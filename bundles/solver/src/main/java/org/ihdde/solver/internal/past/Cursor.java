@@ -1,0 +1,302 @@
+package org.ihdde.solver.internal.past;
+
+import static org.ihdde.solver.internal.past.Polynomials.TERMS;
+
+import java.util.Arrays;
+import org.ihdde.solver.internal.frame.Frame;
+import org.ihdde.solver.internal.frame.Gradient;
+import org.ihdde.solver.spi.Delay;
+import org.ihdde.solver.spi.Kernel;
+import org.jspecify.annotations.Nullable;
+
+/** Reads everything that one delay needs, from the polynomial it read last if it can. */
+public final class Cursor {
+  /** Where the last readings came from. */
+  public enum Source {
+    /** Nowhere: the delay is dormant. */
+    NOTHING,
+    /** The constants that hold before the start. */
+    BEFORE_START,
+    /** The {@link #segment()} of the history. */
+    SEGMENT,
+    /** The polynomial of the step in hand. */
+    STEP,
+    /** The frame itself: the delay is zero. */
+    FRAME
+  }
+
+  /** A polynomial is trusted this many of its lengths beyond either end. */
+  private static final double REACH = 3;
+
+  /** From this many readings on, a layout that can be vectorized pays for the copying. */
+  private static final int WIDE = 24;
+
+  public final int index;
+  public final Delay delay;
+  public final Piece piece;
+
+  /** The slot of the first reading. */
+  public final int slot;
+
+  /** The slot of the variable behind each reading. */
+  public final int[] variables;
+
+  /** Whether the argument is the time less a constant. */
+  public final boolean constant;
+
+  /** That constant. */
+  public final double lag;
+
+  private final Past past;
+  private final Frame frame;
+  private final boolean[] derivatives;
+  private final boolean neutral;
+  private final double[] coefficients;
+  private final double @Nullable [][] wide;
+  private final double[] scratch;
+  private final double[] argumentResult;
+  private @Nullable Gradient argumentGradient;
+
+  /** Set at an instant while the delay is zero, so that it sees the jumps of that instant. */
+  boolean present;
+
+  private double argument;
+  private Source source = Source.NOTHING;
+  private long segment;
+  private long stepVersion;
+  private double origin;
+  private double scale;
+  private double validFrom = Double.NaN;
+  private double validTo = Double.NaN;
+
+  Cursor(Past past, Frame frame, int index, Piece piece) {
+    this.past = past;
+    this.frame = frame;
+    this.index = index;
+    this.piece = piece;
+    delay = frame.equations.delays().get(index);
+    slot = frame.structure.firstReading(index);
+    constant = delay.lag() >= 0;
+    lag = constant ? frame.values[delay.lag()] : Double.NaN;
+    int count = delay.readings().size();
+    variables = new int[count];
+    derivatives = new boolean[count];
+    for (int r = 0; r < count; r++) {
+      variables[r] = delay.readings().get(r).variable();
+      derivatives[r] = delay.readings().get(r).derivative();
+    }
+    neutral = piece.neutral();
+    coefficients = new double[TERMS * count];
+    wide = count >= WIDE ? new double[TERMS][count] : null;
+    scratch = new double[Math.max(count, TERMS)];
+    argumentResult = Frame.results(delay.argument());
+  }
+
+  /** Returns the time that was read last, or {@link Kernel#DORMANT}. */
+  public double argument() {
+    return argument;
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  /** Returns the segment that was read last. */
+  public long segment() {
+    return segment;
+  }
+
+  /** Returns the θ at which a segment or the step in hand was read last. */
+  public double theta() {
+    return (argument - origin) * scale;
+  }
+
+  /** Returns the argument with its derivatives by the frame as it stands. */
+  public Gradient argumentGradient() {
+    if (argumentGradient == null) {
+      argumentGradient = new Gradient(delay.argument(), false);
+    }
+    argumentGradient.evaluate(frame.values);
+    return argumentGradient;
+  }
+
+  /** Evaluates the argument by its kernel, which knows whether a constant delay is dormant. */
+  public double evaluateArgument() {
+    delay.argument().evaluate(frame.values, argumentResult);
+    return argumentResult[0];
+  }
+
+  /** Fills the delay's readings, for a frame whose time is {@code t}. */
+  void read(double t, double[] values) {
+    double s = constant ? t - lag : evaluateArgument();
+    argument = s;
+    if (s >= validFrom && s < validTo && s != t) {
+      interpolate((s - origin) * scale, values);
+    } else {
+      readElsewhere(s, t, values);
+    }
+  }
+
+  private void interpolate(double theta, double[] values) {
+    if (wide != null) {
+      Polynomials.values(wide, theta, scratch, variables.length);
+      System.arraycopy(scratch, 0, values, slot, variables.length);
+    } else if (variables.length == 1) {
+      values[slot] = Polynomials.value(coefficients, 0, theta);
+    } else {
+      for (int r = 0; r < variables.length; r++) {
+        values[slot + r] = Polynomials.value(coefficients, TERMS * r, theta);
+      }
+    }
+  }
+
+  private void readElsewhere(double s, double t, double[] values) {
+    validFrom = Double.NaN;
+    if (s == Kernel.DORMANT || Double.isNaN(s)) {
+      source = Source.NOTHING;
+      Arrays.fill(values, slot, slot + variables.length, Double.isNaN(s) ? s : 0);
+    } else if (present || (s == t && isZero(t))) {
+      source = Source.FRAME;
+      for (int r = 0; r < variables.length; r++) {
+        values[slot + r] = derivatives[r] ? past.step.slope[variables[r]] : values[variables[r]];
+      }
+    } else if (piece.beforeStart()) {
+      loadBeforeStart();
+      interpolate(0, values);
+    } else {
+      interpolate(load(s), values);
+    }
+  }
+
+  private boolean isZero(double t) {
+    // Within a step a derivative is not in the frame, but only in the polynomial.
+    return piece.open()
+        && !piece.beforeStart()
+        && !past.atInstant()
+        && (!neutral || t == past.step.start);
+  }
+
+  private void loadBeforeStart() {
+    source = Source.BEFORE_START;
+    Arrays.fill(coefficients, 0);
+    for (int r = 0; r < variables.length; r++) {
+      coefficients[TERMS * r] =
+          frame.values[frame.equations.declarations().get(variables[r]).before()];
+    }
+    loaded(0, Double.POSITIVE_INFINITY);
+    validFrom = -Double.MAX_VALUE;
+    validTo = Kernel.DORMANT;
+  }
+
+  /** Loads the polynomial for a time after the start, and returns the θ to read it at. */
+  private double load(double s) {
+    History history = past.history;
+    long first = Math.max(piece.firstSegment(), history.first());
+    long last = (piece.open() ? history.end() : piece.endSegment()) - 1;
+    if (piece.open() && (last < first || s > past.step.start + past.resolution)) {
+      if (Math.abs(s - past.step.start) > past.resolution) {
+        past.overlapped = true;
+      }
+      // Until the step has a polynomial, the last one is the best guess, if it reaches that far.
+      boolean guess =
+          last >= first && past.step.end - history.start(last) < REACH * history.size(last);
+      if (past.step.hasPolynomial() || !guess) {
+        return loadStep(s);
+      }
+    }
+    if (last < first) {
+      // Only an argument beyond the memory gets here, and its guard ends the run.
+      loadBeforeStart();
+      return 0;
+    }
+    loadSegment(history.find(s, first, last, segment));
+    double size = history.size(segment);
+    validFrom = segment > first ? origin : origin - REACH * size;
+    validTo = segment < last ? history.start(segment + 1) : origin + (1 + REACH) * size;
+    if (segment == last && piece.open()) {
+      validTo = past.step.start;
+    }
+    double theta = (s - origin) * scale;
+    if (theta < -REACH || theta > 1 + REACH) {
+      past.overreached = true;
+      return theta < 0 ? -REACH : 1 + REACH;
+    }
+    return theta;
+  }
+
+  private void loadSegment(long found) {
+    if (source == Source.SEGMENT && found == segment) {
+      return;
+    }
+    source = Source.SEGMENT;
+    segment = found;
+    History history = past.history;
+    double[] data = history.data(found);
+    for (int r = 0; r < variables.length; r++) {
+      int from = history.offset(found, frame.structure.column(variables[r]));
+      System.arraycopy(data, from, coefficients, TERMS * r, TERMS);
+    }
+    loaded(history.start(found), history.size(found));
+  }
+
+  private double loadStep(double s) {
+    Step step = past.step;
+    if (source != Source.STEP || stepVersion != step.version() || !step.hasPolynomial()) {
+      source = Source.STEP;
+      stepVersion = step.version();
+      double size = step.hasPolynomial() ? step.size : 1;
+      for (int r = 0; r < variables.length; r++) {
+        past.copyCourse(variables[r], size, coefficients, TERMS * r);
+      }
+      loaded(step.start, size);
+    }
+    return (s - origin) * scale;
+  }
+
+  private void loaded(double start, double size) {
+    origin = start;
+    scale = 1 / size;
+    if (neutral) {
+      for (int r = 0; r < variables.length; r++) {
+        if (derivatives[r]) {
+          Polynomials.differentiate(coefficients, TERMS * r, scale);
+        }
+      }
+    }
+    if (wide != null) {
+      for (int r = 0; r < variables.length; r++) {
+        for (int term = 0; term < TERMS; term++) {
+          wide[term][r] = coefficients[TERMS * r + term];
+        }
+      }
+    }
+  }
+
+  /**
+   * Writes how fast the last readings change with their argument, times a factor, to their slots in
+   * {@code rates}. A delay that is zero takes this from the variables' slots there.
+   */
+  public void slopes(double factor, double[] rates) {
+    if (source == Source.SEGMENT || source == Source.STEP) {
+      Polynomials.basis(theta(), true, scratch);
+    }
+    for (int r = 0; r < variables.length; r++) {
+      double slope = 0;
+      if (source == Source.FRAME) {
+        slope = derivatives[r] ? 0 : rates[variables[r]];
+      } else if (source == Source.SEGMENT || source == Source.STEP) {
+        for (int term = 1; term < TERMS; term++) {
+          slope += scratch[term] * coefficients[TERMS * r + term];
+        }
+        slope *= scale;
+      }
+      rates[slot + r] = slope == 0 ? 0 : slope * factor;
+    }
+  }
+
+  /** Takes note that the piece, or whether the delay is zero, has changed. */
+  void moved() {
+    validFrom = Double.NaN;
+    frame.values[frame.layout.beforeStart(index)] = piece.beforeStart() && !present ? 1 : 0;
+  }
+}

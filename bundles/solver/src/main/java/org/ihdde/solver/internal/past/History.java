@@ -1,0 +1,151 @@
+package org.ihdde.solver.internal.past;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The polynomials of the steps taken, for the variables whose past is read. Segments are numbered
+ * from the start of the run; each lasts until the next one starts.
+ */
+public final class History {
+  private static final int START = 0;
+  private static final int SIZE = 1;
+  private static final int HEADER = 2;
+  private static final int CHUNK_NUMBERS = 512;
+
+  private final int width;
+  private final int shift;
+  private final Chunks<double[]> chunks;
+  private long end;
+  private double @Nullable [] spare;
+
+  public History(int variables) {
+    this(HEADER + Polynomials.TERMS * variables, new Chunks<>(0), 0);
+  }
+
+  private History(int width, Chunks<double[]> chunks, long end) {
+    this.width = width;
+    this.chunks = chunks;
+    this.end = end;
+    shift = shift(width);
+  }
+
+  private static int shift(int width) {
+    return 31 - Integer.numberOfLeadingZeros(Math.max(1, CHUNK_NUMBERS / width));
+  }
+
+  /** Returns the oldest segment that is still kept. */
+  public long first() {
+    return chunks.first() << shift;
+  }
+
+  /** Returns the number that the next segment will have. */
+  public long end() {
+    return end;
+  }
+
+  /** Returns the memory in use, in bytes. */
+  public long bytes() {
+    return (end - first()) * width * Double.BYTES;
+  }
+
+  /** Returns the array that holds a segment's coefficients. */
+  public double[] data(long segment) {
+    return chunks.get(segment >> shift);
+  }
+
+  /** Returns where in {@link #data} a remembered variable's coefficients start. */
+  public int offset(long segment, int column) {
+    return row(segment) + HEADER + Polynomials.TERMS * column;
+  }
+
+  public double start(long segment) {
+    return data(segment)[row(segment) + START];
+  }
+
+  /**
+   * Returns the length that θ = 1 stands for, which is longer than a segment that was cut short.
+   */
+  public double size(long segment) {
+    return data(segment)[row(segment) + SIZE];
+  }
+
+  private int row(long segment) {
+    return (int) (segment & ((1 << shift) - 1)) * width;
+  }
+
+  /** Adds a segment whose coefficients the caller fills in, and returns its number. */
+  long append(double start, double size) {
+    if (end >> shift == chunks.end()) {
+      chunks.add(spare != null ? spare : new double[width << shift]);
+      spare = null;
+    }
+    double[] data = data(end);
+    data[row(end) + START] = start;
+    data[row(end) + SIZE] = size;
+    return end++;
+  }
+
+  /**
+   * Returns the segment from {@code low} to {@code high} that holds a time, or else the nearest.
+   */
+  long find(double t, long low, long high, long hint) {
+    // Delays mostly move on by a segment or two, so gallop from the last one found.
+    long probe = Math.max(low, Math.min(high, hint));
+    for (long stride = 1; low < high; stride *= 2) {
+      if (probe < high && t >= start(probe + 1)) {
+        low = probe + 1;
+        probe = Math.min(probe + stride, (low + high + 1) >>> 1);
+      } else if (probe > low && t < start(probe)) {
+        high = probe - 1;
+        probe = Math.max(probe - stride, (low + high) >>> 1);
+      } else {
+        return probe;
+      }
+    }
+    return low;
+  }
+
+  /** Forgets whole chunks that end before a time. */
+  void dropBefore(double t) {
+    while (chunks.first() + 1 < chunks.end() && start((chunks.first() + 1) << shift) < t) {
+      spare = chunks.dropFirst();
+    }
+  }
+
+  /** Returns a view of the segments so far, which later steps do not change. */
+  public History share() {
+    return new History(width, chunks.share(), end);
+  }
+
+  /** Returns a history that goes on from this view. */
+  public History fork() {
+    return new History(width, chunks.fork(double[]::clone), end);
+  }
+
+  public void write(DataOutput out) throws IOException {
+    out.writeLong(first());
+    out.writeLong(end);
+    for (long segment = first(); segment < end; segment++) {
+      for (int i = 0; i < width; i++) {
+        out.writeDouble(data(segment)[row(segment) + i]);
+      }
+    }
+  }
+
+  public static History read(DataInput in, int variables) throws IOException {
+    int width = HEADER + Polynomials.TERMS * variables;
+    long first = in.readLong();
+    long end = in.readLong();
+    History history = new History(width, new Chunks<>(first >> shift(width)), first);
+    while (history.end < end) {
+      long segment = history.append(in.readDouble(), in.readDouble());
+      for (int i = HEADER; i < width; i++) {
+        history.data(segment)[history.row(segment) + i] = in.readDouble();
+      }
+    }
+    return history;
+  }
+}

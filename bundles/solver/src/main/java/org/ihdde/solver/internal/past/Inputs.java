@@ -1,0 +1,189 @@
+package org.ihdde.solver.internal.past;
+
+import java.util.Arrays;
+import java.util.Map;
+import org.ihdde.solver.Signal;
+import org.ihdde.solver.internal.frame.Frame;
+import org.ihdde.solver.internal.frame.Transfer;
+import org.jspecify.annotations.Nullable;
+
+/** The course that each input has at present: a cubic in time, from a signal or from the caller. */
+public final class Inputs {
+  /** The number of Taylor coefficients of a course. */
+  public static final int TERMS = 4;
+
+  private final Frame frame;
+  private final int first;
+  private final double[] origins;
+  private final double[][] courses;
+  private final double[][] requests;
+  private final boolean[] requested;
+  private final boolean[] changed;
+  private final @Nullable Signal[] signals;
+  private final int[] nextPoints;
+  private final double[] shifted = new double[TERMS];
+  private boolean pending;
+
+  public Inputs(Frame frame) {
+    this.frame = frame;
+    first = frame.layout.input(0);
+    int count = frame.layout.inputs();
+    origins = new double[count];
+    courses = new double[count][];
+    requests = new double[count][];
+    requested = new boolean[count];
+    changed = new boolean[count];
+    signals = new Signal[count];
+    nextPoints = new int[count];
+    for (int i = 0; i < count; i++) {
+      courses[i] = new double[TERMS];
+      requests[i] = new double[TERMS];
+      origins[i] = frame.start;
+      courses[i][0] = frame.values[first + i];
+    }
+    for (Map.Entry<String, Signal> entry : frame.settings.signals().entrySet()) {
+      int input = frame.structure.indexOf(entry.getKey()) - first;
+      if (input < 0 || input >= count) {
+        throw new IllegalArgumentException("the model has no input `" + entry.getKey() + "`");
+      }
+      signals[input] = entry.getValue();
+      follow(input, entry.getValue(), frame.start);
+    }
+    write(frame.start, frame.values);
+  }
+
+  /** Writes the inputs at a time to their slots. */
+  public void write(double t, double[] values) {
+    for (int i = 0; i < courses.length; i++) {
+      double[] c = courses[i];
+      double s = t - origins[i];
+      values[first + i] = c[0] + s * (c[1] + s * (c[2] + s * c[3]));
+    }
+  }
+
+  /** Writes the inputs' derivatives at a time to their slots. */
+  public void writeSlopes(double t, double[] rates) {
+    for (int i = 0; i < courses.length; i++) {
+      rates[first + i] = expand(i, t)[1];
+    }
+  }
+
+  /** Writes an input's course as a polynomial over a step. */
+  void copyPolynomial(int slot, double start, double size, double[] out, int at) {
+    double[] powers = expand(slot - first, start);
+    double scale = size;
+    for (int power = 1; power < TERMS; power++, scale *= size) {
+      powers[power] *= scale;
+    }
+    Polynomials.fromPowers(powers, out, at);
+  }
+
+  /** Returns an input's Taylor coefficients at a time, in an array that is used again. */
+  private double[] expand(int input, double t) {
+    double[] c = courses[input];
+    double s = t - origins[input];
+    shifted[0] = c[0] + s * (c[1] + s * (c[2] + s * c[3]));
+    shifted[1] = c[1] + s * (2 * c[2] + 3 * s * c[3]);
+    shifted[2] = c[2] + 3 * s * c[3];
+    shifted[3] = c[3];
+    return shifted;
+  }
+
+  /** Asks for a new course from time {@code t} on, which {@link #change} will take up. */
+  public void request(int slot, double t, double[] derivatives) {
+    int input = slot - first;
+    if (input < 0 || input >= courses.length) {
+      throw new IllegalArgumentException("variable " + slot + " is no input");
+    }
+    if (derivatives.length < 1 || derivatives.length > TERMS) {
+      throw new IllegalArgumentException("an input takes a value and up to three derivatives");
+    }
+    for (double derivative : derivatives) {
+      if (!Double.isFinite(derivative)) {
+        String name = frame.structure.variables().get(slot).name();
+        throw new IllegalArgumentException("the input `" + name + "` cannot be " + derivative);
+      }
+    }
+    double[] course = expand(input, t);
+    boolean differs = signals[input] != null && nextPoints[input] >= 0;
+    for (int power = 0, factorial = 1; power < TERMS; power++, factorial *= power) {
+      requests[input][power] = power < derivatives.length ? derivatives[power] / factorial : 0;
+      differs |= requests[input][power] != course[power];
+    }
+    requested[input] = differs;
+    pending = false;
+    for (int i = input, left = requested.length; left > 0 && !pending; left--) {
+      pending = requested[i];
+      i = (i + 1) % requested.length;
+    }
+  }
+
+  /** Returns whether a request is waiting. */
+  public boolean pending() {
+    return pending;
+  }
+
+  /** Returns the next point of any signal, or positive infinity. */
+  public double nextPoint() {
+    double next = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < signals.length; i++) {
+      Signal signal = signals[i];
+      if (signal != null && nextPoints[i] >= 0 && nextPoints[i] < signal.size()) {
+        next = Math.min(next, signal.time(nextPoints[i]));
+      }
+    }
+    return next;
+  }
+
+  /** Takes up the requests, and the signals' points that are due. */
+  public void change(double t) {
+    for (int i = 0; i < courses.length; i++) {
+      Signal signal = signals[i];
+      changed[i] = requested[i];
+      if (requested[i]) {
+        requested[i] = false;
+        nextPoints[i] = -1;
+        origins[i] = t;
+        System.arraycopy(requests[i], 0, courses[i], 0, TERMS);
+      } else if (signal != null && nextPoints[i] >= 0) {
+        changed[i] = follow(i, signal, t);
+      }
+    }
+    pending = false;
+    write(t, frame.values);
+  }
+
+  /** Returns whether the last {@link #change} gave an input a new course. */
+  public boolean changed(int slot) {
+    return changed[slot - first];
+  }
+
+  private boolean follow(int input, Signal signal, double t) {
+    int next = nextPoints[input];
+    while (next < signal.size() && signal.time(next) <= t + frame.resolution(t)) {
+      next++;
+    }
+    boolean moved = next > nextPoints[input];
+    nextPoints[input] = next;
+    int last = Math.max(0, next - 1);
+    double[] course = courses[input];
+    Arrays.fill(course, 0);
+    origins[input] = signal.time(last);
+    course[0] = signal.value(last);
+    if (next > 0 && next < signal.size()) {
+      course[1] = (signal.value(next) - course[0]) / (signal.time(next) - origins[input]);
+    }
+    return moved;
+  }
+
+  public void transfer(Transfer transfer) {
+    transfer.numbers(origins);
+    transfer.indices(nextPoints);
+    transfer.flags(requested);
+    pending = transfer.flag(pending);
+    for (int i = 0; i < courses.length; i++) {
+      transfer.numbers(courses[i]);
+      transfer.numbers(requests[i]);
+    }
+  }
+}

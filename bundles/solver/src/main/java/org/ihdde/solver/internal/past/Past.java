@@ -1,0 +1,253 @@
+package org.ihdde.solver.internal.past;
+
+import java.util.Arrays;
+import org.ihdde.solver.SolverException;
+import org.ihdde.solver.SolverException.Reason;
+import org.ihdde.solver.internal.frame.Frame;
+import org.ihdde.solver.internal.frame.Transfer;
+
+/** Everything up to the end of the step in hand, and a cursor into it for each delay. */
+public final class Past {
+  private static final long LARGEST_HISTORY = Runtime.getRuntime().maxMemory() / 2;
+
+  public final Step step;
+  public final Inputs inputs;
+  public final History history;
+  public final BreakingPoints points;
+  public final Tracking tracking;
+  public final Cursor[] cursors;
+
+  /** The cursors of the delays that the derivatives depend on. */
+  public final Cursor[] driving;
+
+  /** The cursors of the delays that are not constant. */
+  public final Cursor[] varying;
+
+  /** How far back the model lets a delay reach; may be infinite. */
+  public final double memory;
+
+  private final Frame frame;
+  private final double kept;
+  private boolean atInstant;
+
+  /** The resolution of time at the start of the step. */
+  double resolution;
+
+  /** Whether a delay has reached into the step in hand. */
+  boolean overlapped;
+
+  /** Whether a delay has left its piece by more than its polynomial can be trusted. */
+  boolean overreached;
+
+  public Past(Frame frame, Tracking tracking, History history, BreakingPoints points) {
+    this.frame = frame;
+    this.tracking = tracking;
+    this.history = history;
+    this.points = points;
+    step = new Step(frame.layout.states());
+    inputs = new Inputs(frame);
+    int declared = frame.equations.memory();
+    memory = declared < 0 ? Double.POSITIVE_INFINITY : frame.values[declared];
+    if (!(memory >= 0)) {
+      throw new IllegalArgumentException("`memory` must not be negative, but is " + memory);
+    }
+    cursors = new Cursor[frame.layout.delays()];
+    Cursor[] drivers = new Cursor[cursors.length];
+    Cursor[] movers = new Cursor[cursors.length];
+    int driverCount = 0;
+    int moverCount = 0;
+    double longest = 0;
+    for (int d = 0; d < cursors.length; d++) {
+      Cursor cursor = new Cursor(this, frame, d, new Piece(frame, d, points, tracking));
+      cursors[d] = cursor;
+      cursor.moved();
+      if (frame.structure.delayDrives(d)) {
+        drivers[driverCount++] = cursor;
+      }
+      if (!cursor.constant) {
+        movers[moverCount++] = cursor;
+      } else if (cursor.lag > longest) {
+        longest = cursor.lag;
+      }
+    }
+    driving = Arrays.copyOf(drivers, driverCount);
+    varying = Arrays.copyOf(movers, moverCount);
+    // A little more than is needed, since an argument may exceed the memory by the solver's error.
+    kept = 1.01 * (moverCount == 0 ? longest : Math.max(longest, memory));
+    moveTo(frame.start);
+  }
+
+  /** Fills the frame's time, inputs and the readings of the given delays. */
+  public void read(double t, Cursor[] delays) {
+    double[] values = frame.values;
+    values[frame.layout.time()] = t;
+    inputs.write(t, values);
+    for (Cursor cursor : delays) {
+      cursor.read(t, values);
+    }
+  }
+
+  /** Begins an attempt at a step. */
+  public void aimAt(double end) {
+    step.aimAt(end);
+    overlapped = false;
+    overreached = false;
+  }
+
+  /** Returns whether a delay has reached into the step in hand since the attempt began. */
+  public boolean overlapped() {
+    return overlapped;
+  }
+
+  /** Returns whether a delay has run far out of its piece since the attempt began. */
+  public boolean overreached() {
+    return overreached;
+  }
+
+  /** Forgets an overreach by a trial value that the attempt has since thrown away. */
+  public void forgetOverreach() {
+    overreached = false;
+  }
+
+  /** Writes a variable's polynomial over the step in hand, or its tangent if there is none yet. */
+  void copyCourse(int variable, double size, double[] out, int at) {
+    if (variable < step.states && step.hasPolynomial()) {
+      step.copyPolynomial(variable, out, at);
+    } else if (variable >= frame.layout.input(0)) {
+      inputs.copyPolynomial(variable, step.start, size, out, at);
+    } else {
+      Arrays.fill(out, at, at + Polynomials.TERMS, 0);
+      out[at] = variable < step.states ? step.coefficients[0][variable] : frame.values[variable];
+      out[at + 1] = variable < step.states ? size * step.slope[variable] : 0;
+    }
+  }
+
+  /** Makes the step in hand part of the history, and starts the next from the frame's states. */
+  public void commit() {
+    if (cursors.length > 0) {
+      int[] remembered = frame.structure.remembered();
+      long segment = history.append(step.start, step.size);
+      double[] data = history.data(segment);
+      for (int column = 0; column < remembered.length; column++) {
+        copyCourse(remembered[column], step.size, data, history.offset(segment, column));
+      }
+      history.dropBefore(step.start - kept);
+      if (history.bytes() > LARGEST_HISTORY) {
+        throw new SolverException(
+            Reason.TOO_MANY_STEPS,
+            step.start,
+            "the past no longer fits in memory; declare how far delays reach with `memory`",
+            null);
+      }
+    }
+    moveTo(step.end);
+  }
+
+  /** Lets the next step start at a time, from the frame's states. */
+  public void moveTo(double t) {
+    System.arraycopy(frame.values, 0, step.coefficients[0], 0, step.states);
+    step.start = t;
+    resolution = frame.resolution(t);
+    aimAt(t);
+  }
+
+  /** Returns when a constant delay next passes a breaking point, or positive infinity. */
+  public double nextCrossing() {
+    double next = Double.POSITIVE_INFINITY;
+    for (Cursor cursor : cursors) {
+      if (cursor.constant && cursor.piece.upper() + cursor.lag < next) {
+        next = cursor.piece.upper() + cursor.lag;
+      }
+    }
+    return next;
+  }
+
+  /** Returns when a jump next leaves a constant delay, or positive infinity. */
+  public double nextJump() {
+    double next = Double.POSITIVE_INFINITY;
+    for (Cursor cursor : cursors) {
+      Piece piece = cursor.piece;
+      long point = cursor.constant && !piece.open() ? piece.upperPoint() : points.end();
+      for (; point < points.end() && points.get(point).time() + cursor.lag < next; point++) {
+        if (piece.readingOrder(points.get(point)) == 0) {
+          next = points.get(point).time() + cursor.lag;
+        }
+      }
+    }
+    return next;
+  }
+
+  boolean atInstant() {
+    return atInstant;
+  }
+
+  /** Begins an instant at the start of the step: a delay that is zero sees what happens in it. */
+  public void openInstant() {
+    atInstant = true;
+    for (Cursor cursor : cursors) {
+      if (cursor.constant && !(cursor.lag > resolution)) {
+        holdPresent(cursor);
+      }
+    }
+  }
+
+  /** Moves a constant delay over the next breaking point if it has reached it. */
+  public boolean passPoint(Cursor cursor) {
+    if (!(cursor.piece.upper() + cursor.lag <= step.start + resolution)) {
+      return false;
+    }
+    cursor.piece.forward();
+    cursor.moved();
+    return true;
+  }
+
+  /** Lets a delay read from the piece that holds a time, and returns whether that is news. */
+  public boolean hold(Cursor cursor, double t) {
+    boolean moved = cursor.piece.seek(t) || cursor.present;
+    cursor.present = false;
+    cursor.moved();
+    return moved;
+  }
+
+  /** Lets a delay read the frame itself, and returns whether that is news. */
+  public boolean holdPresent(Cursor cursor) {
+    boolean moved = cursor.piece.seek(Double.POSITIVE_INFINITY) || !cursor.present;
+    cursor.present = true;
+    cursor.moved();
+    return moved;
+  }
+
+  /** Ends an instant, and records it if any delay will notice. Returns its number, or -1. */
+  public long closeInstant(BreakingPoint point) {
+    atInstant = false;
+    boolean matters = points.end() == 0;
+    for (int d = 0; d < cursors.length && !matters; d++) {
+      matters = cursors[d].piece.matters(point);
+    }
+    long number = matters ? points.end() : -1;
+    if (matters) {
+      points.append(point);
+    }
+    double horizon = step.start - kept;
+    for (Cursor cursor : cursors) {
+      if (matters && cursor.piece.close(number) && cursor.present) {
+        cursor.piece.forward();
+      }
+      cursor.present = false;
+      cursor.piece.leave(horizon);
+      cursor.moved();
+    }
+    points.dropBefore(horizon);
+    return number;
+  }
+
+  public void transfer(Transfer transfer) {
+    step.transfer(transfer);
+    inputs.transfer(transfer);
+    for (Cursor cursor : cursors) {
+      cursor.piece.transfer(transfer);
+      cursor.moved();
+    }
+    resolution = frame.resolution(step.start);
+  }
+}

@@ -1,0 +1,175 @@
+package org.ihdde.solver.internal.past;
+
+import java.util.BitSet;
+import org.ihdde.solver.internal.frame.Frame;
+import org.ihdde.solver.internal.frame.Transfer;
+import org.ihdde.solver.spi.Delay;
+
+/**
+ * The smooth piece of the past that a delay reads from: the stretch between two breaking points
+ * that matter to it. It is held through a step, like a branch (Lenz 5.2.2).
+ */
+public final class Piece {
+  /** Stands for a breaking point where the piece has none. */
+  public static final long NONE = -1;
+
+  private final BreakingPoints points;
+  private final Tracking tracking;
+  private final BitSet columns = new BitSet();
+  private final BitSet derivativeColumns = new BitSet();
+  private final boolean readsStates;
+  private final boolean drives;
+
+  private long lowerPoint = NONE;
+  private long upperPoint = NONE;
+  private double lower = Double.NEGATIVE_INFINITY;
+  private double upper = Double.POSITIVE_INFINITY;
+  private long firstSegment;
+  private long endSegment;
+
+  Piece(Frame frame, int delay, BreakingPoints points, Tracking tracking) {
+    this.points = points;
+    this.tracking = tracking;
+    drives = frame.structure.delayDrives(delay);
+    boolean states = false;
+    for (Delay.Reading reading : frame.equations.delays().get(delay).readings()) {
+      states |= reading.variable() < frame.layout.states();
+      (reading.derivative() ? derivativeColumns : columns)
+          .set(frame.structure.column(reading.variable()));
+    }
+    readsStates = states;
+  }
+
+  /** Returns the time where the piece begins, or negative infinity before the start. */
+  public double lower() {
+    return lower;
+  }
+
+  /** Returns the time where the piece ends, or positive infinity if it is the newest. */
+  public double upper() {
+    return upper;
+  }
+
+  public long lowerPoint() {
+    return lowerPoint;
+  }
+
+  public long upperPoint() {
+    return upperPoint;
+  }
+
+  public boolean beforeStart() {
+    return lowerPoint == NONE;
+  }
+
+  /** Returns whether the step in hand belongs to the piece. */
+  public boolean open() {
+    return upperPoint == NONE;
+  }
+
+  long firstSegment() {
+    return firstSegment;
+  }
+
+  /** Returns the first segment after a piece that is not open. */
+  long endSegment() {
+    return endSegment;
+  }
+
+  /** Returns whether derivatives are read. */
+  public boolean neutral() {
+    return !derivativeColumns.isEmpty();
+  }
+
+  /** Returns the lowest derivative in which a reading may jump as the delay passes a point. */
+  public int readingOrder(BreakingPoint point) {
+    if (point.jumped().intersects(columns) || point.jumped().intersects(derivativeColumns)) {
+      return 0;
+    }
+    int order = readsStates ? point.order() - (neutral() ? 1 : 0) : BreakingPoint.SMOOTH;
+    return point.kinked().intersects(columns) ? Math.min(order, 1) : order;
+  }
+
+  boolean matters(BreakingPoint point) {
+    int order = readingOrder(point);
+    if (order == 0) {
+      return true;
+    }
+    // A delay that only guards and outputs read is followed to their kinks.
+    int highest = drives ? tracking.highestOrder() - 1 : 1;
+    return order <= highest && point.generation() < tracking.generations();
+  }
+
+  /** Moves to the piece that holds a time, and returns whether that is another one. */
+  boolean seek(double t) {
+    long before = lowerPoint;
+    while (t >= upper && !open()) {
+      forward();
+    }
+    while (t < lower && backward()) {
+      // Each round has moved one piece back.
+    }
+    return lowerPoint != before;
+  }
+
+  void forward() {
+    setLower(upperPoint);
+    long next = upperPoint + 1;
+    while (next < points.end() && !matters(points.get(next))) {
+      next++;
+    }
+    setUpper(next < points.end() ? next : NONE);
+  }
+
+  private boolean backward() {
+    long previous = lowerPoint - 1;
+    while (previous >= points.first() && previous > 0 && !matters(points.get(previous))) {
+      previous--;
+    }
+    if (previous < points.first() && points.first() > 0) {
+      return false;
+    }
+    setUpper(lowerPoint);
+    setLower(previous);
+    return true;
+  }
+
+  /** Ends an open piece at the newest point if that matters to it, and returns whether it did. */
+  boolean close(long newest) {
+    if (!open() || (newest > 0 && !matters(points.get(newest)))) {
+      return false;
+    }
+    setUpper(newest);
+    return true;
+  }
+
+  private void setLower(long point) {
+    lowerPoint = point;
+    lower = point == NONE ? Double.NEGATIVE_INFINITY : points.get(point).time();
+    firstSegment = point == NONE ? 0 : points.get(point).segment();
+  }
+
+  private void setUpper(long point) {
+    upperPoint = point;
+    upper = point == NONE ? Double.POSITIVE_INFINITY : points.get(point).time();
+    endSegment = point == NONE ? 0 : points.get(point).segment();
+  }
+
+  /**
+   * Moves on from a piece whose end is about to be forgotten, as that of a dormant delay may be.
+   */
+  void leave(double horizon) {
+    while (upper < horizon) {
+      forward();
+    }
+  }
+
+  void transfer(Transfer transfer) {
+    lowerPoint = transfer.count(lowerPoint);
+    upperPoint = transfer.count(upperPoint);
+    lower = transfer.number(lower);
+    upper = transfer.number(upper);
+    firstSegment = transfer.count(firstSegment);
+    endSegment = transfer.count(endSegment);
+  }
+}

@@ -1,0 +1,82 @@
+package org.ihdde.solver.internal.past;
+
+import org.ihdde.solver.internal.frame.Transfer;
+
+/** The step in hand: where it starts, and the polynomial that a stepper has found for it. */
+public final class Step {
+  /** The states' polynomials as {@code [term][state]}. Term 0 holds the states at the start. */
+  public final double[][] coefficients = new double[Polynomials.TERMS][];
+
+  /** The states' derivatives at the start. */
+  public final double[] slope;
+
+  public final int states;
+
+  public double start;
+
+  /** The length that θ = 1 stands for. */
+  public double size;
+
+  /** Where the step ends: at {@code start + size}, or earlier if something cuts it short. */
+  public double end;
+
+  private boolean hasPolynomial;
+  private long version;
+
+  public Step(int states) {
+    this.states = states;
+    for (int term = 0; term < Polynomials.TERMS; term++) {
+      coefficients[term] = new double[states];
+    }
+    slope = new double[states];
+  }
+
+  /** Begins an attempt that ends at the given time, and has no polynomial yet. */
+  public void aimAt(double end) {
+    this.end = end;
+    size = end - start;
+    hasPolynomial = false;
+    version++;
+  }
+
+  /** Announces new coefficients, which delays shorter than the step will read from now on. */
+  public void polynomialChanged() {
+    hasPolynomial = true;
+    version++;
+  }
+
+  public boolean hasPolynomial() {
+    return hasPolynomial;
+  }
+
+  long version() {
+    return version;
+  }
+
+  /** Writes the states at a time to the start of {@code out}. */
+  public void statesAt(double t, double[] out) {
+    if (t == start) {
+      System.arraycopy(coefficients[0], 0, out, 0, states);
+    } else {
+      Polynomials.values(coefficients, (t - start) / size, out, states);
+    }
+  }
+
+  /** Copies one state's polynomial to {@code out[at]} on. */
+  public void copyPolynomial(int state, double[] out, int at) {
+    for (int term = 0; term < Polynomials.TERMS; term++) {
+      out[at + term] = coefficients[term][state];
+    }
+  }
+
+  public void transfer(Transfer transfer) {
+    for (double[] term : coefficients) {
+      transfer.numbers(term);
+    }
+    transfer.numbers(slope);
+    start = transfer.number(start);
+    size = transfer.number(size);
+    end = transfer.number(end);
+    hasPolynomial = transfer.flag(hasPolynomial);
+  }
+}

@@ -1,0 +1,82 @@
+package org.ihdde.solver.internal.past;
+
+import java.util.Arrays;
+import org.ihdde.solver.internal.frame.Frame;
+import org.ihdde.solver.spi.Delay;
+
+/**
+ * Which children of a breaking point become mesh points.
+ *
+ * <p>Jumps in the derivatives always do. Smoother children do up to the method's order, but only
+ * for as many generations as stay small: with many delays the later ones are legion, each is weak,
+ * and the error control is enough for them.
+ *
+ * @param highestOrder the smoothest child that is tracked
+ * @param generations how many generations are tracked
+ * @param structural whether to track what may jump for other parameter values, too
+ */
+public record Tracking(int highestOrder, int generations, boolean structural) {
+  private static final int LARGEST_GENERATION = 200;
+
+  /** Only neutral terms, which do not smooth, get this far. */
+  private static final int LAST_GENERATION = 40;
+
+  private static final int FEW_DELAYS = 2;
+
+  public static Tracking of(Frame frame, int highestOrder, boolean structural) {
+    double[] lags = new double[frame.layout.delays()];
+    int constant = 0;
+    int varying = 0;
+    for (int d = 0; d < lags.length; d++) {
+      Delay delay = frame.equations.delays().get(d);
+      if (frame.structure.delayDrives(d) && delay.lag() < 0) {
+        varying++;
+      } else if (frame.structure.delayDrives(d) && frame.values[delay.lag()] > 0) {
+        lags[constant++] = frame.values[delay.lag()];
+      }
+    }
+    int generations =
+        constant + varying <= FEW_DELAYS
+            ? LAST_GENERATION
+            : smallGenerations(distinct(Arrays.copyOf(lags, constant)), varying);
+    return new Tracking(highestOrder, generations, structural);
+  }
+
+  /** Returns whether some children that the method would notice are left to the error control. */
+  public boolean incomplete() {
+    return generations + 1 < highestOrder;
+  }
+
+  private static int smallGenerations(double[] lags, int varying) {
+    double[] sums = {0};
+    // withVarying[v] counts the members that have passed only the first v varying delays.
+    double[] withVarying = new double[varying + 1];
+    Arrays.fill(withVarying, 1);
+    for (int generation = 1; generation < LAST_GENERATION; generation++) {
+      double[] next = new double[sums.length * lags.length];
+      for (int i = 0; i < next.length; i++) {
+        next[i] = sums[i / lags.length] + lags[i % lags.length];
+      }
+      sums = distinct(next);
+      withVarying[0] = sums.length;
+      for (int v = 1; v <= varying; v++) {
+        withVarying[v] += withVarying[v - 1];
+      }
+      if (withVarying[varying] > LARGEST_GENERATION) {
+        return Math.max(1, generation - 1);
+      }
+    }
+    return LAST_GENERATION;
+  }
+
+  private static double[] distinct(double[] times) {
+    Arrays.sort(times);
+    int count = 0;
+    for (double time : times) {
+      if (count == 0 || time - times[count - 1] > 16 * Math.ulp(time)) {
+        times[count++] = time;
+      }
+    }
+    return Arrays.copyOf(times, count);
+  }
+}

@@ -1,0 +1,41 @@
+package org.ihdde.solver.internal.run;
+
+import java.util.function.Consumer;
+import org.ihdde.solver.Discontinuity;
+import org.ihdde.solver.Monitor;
+import org.ihdde.solver.Settings;
+import org.ihdde.solver.Simulation;
+import org.ihdde.solver.Snapshot;
+import org.ihdde.solver.internal.frame.Structure;
+import org.ihdde.solver.internal.past.BreakingPoints;
+import org.ihdde.solver.internal.past.History;
+
+/** A run at one time: its fields as words, and views of the past that it shares with the run. */
+@SuppressWarnings("ArrayRecordComponent") // The words are never changed or compared.
+public record SavedRun(
+    Structure structure,
+    Settings settings,
+    @Override double time,
+    long[] words,
+    History history,
+    BreakingPoints points)
+    implements Snapshot {
+
+  private static final Consumer<Discontinuity> DEAF = Settings.DEFAULT.listener();
+
+  static Settings detached(Settings settings) {
+    return settings.withMonitor(Monitor.NONE).withListener(DEAF);
+  }
+
+  public static Simulation resume(Snapshot snapshot) {
+    if (snapshot instanceof SavedRun saved) {
+      return Driver.resume(saved);
+    }
+    throw new IllegalArgumentException("not a snapshot of a simulation");
+  }
+
+  @Override
+  public byte[] toBytes() {
+    return SnapshotFormat.write(this);
+  }
+}

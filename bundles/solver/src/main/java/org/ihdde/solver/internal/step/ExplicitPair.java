@@ -1,0 +1,85 @@
+package org.ihdde.solver.internal.step;
+
+import java.util.Arrays;
+import org.ihdde.solver.internal.past.Polynomials;
+
+/**
+ * An explicit scheme whose stage at the end of the step is the first of the next, with embedded
+ * error estimates and a polynomial that matches value and slope at both ends.
+ */
+public final class ExplicitPair {
+  /** Terms 1 to 3 of the polynomial follow from the ends of the step. */
+  static final int HERMITE_TERMS = 4;
+
+  public final Tableau tableau;
+
+  /** The stage at the end of the step. Later ones serve only the polynomial. */
+  final int endStage;
+
+  /** The error estimate shrinks like this power of the step. */
+  public final int errorOrder;
+
+  /** How far the region of stability reaches along the negative real axis. */
+  final double stabilityLimit;
+
+  final Combination[] stages;
+  final Combination[] higherTerms;
+  final Combination[] estimates;
+
+  /** The weights of the error estimates. */
+  public final double[][] estimateWeights;
+
+  /**
+   * Builds a scheme from rows that may lack their trailing zeros.
+   *
+   * @param higherTerms the weights of the polynomial's terms from 4 on
+   * @param estimates the weights of one error estimate; or of two, for {@link #error}
+   */
+  ExplicitPair(
+      int order,
+      double[] c,
+      double[][] rows,
+      int endStage,
+      double[][] higherTerms,
+      double[][] estimates,
+      double stabilityLimit) {
+    this.endStage = endStage;
+    this.stabilityLimit = stabilityLimit;
+    errorOrder = order;
+    estimateWeights = estimates;
+    int count = c.length;
+    double[][] a = new double[count][];
+    stages = new Combination[count];
+    for (int i = 0; i < count; i++) {
+      a[i] = Arrays.copyOf(rows[i], count);
+      stages[i] = new Combination(a[i], c[i]);
+    }
+    double[][] dense = new double[Polynomials.TERMS][count];
+    for (int j = 0; j < count; j++) {
+      double b = a[endStage][j];
+      dense[1][j] = b;
+      dense[2][j] = (j == 0 ? 1 : 0) - b;
+      dense[3][j] = b - (j == endStage ? 1 : 0) - dense[2][j];
+    }
+    System.arraycopy(higherTerms, 0, dense, HERMITE_TERMS, higherTerms.length);
+    tableau = new Tableau(order, c, a, dense);
+    this.higherTerms = differences(higherTerms);
+    this.estimates = differences(estimates);
+  }
+
+  private static Combination[] differences(double[][] rows) {
+    Combination[] combinations = new Combination[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      combinations[i] = new Combination(rows[i], 0);
+    }
+    return combinations;
+  }
+
+  /**
+   * Turns the norms of the estimates of order 5 and 3 into one that shrinks as that of order 7
+   * would (Hairer, Nørsett and Wanner, Solving Ordinary Differential Equations I, II.10).
+   */
+  public static double error(double fine, double coarse) {
+    return fine == 0 ? 0 : fine / Math.sqrt(1 + 0.01 * (coarse / fine) * (coarse / fine));
+  }
+}

@@ -1,0 +1,130 @@
+package org.ihdde.solver.internal.step;
+
+import java.util.Arrays;
+import org.ihdde.solver.internal.field.Dynamics;
+import org.ihdde.solver.internal.past.Polynomials;
+import org.ihdde.solver.internal.past.Step;
+
+/** One pass through the stages of an explicit scheme. */
+final class ExplicitSweep {
+  private static final int MOST_STAGES = 16;
+
+  /** The derivatives at the stages. */
+  final double[][] k = new double[MOST_STAGES][];
+
+  /** The reciprocals of the errors allowed in this step. */
+  final double[] weights;
+
+  private final Dynamics dynamics;
+  private final Tolerance tolerance;
+  private final Step step;
+  private final double[] y;
+  private final int n;
+  private final double[] zero;
+  private final double[] increment;
+  private final double[] lastStage;
+  private final double[] scratch;
+
+  ExplicitSweep(Dynamics dynamics, Tolerance tolerance) {
+    this.dynamics = dynamics;
+    this.tolerance = tolerance;
+    step = dynamics.past.step;
+    y = dynamics.frame.values;
+    n = step.states;
+    k[0] = step.slope;
+    for (int stage = 1; stage < MOST_STAGES; stage++) {
+      k[stage] = dynamics.newSlopes();
+    }
+    weights = new double[n];
+    zero = new double[n];
+    increment = new double[n];
+    lastStage = new double[n];
+    scratch = new double[n];
+  }
+
+  /** Evaluates the stages up to the end of the step, and returns the weighted error, or NaN. */
+  double advance(ExplicitPair pair) {
+    double[] start = step.coefficients[0];
+    evaluateStages(pair, 1, pair.endStage);
+    pair.stages[pair.endStage].apply(k, zero, step.size, increment, n);
+    for (int i = 0; i < n; i++) {
+      lastStage[i] = y[i];
+      y[i] = start[i] + increment[i];
+    }
+    dynamics.evaluate(step.end, k[pair.endStage]);
+    tolerance.weigh(start, increment, weights);
+    double coarse = pair.estimates.length > 1 ? estimate(pair.estimates[1]) : 0;
+    return ExplicitPair.error(estimate(pair.estimates[0]), coarse);
+  }
+
+  private double estimate(Combination combination) {
+    combination.apply(k, zero, step.size, scratch, n);
+    return tolerance.norm(scratch, weights);
+  }
+
+  private void evaluateStages(ExplicitPair pair, int from, int to) {
+    double[] start = step.coefficients[0];
+    double[] c = pair.tableau.c;
+    for (int stage = from; stage < to; stage++) {
+      pair.stages[stage].apply(k, start, step.size, y, n);
+      dynamics.evaluate(timeOf(c[stage]), k[stage]);
+    }
+  }
+
+  private double timeOf(double fraction) {
+    return fraction == 1 ? step.end : step.start + fraction * step.size;
+  }
+
+  /**
+   * Evaluates the remaining stages, and gives the step its polynomial. Returns if that is finite.
+   */
+  boolean interpolate(ExplicitPair pair) {
+    evaluateStages(pair, pair.endStage + 1, pair.stages.length);
+    double[][] c = step.coefficients;
+    double h = step.size;
+    double[] endSlope = k[pair.endStage];
+    for (int term = ExplicitPair.HERMITE_TERMS; term < Polynomials.TERMS; term++) {
+      int higher = term - ExplicitPair.HERMITE_TERMS;
+      if (higher < pair.higherTerms.length) {
+        pair.higherTerms[higher].apply(k, zero, h, c[term], n);
+      } else {
+        Arrays.fill(c[term], 0);
+      }
+    }
+    double check = 0;
+    for (int i = 0; i < n; i++) {
+      c[1][i] = increment[i];
+      c[2][i] = h * k[0][i] - increment[i];
+      c[3][i] = (increment[i] - h * endSlope[i]) - c[2][i];
+      check += 0 * (c[0][i] + increment[i] + c[ExplicitPair.HERMITE_TERMS][i]);
+    }
+    step.polynomialChanged();
+    return check == 0;
+  }
+
+  /** Puts the first stage whose derivative is not finite back into the frame. */
+  void revisitFailure(ExplicitPair pair) {
+    for (int stage = 1; stage < pair.stages.length; stage++) {
+      pair.stages[stage].apply(k, step.coefficients[0], step.size, y, n);
+      dynamics.evaluate(timeOf(pair.tableau.c[stage]), k[stage]);
+      for (int i = 0; i < n; i++) {
+        if (!Double.isFinite(k[stage][i])) {
+          return;
+        }
+      }
+    }
+  }
+
+  /** Estimates the step times the dominant eigenvalue, from the two stages at the step's end. */
+  double stiffness(ExplicitPair pair) {
+    double slopes = 0;
+    double states = 0;
+    for (int i = 0; i < n; i++) {
+      double slope = (k[pair.endStage][i] - k[pair.endStage - 1][i]) * weights[i];
+      double state = (step.coefficients[0][i] + increment[i] - lastStage[i]) * weights[i];
+      slopes += slope * slope;
+      states += state * state;
+    }
+    return states > 0 ? step.size * Math.sqrt(slopes / states) : 0;
+  }
+}

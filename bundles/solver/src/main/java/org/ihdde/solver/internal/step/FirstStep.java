@@ -1,0 +1,41 @@
+package org.ihdde.solver.internal.step;
+
+import org.ihdde.solver.internal.field.Dynamics;
+import org.ihdde.solver.internal.past.Step;
+
+/**
+ * Guesses the size of a first step from one Euler step (Hairer, Nørsett and Wanner, Solving
+ * Ordinary Differential Equations I, II.4).
+ */
+public final class FirstStep {
+  private FirstStep() {}
+
+  /**
+   * Returns a size for the step in hand.
+   *
+   * @param errorOrder the power of the step with which the error estimate shrinks
+   * @param room the longest step that makes sense
+   */
+  public static double estimate(
+      Dynamics dynamics, Tolerance tolerance, int errorOrder, double room) {
+    Step step = dynamics.past.step;
+    double[] y = step.coefficients[0];
+    double[] weights = new double[step.states];
+    tolerance.weigh(y, new double[step.states], weights);
+    double size = tolerance.norm(y, weights);
+    double speed = tolerance.norm(step.slope, weights);
+    double probe = size < 1e-5 || speed < 1e-5 ? 1e-4 * room : Math.min(0.01 * size / speed, room);
+    probe = Math.max(probe, 4 * dynamics.frame.resolution(step.start));
+    for (int i = 0; i < step.states; i++) {
+      dynamics.frame.values[i] = y[i] + probe * step.slope[i];
+    }
+    double[] change = dynamics.newSlopes();
+    dynamics.evaluate(step.start + probe, change);
+    for (int i = 0; i < step.states; i++) {
+      change[i] = (change[i] - step.slope[i]) / probe;
+    }
+    double roughness = Math.max(speed, tolerance.norm(change, weights));
+    double guess = Math.pow(0.01 / roughness, 1.0 / errorOrder);
+    return guess > 0 ? Math.min(100 * probe, guess) : probe;
+  }
+}

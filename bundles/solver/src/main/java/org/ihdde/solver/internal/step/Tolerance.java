@@ -1,0 +1,55 @@
+package org.ihdde.solver.internal.step;
+
+import org.ihdde.solver.Settings;
+
+/** Measures errors against what the settings allow, state by state. */
+public final class Tolerance {
+  public final double relative;
+  public final double absolute;
+
+  /** Whether the step is fixed, so that errors are not controlled. */
+  public final boolean fixedStep;
+
+  private int worst;
+
+  public Tolerance(Settings settings) {
+    relative = settings.relativeTolerance();
+    absolute = settings.absoluteTolerance();
+    fixedStep = settings.step().isPresent();
+  }
+
+  /**
+   * Writes the reciprocal of the allowed error of states that move from {@code y} by {@code dy}.
+   */
+  public void weigh(double[] y, double[] dy, double[] weights) {
+    for (int i = 0; i < weights.length; i++) {
+      double from = Math.abs(y[i]);
+      double to = Math.abs(y[i] + dy[i]);
+      weights[i] = 1 / (absolute + relative * (from > to ? from : to));
+    }
+  }
+
+  /**
+   * Returns the largest weighted error, or NaN if one is. Unlike a mean, this does not let a large
+   * model hide the error of one state.
+   */
+  public double norm(double[] errors, double[] weights) {
+    double largest = 0;
+    for (int i = 0; i < weights.length; i++) {
+      double error = Math.abs(errors[i]) * weights[i];
+      if (!(error <= largest)) {
+        largest = error;
+        worst = i;
+        if (Double.isNaN(error)) {
+          break;
+        }
+      }
+    }
+    return largest;
+  }
+
+  /** Returns the state that decided the last norm. */
+  public int worst() {
+    return worst;
+  }
+}

@@ -1,0 +1,5 @@
+/** What a stepper is, and the explicit ones. */
+@NullMarked
+package org.ihdde.solver.internal.step;
+
+import org.jspecify.annotations.NullMarked;
