@@ -1,0 +1,275 @@
+package org.ihdde.model.internal.text;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.ihdde.model.Binary;
+import org.ihdde.model.BinaryOperator;
+import org.ihdde.model.BooleanLiteral;
+import org.ihdde.model.Builtin;
+import org.ihdde.model.BuiltinCall;
+import org.ihdde.model.Call;
+import org.ihdde.model.Conditional;
+import org.ihdde.model.Expression;
+import org.ihdde.model.Function;
+import org.ihdde.model.IhddeFactory;
+import org.ihdde.model.Index;
+import org.ihdde.model.ListLiteral;
+import org.ihdde.model.ModeTest;
+import org.ihdde.model.Named;
+import org.ihdde.model.NumberLiteral;
+import org.ihdde.model.Past;
+import org.ihdde.model.Range;
+import org.ihdde.model.Reduction;
+import org.ihdde.model.ReductionOperator;
+import org.ihdde.model.Reference;
+import org.ihdde.model.Symbol;
+import org.ihdde.model.Unary;
+import org.ihdde.model.UnaryOperator;
+import org.ihdde.model.internal.source.Limits;
+import org.ihdde.model.internal.source.Names;
+import org.ihdde.model.internal.source.Scope;
+import org.ihdde.model.internal.text.IhddeParser.BinaryContext;
+import org.ihdde.model.internal.text.IhddeParser.BracketsContext;
+import org.ihdde.model.internal.text.IhddeParser.ConditionalContext;
+import org.ihdde.model.internal.text.IhddeParser.ExpressionContext;
+import org.ihdde.model.internal.text.IhddeParser.IndexContext;
+import org.ihdde.model.internal.text.IhddeParser.ListContext;
+import org.ihdde.model.internal.text.IhddeParser.ModeTestContext;
+import org.ihdde.model.internal.text.IhddeParser.NumberContext;
+import org.ihdde.model.internal.text.IhddeParser.RangeContext;
+import org.ihdde.model.internal.text.IhddeParser.ReductionContext;
+import org.ihdde.model.internal.text.IhddeParser.TargetContext;
+import org.ihdde.model.internal.text.IhddeParser.UnaryContext;
+import org.ihdde.model.internal.text.IhddeParser.UseContext;
+
+/** Turns parsed expressions into the model's, with their names resolved. */
+final class ExpressionBuilder {
+  private static final IhddeFactory FACTORY = IhddeFactory.eINSTANCE;
+
+  private final Tokens tokens;
+  private final Linker linker;
+  private int depth;
+
+  ExpressionBuilder(Tokens tokens, Linker linker) {
+    this.tokens = tokens;
+    this.linker = linker;
+  }
+
+  Expression build(ExpressionContext written, Scope scope) {
+    ExpressionContext rule = withoutBrackets(written);
+    // What lies deeper is dropped. The validator then finds the tree too deep, and says so.
+    if (depth > Limits.DEPTH) {
+      return FACTORY.createReference();
+    }
+    depth++;
+    Expression expression =
+        rule instanceof UseContext use ? use(use, scope) : tokens.mark(compound(rule, scope), rule);
+    depth--;
+    return expression;
+  }
+
+  List<Expression> build(List<ExpressionContext> rules, Scope scope) {
+    List<Expression> expressions = new ArrayList<>();
+    for (ExpressionContext rule : rules) {
+      expressions.add(build(rule, scope));
+    }
+    return expressions;
+  }
+
+  Reference reference(TargetContext rule, Scope scope) {
+    Reference reference = FACTORY.createReference();
+    linker.symbol(rule.NAME(), scope).ifPresent(reference::setSymbol);
+    if (rule.expression() != null) {
+      reference.setIndex(build(rule.expression(), scope));
+    }
+    return tokens.mark(reference, rule, rule.start);
+  }
+
+  Range range(RangeContext rule, Scope scope) {
+    Range range = FACTORY.createRange();
+    range.setLower(build(rule.expression(0), scope));
+    range.setUpper(build(rule.expression(1), scope));
+    return tokens.mark(range, rule);
+  }
+
+  Index index(IndexContext rule, Scope scope) {
+    Index index = FACTORY.createIndex();
+    index.setName(Linker.name(rule.NAME()));
+    index.setFirst(build(rule.range().expression(0), scope));
+    index.setLast(build(rule.range().expression(1), scope));
+    return tokens.mark(index, rule, rule.start);
+  }
+
+  private static ExpressionContext withoutBrackets(ExpressionContext written) {
+    ExpressionContext rule = written;
+    while (true) {
+      if (rule instanceof BracketsContext brackets) {
+        rule = brackets.expression();
+      } else if (rule instanceof UnaryContext unary && unary.PLUS() != null) {
+        rule = unary.expression();
+      } else {
+        return rule;
+      }
+    }
+  }
+
+  private Expression compound(ExpressionContext rule, Scope scope) {
+    if (rule instanceof NumberContext number) {
+      return number(number.NUMBER());
+    } else if (rule instanceof BinaryContext written) {
+      Binary binary = FACTORY.createBinary();
+      binary.setOperator(operator(written.operator));
+      binary.setLeft(build(written.expression(0), scope));
+      binary.setRight(build(written.expression(1), scope));
+      return binary;
+    } else if (rule instanceof UnaryContext written) {
+      Unary unary = FACTORY.createUnary();
+      unary.setOperator(written.NOT() != null ? UnaryOperator.NOT : UnaryOperator.NEGATE);
+      unary.setOperand(build(written.expression(), scope));
+      return unary;
+    } else if (rule instanceof ConditionalContext written) {
+      Conditional conditional = FACTORY.createConditional();
+      conditional.setCondition(build(written.expression(0), scope));
+      conditional.setWhenTrue(build(written.expression(1), scope));
+      conditional.setWhenFalse(build(written.expression(2), scope));
+      return conditional;
+    } else if (rule instanceof ModeTestContext written) {
+      ModeTest test = FACTORY.createModeTest();
+      linker.mode(written.NAME(0), written.NAME(1), scope).ifPresent(test::setMode);
+      return test;
+    } else if (rule instanceof ReductionContext written) {
+      return reduction(written, scope);
+    } else if (rule instanceof ListContext written) {
+      ListLiteral list = FACTORY.createListLiteral();
+      list.getElements().addAll(build(written.expression(), scope));
+      return list;
+    }
+    BooleanLiteral truth = FACTORY.createBooleanLiteral();
+    truth.setValue(rule.start.getText().equals("true"));
+    return truth;
+  }
+
+  private Expression number(TerminalNode token) {
+    NumberLiteral literal = FACTORY.createNumberLiteral();
+    literal.setValue(BigDecimal.ONE);
+    char[] digits = token.getText().toCharArray();
+    if (digits.length > Limits.WORD_LENGTH) {
+      linker.error(token, "a number may have at most " + Limits.WORD_LENGTH + " digits");
+      return literal;
+    }
+    for (int i = 0; i < digits.length; i++) {
+      digits[i] = digits[i] > 127 ? '-' : digits[i]; // The exponent may have a pasted minus sign.
+    }
+    try {
+      literal.setValue(new BigDecimal(digits));
+    } catch (NumberFormatException hugeExponent) {
+      linker.error(token, "the exponent of this number is out of range");
+    }
+    return literal;
+  }
+
+  private Expression reduction(ReductionContext rule, Scope scope) {
+    Reduction reduction = FACTORY.createReduction();
+    ReductionOperator operator = ReductionOperator.get(rule.operator.getText());
+    if (operator == null) {
+      linker.error(rule.operator, "only 'sum', 'min' and 'max' take a range");
+    }
+    reduction.setOperator(operator);
+    reduction.setIndex(index(rule.index(), scope));
+    reduction.setBody(build(rule.expression(), scope.with(List.of(reduction.getIndex()))));
+    return reduction;
+  }
+
+  /** A name with arguments is a call or a value in the past, by what the name stands for. */
+  private Expression use(UseContext rule, Scope scope) {
+    TargetContext target = rule.target();
+    String name = Linker.name(target.NAME());
+    Named found = scope.find(name);
+    boolean bare = target.expression() == null && rule.PRIME() == null;
+    if (rule.arguments() == null) {
+      if (bare && found == null && name.equals("t")) {
+        return tokens.mark(FACTORY.createTime(), rule);
+      }
+      if (bare && found == null && (name.equals("pi") || name.equals("π"))) {
+        return tokens.mark(FACTORY.createPi(), rule);
+      }
+      return reference(target, scope);
+    }
+    List<Expression> arguments = build(rule.arguments().expression(), scope);
+    Expression use =
+        bare && !(found instanceof Symbol)
+            ? call(target.NAME(), arguments, scope)
+            : past(rule, arguments, scope);
+    return tokens.mark(use, rule, rule.start);
+  }
+
+  private Expression call(TerminalNode word, List<Expression> arguments, Scope scope) {
+    String name = Linker.name(word);
+    Named found = scope.find(name);
+    Builtin builtin = name.equals("ln") ? Builtin.LOG : Builtin.get(name);
+    if (found == null && builtin != null) {
+      BuiltinCall call = FACTORY.createBuiltinCall();
+      call.setFunction(builtin);
+      call.getArguments().addAll(arguments);
+      return call;
+    }
+    Call call = unresolved(arguments);
+    if (found instanceof Function function) {
+      call.setFunction(function);
+    } else if (found != null) {
+      linker.error(word, Names.is(found) + ", not a function or a variable");
+    } else {
+      linker.unknownFunction(word, scope);
+    }
+    return call;
+  }
+
+  private Expression past(UseContext rule, List<Expression> arguments, Scope scope) {
+    Reference target = reference(rule.target(), scope);
+    Symbol symbol = target.getSymbol();
+    if (arguments.size() == 1) {
+      Past past = FACTORY.createPast();
+      past.setTarget(target);
+      past.setTime(arguments.get(0));
+      past.setDerivative(rule.PRIME() != null);
+      return past;
+    }
+    if (symbol != null) {
+      String reason =
+          Builtin.get(symbol.getName()) != null
+              ? " here, which hides the built-in function"
+              : ", so it takes one argument: a time in the past";
+      linker.error(rule.start, Names.is(symbol) + reason);
+    }
+    return unresolved(arguments);
+  }
+
+  /** A call of nothing keeps its arguments in the model, so that they are checked too. */
+  private static Call unresolved(List<Expression> arguments) {
+    Call call = FACTORY.createCall();
+    call.getArguments().addAll(arguments);
+    return call;
+  }
+
+  private static BinaryOperator operator(Token token) {
+    return switch (token.getType()) {
+      case IhddeLexer.PLUS -> BinaryOperator.ADD;
+      case IhddeLexer.MINUS -> BinaryOperator.SUBTRACT;
+      case IhddeLexer.TIMES -> BinaryOperator.MULTIPLY;
+      case IhddeLexer.DIVIDE -> BinaryOperator.DIVIDE;
+      case IhddeLexer.POWER -> BinaryOperator.POWER;
+      case IhddeLexer.LESS -> BinaryOperator.LESS;
+      case IhddeLexer.AT_MOST -> BinaryOperator.LESS_OR_EQUAL;
+      case IhddeLexer.GREATER -> BinaryOperator.GREATER;
+      case IhddeLexer.AT_LEAST -> BinaryOperator.GREATER_OR_EQUAL;
+      case IhddeLexer.EQUAL -> BinaryOperator.EQUAL;
+      case IhddeLexer.UNEQUAL -> BinaryOperator.NOT_EQUAL;
+      case IhddeLexer.AND -> BinaryOperator.AND;
+      case IhddeLexer.OR -> BinaryOperator.OR;
+      default -> throw new IllegalArgumentException(token.getText());
+    };
+  }
+}

@@ -1,0 +1,140 @@
+package org.ihdde.model.internal.text;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.ihdde.model.Automaton;
+import org.ihdde.model.Builtin;
+import org.ihdde.model.Function;
+import org.ihdde.model.Mode;
+import org.ihdde.model.Named;
+import org.ihdde.model.Symbol;
+import org.ihdde.model.internal.source.Limits;
+import org.ihdde.model.internal.source.Names;
+import org.ihdde.model.internal.source.Problems;
+import org.ihdde.model.internal.source.Scope;
+import org.ihdde.model.internal.source.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what written names stand for, and says so if they stand for nothing suitable. */
+final class Linker {
+  private final Tokens tokens;
+  private final Problems problems;
+  private final Set<String> skipped;
+
+  Linker(Tokens tokens, Problems problems, Set<String> skipped) {
+    this.tokens = tokens;
+    this.problems = problems;
+    this.skipped = skipped;
+  }
+
+  static String name(TerminalNode word) {
+    return Names.composed(word.getText());
+  }
+
+  Optional<Symbol> symbol(TerminalNode word, Scope scope) {
+    String name = name(word);
+    Named found = scope.find(name);
+    if (found instanceof Symbol symbol) {
+      return Optional.of(symbol);
+    }
+    if (found instanceof Automaton automaton && !automaton.getModes().isEmpty()) {
+      String test = name + "." + automaton.getModes().get(0).getName();
+      error(word, Names.is(found) + "; ask for its mode, as in " + test);
+    } else if (found != null) {
+      String call = found instanceof Function ? "; call it, as in " + name + "(x)" : "";
+      error(word, Names.is(found) + ", not a variable" + call);
+    } else if (Builtin.get(name) != null && !skipped.contains(name)) {
+      error(word, "'" + name + "' is a built-in function; call it, as in " + name + "(x)");
+    } else if (name.equals("t") || name.equals("pi")) {
+      error(word, "'" + name + "' is built in, and is not a variable of the model");
+    } else {
+      List<String> candidates = scope.names();
+      candidates.addAll(List.of("t", "pi", "true", "false"));
+      unknown(word, "name", candidates);
+    }
+    return Optional.empty();
+  }
+
+  /** Reports a name that is followed by arguments but is not declared. */
+  void unknownFunction(TerminalNode word, Scope scope) {
+    String name = name(word);
+    if (name.equals("t") || name.equals("pi")) {
+      error(word, "'" + name + "' is not a function; for a product write " + name + " * (...)");
+      return;
+    }
+    List<String> candidates = scope.names();
+    for (Builtin builtin : Builtin.VALUES) {
+      candidates.add(builtin.getName());
+    }
+    unknown(word, "name", candidates);
+  }
+
+  Optional<Mode> mode(TerminalNode automatonWord, TerminalNode modeWord, Scope scope) {
+    Named found = scope.find(name(automatonWord));
+    if (found instanceof Automaton automaton) {
+      return mode(modeWord, Scope.of(automaton.getModes()));
+    }
+    if (found != null) {
+      error(automatonWord, Names.is(found) + ", not an automaton");
+    } else if (Builtin.get(name(modeWord)) != null || name(modeWord).equals("pi")) {
+      error(automatonWord, "write '" + name(modeWord) + "' without a prefix");
+    } else {
+      unknown(automatonWord, "automaton", scope.names());
+    }
+    return Optional.empty();
+  }
+
+  Optional<Mode> mode(TerminalNode word, Scope modes) {
+    if (modes.find(name(word)) instanceof Mode mode) {
+      return Optional.of(mode);
+    }
+    unknown(word, "mode", modes.names());
+    return Optional.empty();
+  }
+
+  void error(TerminalNode word, String message) {
+    error(word.getSymbol(), message);
+  }
+
+  void error(Token token, String message) {
+    if (!problems.isFull()) {
+      problems.error(tokens.position(token), message);
+    }
+  }
+
+  private void unknown(TerminalNode word, String kind, List<String> candidates) {
+    String name = name(word);
+    if (skipped.contains(name)) {
+      return;
+    }
+    String advice = habit(name);
+    if (advice == null) {
+      advice = problems.count() < Limits.SUGGESTIONS ? Spelling.suggestion(name, candidates) : "";
+    }
+    error(word, "unknown " + kind + " '" + name + "'" + advice);
+  }
+
+  /** Returns our form of what other languages call by this name. */
+  private static @Nullable String habit(String name) {
+    String form =
+        switch (name) {
+          case "e" -> "exp(x) for e^x";
+          case "pow", "power" -> "a^b";
+          case "der", "diff" -> "x'(t - tau) for a derivative in the past";
+          case "delay", "lag" -> "x(t - tau) for a value in the past";
+          case "pre" -> "x itself: the right sides of an event read the values from before it";
+          case "arcsin", "arccos", "arctan" -> "a" + name.substring(3);
+          case "sgn", "signum" -> "sign";
+          case "fabs" -> "abs";
+          case "log2" -> "log(x) / log(2)";
+          case "round" -> "floor(x + 0.5)";
+          case "heaviside", "Heaviside", "step" -> "(if x > 0 then 1 else 0)";
+          case "ifelse" -> "if c then a else b";
+          default -> null;
+        };
+    return form == null ? null : "; declare it, or write " + form;
+  }
+}

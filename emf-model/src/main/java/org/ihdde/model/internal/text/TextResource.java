@@ -1,0 +1,64 @@
+package org.ihdde.model.internal.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
+import org.ihdde.model.InvalidModelException;
+import org.ihdde.model.Model;
+import org.ihdde.model.internal.source.ModelResource;
+import org.ihdde.model.internal.source.Problems;
+import org.ihdde.model.internal.source.Reading;
+import org.ihdde.model.internal.source.WholeFiles;
+import org.ihdde.model.internal.validation.Validation;
+
+/** A model in the text syntax. Errors of syntax and of names are the resource's errors. */
+final class TextResource extends ResourceImpl implements ModelResource {
+  TextResource(URI uri) {
+    super(uri);
+  }
+
+  @Override
+  public Reading read(InputStream contents, String fileName) throws IOException {
+    return keep(TextReader.read(contents, fileName));
+  }
+
+  @Override
+  public Reading read(String contents, String fileName) {
+    return keep(TextReader.read(contents, fileName));
+  }
+
+  private Reading keep(Reading reading) {
+    getContents().add(reading.model());
+    publish(reading);
+    return reading;
+  }
+
+  @Override
+  protected void doLoad(InputStream contents, Map<?, ?> options) throws IOException {
+    read(contents, fileName());
+  }
+
+  @Override
+  public void save(Map<?, ?> options) throws IOException {
+    WholeFiles.save(this, getURIConverter(), options);
+  }
+
+  @Override
+  protected void doSave(OutputStream stream, Map<?, ?> options) throws IOException {
+    if (!getErrors().isEmpty()) {
+      throw new IOException("saving would lose what could not be read: " + getErrors().get(0));
+    }
+    if (getContents().size() != 1 || !(getContents().get(0) instanceof Model model)) {
+      throw new IOException("a .ihdde file holds exactly one model");
+    }
+    Problems problems = Validation.ofForm(model);
+    if (problems.hasErrors()) {
+      throw new IOWrappedException(new InvalidModelException(problems.inFileOrder()));
+    }
+    stream.write(ModelPrinter.file(model).getBytes(StandardCharsets.UTF_8));
+  }
+}

@@ -1,0 +1,109 @@
+package org.ihdde.model.internal.validation;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.ihdde.model.Automaton;
+import org.ihdde.model.BuiltinCall;
+import org.ihdde.model.Call;
+import org.ihdde.model.Function;
+import org.ihdde.model.Index;
+import org.ihdde.model.Mode;
+import org.ihdde.model.ModeTest;
+import org.ihdde.model.Model;
+import org.ihdde.model.Named;
+import org.ihdde.model.Reference;
+import org.ihdde.model.Transition;
+import org.ihdde.model.internal.source.Limits;
+import org.ihdde.model.internal.source.Names;
+import org.ihdde.model.internal.source.Scope;
+import org.jspecify.annotations.Nullable;
+
+/** Checks that names are legal and distinct, and that each use would find what it refers to. */
+final class NameRules {
+  private final Report report;
+
+  NameRules(Report report) {
+    this.report = report;
+  }
+
+  void check(Model model) {
+    if (model.getName() != null) {
+      checkName(model);
+    }
+    visit(model, declare(model.getDeclarations()));
+  }
+
+  private void visit(EObject element, Scope outer) {
+    checkUse(element, outer);
+    Scope scope = outer;
+    if (element instanceof Function function) {
+      declare(function.getArguments());
+      scope = outer.with(function.getArguments());
+    } else if (element instanceof Automaton automaton) {
+      declare(automaton.getModes());
+    }
+    // An index is the first child of its owner, and is visible in the later ones.
+    for (EObject child : element.eContents()) {
+      visit(child, scope);
+      if (child instanceof Index index) {
+        checkName(index);
+        scope = scope.with(List.of(index));
+      }
+    }
+  }
+
+  private Scope declare(List<? extends EObject> elements) {
+    Scope scope = Scope.of(elements);
+    for (EObject element : elements) {
+      if (element instanceof Named named) {
+        checkName(named);
+        Named first = scope.find(named.getName());
+        if (first != null && !first.equals(named)) {
+          report.error(named, Names.quoted(named) + " is already declared" + Report.onLine(first));
+        }
+      }
+    }
+    return scope;
+  }
+
+  private void checkName(Named element) {
+    String name = element.getName();
+    if (name.length() > Limits.WORD_LENGTH) {
+      report.error(element, "a name may have at most " + Limits.WORD_LENGTH + " characters");
+    } else if (Names.keywords().contains(name)) {
+      report.error(element, Names.keywordAsName(name));
+    } else if (name.equals("t") || name.equals("pi")) {
+      String meaning = name.equals("t") ? "the time" : "the number 3.14159...";
+      report.error(element, "'" + name + "' is reserved for " + meaning + "; choose another name");
+    } else if (!Names.isWord(name)) {
+      report.error(
+          element, "'" + name + "' is not a name: a letter or '_', then letters, digits or '_'");
+    }
+  }
+
+  private void checkUse(EObject element, Scope scope) {
+    if (element instanceof Reference reference) {
+      requireVisible(element, reference.getSymbol(), scope);
+    } else if (element instanceof Call call) {
+      requireVisible(element, call.getFunction(), scope);
+    } else if (element instanceof ModeTest test && test.getMode() != null) {
+      requireVisible(element, (Named) test.getMode().eContainer(), scope);
+    } else if (element instanceof BuiltinCall call) {
+      Named hiding = scope.find(call.getFunction().getName());
+      if (hiding != null) {
+        report.error(call, Names.is(hiding) + " here, which hides the built-in function");
+      }
+    } else if (element instanceof Transition transition && transition.getTarget() != null) {
+      Mode target = transition.getTarget();
+      if (!target.eContainer().equals(transition.eContainer().eContainer())) {
+        report.error(transition, Names.quoted(target) + " is a mode of another automaton");
+      }
+    }
+  }
+
+  private void requireVisible(EObject use, @Nullable Named target, Scope scope) {
+    if (target != null && !target.equals(scope.find(target.getName()))) {
+      report.error(use, Names.is(target) + " that is hidden or out of scope here");
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.ihdde.model.internal.validation;
+
+import org.ihdde.model.Expression;
+import org.ihdde.model.Index;
+import org.ihdde.model.Range;
+import org.ihdde.model.Reference;
+import org.ihdde.model.Symbol;
+import org.ihdde.model.internal.source.Names;
+import org.ihdde.model.internal.validation.Dependence.Limit;
+import org.ihdde.model.internal.validation.Inference.ValueType;
+import org.jspecify.annotations.Nullable;
+
+/** Checks an expression against what a declaration expects in one of its places. */
+final class SlotRules {
+  private final Report report;
+  private final ExpressionRules expressions;
+  private final Dependence dependence;
+  private final DeclaredValues values;
+
+  SlotRules(
+      Report report, ExpressionRules expressions, Dependence dependence, DeclaredValues values) {
+    this.report = report;
+    this.expressions = expressions;
+    this.dependence = dependence;
+    this.values = values;
+  }
+
+  void typed(Expression expression, ValueType type) {
+    expressions.check(expression, type);
+  }
+
+  void index(Index index) {
+    expressions.checkIndex(index);
+  }
+
+  void limited(@Nullable Expression expression, ValueType type, Limit limit, String place) {
+    if (expression != null) {
+      expressions.check(expression, type);
+      dependence.require(expression, limit, place);
+    }
+  }
+
+  /** A number that is fixed in a run. */
+  void fixed(@Nullable Expression expression, String place) {
+    limited(expression, ValueType.NUMBER, Limit.PARAMETERS, place);
+  }
+
+  void positive(Expression expression, String place) {
+    fixed(expression, place);
+    if (declared(expression) <= 0) {
+      report.error(expression, place + " must be greater than 0");
+    }
+  }
+
+  void range(@Nullable Range range) {
+    if (range != null) {
+      fixed(range.getLower(), "a range");
+      fixed(range.getUpper(), "a range");
+      if (declared(range.getLower()) > declared(range.getUpper())) {
+        report.error(
+            range, "the range " + Report.quote(range) + " is empty; the lower end comes first");
+      }
+    }
+  }
+
+  /** Returns the value with the declared parameters, or NaN if that is not plain to see. */
+  double declared(@Nullable Expression expression) {
+    return values.number(expression);
+  }
+
+  /**
+   * Checks what a declaration or an action is about.
+   *
+   * @param whole whether an array may be named without an index
+   * @param rule the end of the message for a variable of none of the kinds
+   */
+  void target(Reference target, boolean whole, String rule, Class<?>... kinds) {
+    expressions.checkReference(target, whole);
+    Symbol symbol = target.getSymbol();
+    for (Class<?> kind : kinds) {
+      if (symbol == null || kind.isInstance(symbol)) {
+        return;
+      }
+    }
+    report.error(target, Names.is(symbol) + ", but " + rule);
+  }
+}

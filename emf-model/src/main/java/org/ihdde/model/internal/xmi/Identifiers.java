@@ -1,0 +1,55 @@
+package org.ihdde.model.internal.xmi;
+
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
+import org.ihdde.model.Equation;
+import org.ihdde.model.Model;
+import org.ihdde.model.Named;
+import org.ihdde.model.internal.source.Names;
+
+/**
+ * Gives each element that can be referred to an ID made of names: {@code x} for a declaration,
+ * {@code heater.on} for what belongs to one. No ID depends on a position, so files diff well.
+ */
+final class Identifiers {
+  private final Map<String, EObject> elements = new LinkedHashMap<>();
+  private final Map<String, Integer> repeats = new HashMap<>();
+
+  private Identifiers() {}
+
+  static Map<String, EObject> of(EObject root) {
+    Identifiers identifiers = new Identifiers();
+    for (Iterator<EObject> all = root.eAllContents(); all.hasNext(); ) {
+      if (all.next() instanceof Named named && named.getName() != null) {
+        identifiers.add(named);
+      }
+    }
+    return identifiers.elements;
+  }
+
+  private void add(Named element) {
+    String owner = element.eContainer() instanceof Model ? "" : owner(element) + ".";
+    String id = owner + element.getName();
+    int count = repeats.merge(id, 1, Integer::sum);
+    if (Names.isWord(element.getName())) {
+      elements.put(count == 1 ? id : id + "-" + count, element);
+    }
+  }
+
+  /** An index in an equation is named after the state, and that of a loop after 'for'. */
+  private static String owner(Named element) {
+    for (EObject outer = element.eContainer(); outer != null; outer = outer.eContainer()) {
+      Named owner =
+          outer instanceof Equation equation && equation.getTarget() != null
+              ? equation.getTarget().getSymbol()
+              : outer instanceof Named named && !(outer instanceof Model) ? named : null;
+      if (owner != null && owner.getName() != null && Names.isWord(owner.getName())) {
+        return owner.getName();
+      }
+    }
+    return "for";
+  }
+}

@@ -1,0 +1,63 @@
+package org.ihdde.model.internal.xmi;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.ihdde.model.InvalidModelException;
+import org.ihdde.model.internal.source.ModelResource;
+import org.ihdde.model.internal.source.Reading;
+import org.ihdde.model.internal.source.WholeFiles;
+import org.xml.sax.InputSource;
+
+/** A model in XMI. Named elements have their names as IDs, so references read as names. */
+final class XmiResource extends XMIResourceImpl implements ModelResource {
+  XmiResource(URI uri) {
+    super(uri);
+    setEncoding("UTF-8");
+    getDefaultSaveOptions().put(OPTION_LINE_DELIMITER, "\n");
+  }
+
+  @Override
+  public Reading read(InputStream contents, String fileName) throws IOException {
+    return XmiReader.read(this, new InputSource(new BoundedStream(contents)), fileName);
+  }
+
+  @Override
+  public Reading read(String contents, String fileName) {
+    try {
+      return XmiReader.read(this, new InputSource(new StringReader(contents)), fileName);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+  }
+
+  /** Throws at an error, as EMF's own XMI resources do. */
+  @Override
+  public void doLoad(InputStream contents, Map<?, ?> options) throws IOException {
+    Reading reading = read(contents, fileName());
+    if (reading.problems().hasErrors()) {
+      throw new IOWrappedException(new InvalidModelException(reading.problems().inFileOrder()));
+    }
+  }
+
+  @Override
+  public void save(Map<?, ?> options) throws IOException {
+    WholeFiles.save(this, getURIConverter(), options);
+  }
+
+  @Override
+  public void doSave(OutputStream stream, Map<?, ?> options) throws IOException {
+    getEObjectToIDMap().clear();
+    getIDToEObjectMap().clear();
+    for (EObject root : getContents()) {
+      Identifiers.of(root).forEach((id, element) -> setID(element, id));
+    }
+    super.doSave(stream, options);
+  }
+}
