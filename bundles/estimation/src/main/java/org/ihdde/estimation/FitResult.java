@@ -1,0 +1,171 @@
+package org.ihdde.estimation;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.ihdde.solver.Settings;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The best point of a {@link Fit}, and its statistics from the model linearized there. */
+@ProviderType
+public interface FitResult {
+  /** How an iteration ended. */
+  enum Status {
+    /** At a local minimum. */
+    CONVERGED,
+    /** At a local minimum where the objective has no derivative. */
+    CONVERGED_AT_KINK,
+    /** Anywhere else; the estimates then have no uncertainties. */
+    NOT_CONVERGED
+  }
+
+  /** Returns how the best start ended. */
+  Status status();
+
+  /** Returns a sentence on how it ended, with the cause if it did not converge. */
+  String message();
+
+  /** Returns the number of steps that the best start took. */
+  int iterations();
+
+  /** Returns how often all starts together solved the experiments. */
+  int evaluations();
+
+  /** Returns the shared unknowns, then those of each experiment. */
+  List<Estimate> estimates();
+
+  /** Returns the covariance of two estimates, by position; empty unless both have a deviation. */
+  OptionalDouble covariance(int first, int second);
+
+  /** Returns the correlation of two estimates; empty unless both have a positive deviation. */
+  OptionalDouble correlation(int first, int second);
+
+  /** Returns the sum of the squared residuals, each divided by its standard deviation. */
+  double chiSquare();
+
+  /** Returns the number of measurements less that of the combinations which they determine. */
+  int degreesOfFreedom();
+
+  /**
+   * Returns the chance of a chi-square at least as large if the model and the noise levels are
+   * right. Empty if a level was estimated or no degree of freedom is left.
+   */
+  OptionalDouble chiSquareProbability();
+
+  /**
+   * Returns the rate at which full steps contract near the solution. From 1 on, the estimates are
+   * statistically unstable. Empty at a kink and without convergence.
+   */
+  OptionalDouble kappa();
+
+  /** Returns the noise level of each variable with measurements that lack their own deviation. */
+  List<NoiseLevel> noise();
+
+  /** Returns what the data do and do not determine among the undetermined unknowns. */
+  List<Combination> combinations();
+
+  /** Returns the distinct minima of the starts that converged, best first. */
+  List<Minimum> minima();
+
+  /** Returns a residual for each measurement of an experiment, in their order. */
+  List<Residual> residuals(int experiment);
+
+  /** Returns an experiment's settings with the estimates, and a stop time that covers its data. */
+  Settings settings(int experiment);
+
+  /**
+   * Returns the sentences that a user must see: estimated noise, undetermined unknowns, active
+   * bounds, kinks, a failed chi-square test, rival minima and failed starts.
+   */
+  List<String> notes();
+
+  /** An unknown's estimate. */
+  @ProviderType
+  interface Estimate {
+    /** Returns the name, which for an experiment's own unknown is {@code experiment.name}. */
+    String name();
+
+    /** Returns the first guess. */
+    double guess();
+
+    /** Returns the estimate. */
+    double value();
+
+    /** Returns whether the data and the constraints determine the value. */
+    boolean determined();
+
+    /** Returns whether the value lies on one of its bounds. */
+    boolean atBound();
+
+    /** Returns the standard deviation; empty if undetermined, or if the noise is unknowable. */
+    OptionalDouble deviation();
+
+    /** Returns the lower end of the 95 % confidence interval, if there is a deviation. */
+    OptionalDouble lower();
+
+    /** Returns the upper end of the 95 % confidence interval, if there is a deviation. */
+    OptionalDouble upper();
+  }
+
+  /** The standard deviation of a variable's measurements. */
+  @ProviderType
+  interface NoiseLevel {
+    /** Returns the variable's name. */
+    String variable();
+
+    /** Returns the standard deviation. */
+    double deviation();
+
+    /** Returns whether it comes from the residuals. */
+    boolean estimated();
+  }
+
+  /** A function of undetermined unknowns that is determined, or a direction that is not. */
+  @ProviderType
+  interface Combination {
+    /** Returns a formula such as {@code a * b} or {@code a + 2 * b}. */
+    String formula();
+
+    /** Returns whether the data and the constraints determine it. */
+    boolean determined();
+
+    /** Returns the formula's value at the estimates. */
+    double value();
+
+    /** Returns its standard deviation, if it is determined. */
+    OptionalDouble deviation();
+  }
+
+  /** A point where one or more starts converged. */
+  @ProviderType
+  interface Minimum {
+    /** Returns the values in the order of {@link FitResult#estimates()}. */
+    List<Double> values();
+
+    /** Returns its chi-square, with the noise levels of the best minimum. */
+    double chiSquare();
+
+    /** Returns how many starts ended here. */
+    int starts();
+
+    /** Returns whether it is smooth or a kink. */
+    Status status();
+  }
+
+  /** A measurement beside the fitted model. */
+  @ProviderType
+  interface Residual {
+    /** Returns the measurement. */
+    Measurement measurement();
+
+    /** Returns the model's value. */
+    double fitted();
+
+    /** Returns the standard deviation that weighted it. */
+    double deviation();
+
+    /** Returns the measured minus the fitted value, in standard deviations. */
+    default double standardized() {
+      return (measurement().value() - fitted()) / deviation();
+    }
+  }
+}
