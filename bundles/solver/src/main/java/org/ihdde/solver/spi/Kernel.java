@@ -23,6 +23,11 @@ public interface Kernel {
   /** Returns the slots that it may read, in ascending order. Do not change the array. */
   int[] reads();
 
+  /** Returns those of {@link #reads()} that one result may read. It may be found on each call. */
+  default int[] reads(int result) {
+    return reads();
+  }
+
   /** Writes the results to the start of {@code out}, which is another array than {@code frame}. */
   void evaluate(double[] frame, double[] out);
 

@@ -1,0 +1,156 @@
+package org.ihdde.solver.internal.code;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.ihdde.solver.Origin;
+import org.ihdde.solver.Variable;
+import org.ihdde.solver.spi.Declaration;
+import org.ihdde.solver.spi.Delay;
+import org.ihdde.solver.spi.Equations;
+import org.ihdde.solver.spi.Event;
+import org.ihdde.solver.spi.Kernel;
+import org.ihdde.solver.spi.Layout;
+import org.ihdde.solver.spi.Switch;
+
+/** Reads what {@link ArchiveWriter} wrote. It relies on arguments being evaluated left to right. */
+public final class ArchiveReader {
+  private record Stored(List<KernelFamily.Signature> signatures, KernelFamily.Linearized linearized)
+      implements KernelFamily.Source {
+    @Override
+    public KernelFamily.Linearized linearize(boolean byConstants) {
+      if (byConstants) {
+        throw new UnsupportedOperationException(
+            "an archived model has no derivatives by its parameters");
+      }
+      return linearized;
+    }
+
+    @Override
+    public int[] reads(int kernel, int result) {
+      return signatures.get(kernel).reads();
+    }
+  }
+
+  private final ByteBuffer in;
+  private final List<KernelFamily> families = new ArrayList<>();
+
+  private ArchiveReader(ByteBuffer in) {
+    this.in = in;
+  }
+
+  public static Equations read(ByteBuffer bytes) {
+    return new ArchiveReader(bytes).equations();
+  }
+
+  private Equations equations() {
+    return new Equations(
+        text(),
+        text(),
+        new Layout(number(), number(), number(), number(), number(), number(), number()),
+        list(this::declaration),
+        number(),
+        number(),
+        number(),
+        origin(),
+        kernel(),
+        kernel(),
+        kernel(),
+        list(this::delay),
+        list(() -> new Switch(origin(), flag(), flag(), flag(), number(), flag())),
+        kernel(),
+        list(() -> new Event(origin(), trigger(), list(this::number), kernel(), flag())),
+        kernel(),
+        list(this::number),
+        kernel());
+  }
+
+  private Declaration declaration() {
+    return new Declaration(
+        text(),
+        Variable.Kind.valueOf(text()),
+        text(),
+        text(),
+        flag(),
+        flag(),
+        list(this::text),
+        origin(),
+        number(),
+        flag());
+  }
+
+  private Delay delay() {
+    return new Delay(origin(), kernel(), number(), list(() -> new Delay.Reading(number(), flag())));
+  }
+
+  private Event.Trigger trigger() {
+    return switch (number()) {
+      case ArchiveWriter.AT -> new Event.At(list(this::number));
+      case ArchiveWriter.EVERY -> new Event.Every(number(), number());
+      case ArchiveWriter.WHEN -> new Event.When(number());
+      default -> new Event.While(number());
+    };
+  }
+
+  private Origin origin() {
+    return new Origin(text(), text(), number(), number());
+  }
+
+  private Kernel kernel() {
+    int family = number();
+    if (family == families.size()) {
+      families.add(family());
+    }
+    return families.get(family).kernels().get(number());
+  }
+
+  private KernelFamily family() {
+    Code code = code();
+    List<KernelFamily.Signature> signatures =
+        list(() -> new KernelFamily.Signature(number(), array()));
+    KernelFamily.Linearized linearized =
+        new KernelFamily.Linearized(
+            code(), list(() -> new KernelFamily.Pattern(number(), array(), array())));
+    return new KernelFamily(code, signatures, new Stored(signatures, linearized));
+  }
+
+  private Code code() {
+    return new Code(list(this::bytes), list(() -> new Code.Entry(number(), number(), number())));
+  }
+
+  private <T> List<T> list(Supplier<T> reader) {
+    List<T> items = new ArrayList<>();
+    for (int left = number(); left > 0; left--) {
+      items.add(reader.get());
+    }
+    return List.copyOf(items);
+  }
+
+  private int[] array() {
+    int[] values = new int[number()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = number();
+    }
+    return values;
+  }
+
+  private String text() {
+    return new String(bytes(), StandardCharsets.UTF_8);
+  }
+
+  private byte[] bytes() {
+    byte[] values = new byte[number()];
+    in.get(values);
+    return values;
+  }
+
+  private boolean flag() {
+    return in.get() != 0;
+  }
+
+  private int number() {
+    return in.getInt();
+  }
+}

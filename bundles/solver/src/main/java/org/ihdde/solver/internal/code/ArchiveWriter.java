@@ -1,0 +1,177 @@
+package org.ihdde.solver.internal.code;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.Consumer;
+import org.ihdde.solver.Origin;
+import org.ihdde.solver.spi.Declaration;
+import org.ihdde.solver.spi.Delay;
+import org.ihdde.solver.spi.Equations;
+import org.ihdde.solver.spi.Event;
+import org.ihdde.solver.spi.Kernel;
+import org.ihdde.solver.spi.Layout;
+import org.ihdde.solver.spi.Switch;
+
+/** Writes equations as {@link ArchiveReader} reads them: each record's components in order. */
+public final class ArchiveWriter {
+  static final int AT = 0;
+  static final int EVERY = 1;
+  static final int WHEN = 2;
+  static final int WHILE = 3;
+
+  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+  private final IdentityHashMap<KernelFamily, Integer> families = new IdentityHashMap<>();
+
+  private ArchiveWriter() {}
+
+  public static byte[] write(Equations equations) {
+    ArchiveWriter writer = new ArchiveWriter();
+    writer.equations(equations);
+    return writer.out.toByteArray();
+  }
+
+  private void equations(Equations equations) {
+    texts(equations.name(), equations.fingerprint());
+    Layout layout = equations.layout();
+    numbers(layout.states(), layout.discretes(), layout.inputs(), layout.readings());
+    numbers(layout.delays(), layout.switches(), layout.constants());
+    list(equations.declarations(), this::declaration);
+    numbers(equations.start(), equations.stop(), equations.memory());
+    origin(equations.timeOrigin());
+    kernel(equations.setup());
+    kernel(equations.derivatives());
+    kernel(equations.outputs());
+    list(equations.delays(), this::delay);
+    list(equations.switches(), this::switchingFunction);
+    kernel(equations.switching());
+    list(equations.events(), this::event);
+    kernel(equations.conditions());
+    list(equations.conserved(), this::numbers);
+    kernel(equations.invariants());
+  }
+
+  private void declaration(Declaration variable) {
+    texts(variable.name(), variable.kind().name(), variable.unit(), variable.description());
+    flags(variable.calculated(), variable.logical());
+    list(variable.modes(), this::texts);
+    origin(variable.origin());
+    numbers(variable.before());
+    flags(variable.switchedHistory());
+  }
+
+  private void delay(Delay delay) {
+    origin(delay.origin());
+    kernel(delay.argument());
+    numbers(delay.lag());
+    list(
+        delay.readings(),
+        reading -> {
+          numbers(reading.variable());
+          flags(reading.derivative());
+        });
+  }
+
+  private void switchingFunction(Switch function) {
+    origin(function.origin());
+    flags(function.whole(), function.kink(), function.affineInTime());
+    numbers(function.delay());
+    flags(function.inHistory());
+  }
+
+  private void event(Event event) {
+    origin(event.origin());
+    if (event.trigger() instanceof Event.At at) {
+      numbers(AT);
+      list(at.times(), this::numbers);
+    } else if (event.trigger() instanceof Event.Every every) {
+      numbers(EVERY, every.first(), every.period());
+    } else if (event.trigger() instanceof Event.When when) {
+      numbers(WHEN, when.condition());
+    } else {
+      numbers(WHILE, ((Event.While) event.trigger()).condition());
+    }
+    list(event.targets(), this::numbers);
+    kernel(event.action());
+    flags(event.stops());
+  }
+
+  private void origin(Origin origin) {
+    texts(origin.text(), origin.file());
+    numbers(origin.line(), origin.column());
+  }
+
+  /** A family is written where the first of its kernels is. */
+  private void kernel(Kernel kernel) {
+    if (!(kernel instanceof GeneratedKernel generated)) {
+      throw new IllegalArgumentException("only a problem that the compiler made can be archived");
+    }
+    int next = families.size();
+    Integer known = families.putIfAbsent(generated.family, next);
+    numbers(known == null ? next : known);
+    if (known == null) {
+      family(generated.family);
+    }
+    numbers(generated.position);
+  }
+
+  private void family(KernelFamily family) {
+    code(family.code);
+    list(
+        family.signatures,
+        signature -> {
+          numbers(signature.size());
+          array(signature.reads());
+        });
+    KernelFamily.Linearized linearized = family.source.linearize(false);
+    code(linearized.code());
+    list(
+        linearized.patterns(),
+        pattern -> {
+          numbers(pattern.temporaries());
+          array(pattern.rowStarts());
+          array(pattern.columns());
+        });
+  }
+
+  private void code(Code code) {
+    list(code.classes(), this::bytes);
+    list(code.entries(), entry -> numbers(entry.type(), entry.index(), entry.scratch()));
+  }
+
+  private <T> void list(List<T> items, Consumer<T> writer) {
+    numbers(items.size());
+    items.forEach(writer);
+  }
+
+  private void array(int[] values) {
+    numbers(values.length);
+    numbers(values);
+  }
+
+  private void texts(String... values) {
+    for (String value : values) {
+      bytes(value.getBytes(StandardCharsets.UTF_8));
+    }
+  }
+
+  private void bytes(byte[] values) {
+    numbers(values.length);
+    out.writeBytes(values);
+  }
+
+  private void flags(boolean... values) {
+    for (boolean value : values) {
+      out.write(value ? 1 : 0);
+    }
+  }
+
+  private void numbers(int... values) {
+    for (int value : values) {
+      for (int shift = Integer.SIZE - Byte.SIZE; shift >= 0; shift -= Byte.SIZE) {
+        out.write(value >> shift);
+      }
+    }
+  }
+}
