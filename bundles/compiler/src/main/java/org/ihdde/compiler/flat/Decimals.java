@@ -2,6 +2,7 @@ package org.ihdde.compiler.flat;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,7 @@ final class Decimals {
       case MULTIPLY -> a.multiply(b);
       case DIVIDE -> quotient(a, b);
       case POWER -> power(a, b);
+      case SQRT -> root(a);
       case ABS -> a.abs();
       case SIGN -> BigDecimal.valueOf(a.signum());
       case FLOOR -> a.setScale(0, RoundingMode.FLOOR);
@@ -77,6 +79,14 @@ final class Decimals {
       return power;
     }
     return isShort(power) ? quotient(BigDecimal.ONE, power) : null;
+  }
+
+  private static @Nullable BigDecimal root(BigDecimal a) {
+    if (a.signum() < 0) {
+      return null;
+    }
+    BigDecimal root = a.sqrt(MathContext.DECIMAL64);
+    return root.multiply(root).compareTo(a) == 0 ? root : null;
   }
 
   private static BigDecimal truth(boolean value) {

@@ -1,0 +1,66 @@
+package org.ihdde.compiler;
+
+import java.util.Map;
+import org.ihdde.compiler.flat.FlatModel;
+import org.ihdde.compiler.flat.Flattener;
+import org.ihdde.model.Constant;
+import org.ihdde.model.Declaration;
+import org.ihdde.model.InvalidModelException;
+import org.ihdde.model.Model;
+import org.ihdde.solver.Problem;
+
+/** A compiled model. It is immutable, and does not follow later changes to the model. */
+public final class Compilation {
+  private final Problem problem;
+  private final Summary summary;
+
+  private Compilation(FlatModel flat) {
+    problem = Flattener.compile(flat);
+    summary = new Summary(flat);
+  }
+
+  /**
+   * Validates and compiles a model.
+   *
+   * @throws InvalidModelException with all faults of the model
+   */
+  public static Compilation of(Model model) {
+    return of(model, Map.of());
+  }
+
+  /**
+   * Validates and compiles a model with other values for some of its constants.
+   *
+   * @param constants by name, such as {@code N} or {@code weight[2]}
+   * @throws InvalidModelException with all faults of the model
+   * @throws IllegalArgumentException if a name is not a constant's, or a value is not finite
+   */
+  public static Compilation of(Model model, Map<String, Double> constants) {
+    return new Compilation(Flattener.flatten(model, constants));
+  }
+
+  /**
+   * Returns whether a name is that of a {@code constant}, or of an element of one. Such a value is
+   * set at compilation, and any other in the settings of a run.
+   */
+  public static boolean isConstant(Model model, String name) {
+    int bracket = name.indexOf('[');
+    String declared = bracket < 0 ? name : name.substring(0, bracket);
+    for (Declaration declaration : model.getDeclarations()) {
+      if (declaration instanceof Constant constant && declared.equals(constant.getName())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns what the solver takes. */
+  public Problem problem() {
+    return problem;
+  }
+
+  /** Returns what the compiler has found in the model. */
+  public Summary summary() {
+    return summary;
+  }
+}

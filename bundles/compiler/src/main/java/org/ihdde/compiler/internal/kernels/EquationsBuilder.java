@@ -1,0 +1,183 @@
+package org.ihdde.compiler.internal.kernels;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ihdde.compiler.flat.FlatDelay;
+import org.ihdde.compiler.flat.FlatEvent;
+import org.ihdde.compiler.flat.FlatModel;
+import org.ihdde.compiler.flat.FlatSwitch;
+import org.ihdde.compiler.flat.Node;
+import org.ihdde.compiler.flat.Op;
+import org.ihdde.compiler.flat.Quantity;
+import org.ihdde.solver.Origin;
+import org.ihdde.solver.Variable;
+import org.ihdde.solver.spi.Declaration;
+import org.ihdde.solver.spi.Delay;
+import org.ihdde.solver.spi.Equations;
+import org.ihdde.solver.spi.Event;
+import org.ihdde.solver.spi.Kernel;
+import org.ihdde.solver.spi.Layout;
+import org.ihdde.solver.spi.Switch;
+
+/** Compiles a flat model into the solver's equations. */
+public final class EquationsBuilder {
+  private final FlatModel model;
+  private final Frame frame;
+  private final Kernels.Columns columns;
+  private final List<Node> conditions = new ArrayList<>();
+
+  private EquationsBuilder(FlatModel model) {
+    this.model = model;
+    frame = new Frame(model);
+    Layout layout = frame.layout();
+    columns =
+        (slot, byConstants) ->
+            slot < layout.beforeStart(0)
+                ? slot != layout.firing()
+                : byConstants && slot >= layout.constant(0);
+  }
+
+  public static Equations build(FlatModel model) {
+    return new EquationsBuilder(model).build();
+  }
+
+  private Equations build() {
+    List<Node> slopes = new ArrayList<>();
+    for (FlatModel.Derivative derivative : model.derivatives()) {
+      slopes.add(derivative.value());
+    }
+    List<Node> outputValues = new ArrayList<>();
+    List<Node> conservedValues = new ArrayList<>();
+    List<Integer> conserved = new ArrayList<>();
+    for (Quantity output : model.outputs()) {
+      if (output.conserved()) {
+        conserved.add(model.variables().size() + outputValues.size());
+        conservedValues.add(output.value());
+      }
+      outputValues.add(output.value());
+    }
+    List<Switch> switches = new ArrayList<>();
+    List<Node> functions = new ArrayList<>();
+    for (FlatSwitch each : model.switches()) {
+      switches.add(each.traits());
+      functions.add(frame.whileLive(each.live(), each.function()));
+    }
+    Kernel derivatives = kernel(frame.translate(slopes));
+    Kernel outputs = kernel(frame.translate(outputValues));
+    Kernel invariants = kernel(frame.translate(conservedValues));
+    List<Delay> delays = delays();
+    List<Event> events = events();
+    Kernel conditionKernel = kernel(frame.translate(conditions));
+    List<Declaration> declarations = declarations();
+    int memory = model.span().memory() == null ? -1 : frame.constant(model.span().memory());
+    // Only now are all constants known. The start and stop times follow them.
+    List<Node> setup = new Setup(model).results(frame.hoisted());
+    Layout layout = frame.layout();
+    return new Equations(
+        model.name(),
+        Fingerprint.of(model),
+        layout,
+        declarations,
+        layout.size() - 2,
+        layout.size() - 1,
+        memory,
+        model.span().origin(),
+        Kernels.generate(List.of(setup), (slot, byConstants) -> byConstants && slot % 2 == 0)
+            .get(0),
+        derivatives,
+        outputs,
+        delays,
+        List.copyOf(switches),
+        kernel(functions),
+        events,
+        conditionKernel,
+        List.copyOf(conserved),
+        invariants);
+  }
+
+  private Kernel kernel(List<Node> results) {
+    return Kernels.generate(List.of(results), columns).get(0);
+  }
+
+  private List<Delay> delays() {
+    List<List<Node>> arguments = new ArrayList<>();
+    for (FlatDelay delay : model.delays()) {
+      arguments.add(List.of(frame.whileLive(delay.live(), delay.argument())));
+    }
+    List<Kernel> kernels = Kernels.generate(arguments, columns);
+    List<Delay> delays = new ArrayList<>();
+    for (FlatDelay delay : model.delays()) {
+      List<Delay.Reading> readings = new ArrayList<>();
+      for (Node reading : delay.readings()) {
+        readings.add(new Delay.Reading(reading.index(), reading.op() == Op.SLOPE_READING));
+      }
+      int lag = delay.lag() == null ? -1 : frame.constant(delay.lag());
+      delays.add(new Delay(delay.origin(), kernels.get(delays.size()), lag, List.copyOf(readings)));
+    }
+    return List.copyOf(delays);
+  }
+
+  private List<Event> events() {
+    List<List<Node>> values = new ArrayList<>();
+    for (FlatEvent event : model.events()) {
+      values.add(frame.translate(event.values()));
+    }
+    List<Kernel> actions = Kernels.generate(values, columns);
+    List<Event> events = new ArrayList<>();
+    for (FlatEvent event : model.events()) {
+      Kernel action = actions.get(events.size());
+      Event.Trigger trigger = trigger(event.trigger());
+      events.add(new Event(event.origin(), trigger, event.targets(), action, event.stops()));
+    }
+    return List.copyOf(events);
+  }
+
+  private Event.Trigger trigger(FlatEvent.Trigger trigger) {
+    if (trigger instanceof FlatEvent.At at) {
+      List<Integer> slots = new ArrayList<>();
+      for (Node time : at.times()) {
+        slots.add(frame.constant(time));
+      }
+      return new Event.At(List.copyOf(slots));
+    }
+    if (trigger instanceof FlatEvent.Every every) {
+      return new Event.Every(frame.constant(every.first()), frame.constant(every.period()));
+    }
+    int index = conditions.size();
+    conditions.addAll(trigger.nodes());
+    return trigger instanceof FlatEvent.When ? new Event.When(index) : new Event.While(index);
+  }
+
+  private List<Declaration> declarations() {
+    List<Declaration> all = new ArrayList<>();
+    for (Quantity variable : model.variables()) {
+      int slot = all.size();
+      boolean state = slot < model.derivatives().size();
+      Origin origin = state ? model.derivatives().get(slot).origin() : variable.origin();
+      FlatModel.History history = model.histories().get(slot);
+      all.add(declare(variable, origin, frame.constant(history.before()), history.switched()));
+    }
+    for (Quantity output : model.outputs()) {
+      all.add(declare(output, output.origin(), -1, false));
+    }
+    for (Quantity parameter : model.parameters()) {
+      all.add(declare(parameter, parameter.origin(), -1, false));
+    }
+    return List.copyOf(all);
+  }
+
+  private static Declaration declare(
+      Quantity quantity, Origin origin, int before, boolean switched) {
+    return new Declaration(
+        quantity.name(),
+        quantity.kind(),
+        quantity.unit(),
+        quantity.description(),
+        quantity.kind() != Variable.Kind.OUTPUT && !quantity.value().isNumber(),
+        quantity.logical(),
+        quantity.modes(),
+        origin,
+        before,
+        switched);
+  }
+}

@@ -1,0 +1,95 @@
+package org.ihdde.compiler.internal.kernels;
+
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import org.ihdde.compiler.flat.Cone;
+import org.ihdde.compiler.flat.FlatEvent;
+import org.ihdde.compiler.flat.FlatModel;
+import org.ihdde.compiler.flat.Node;
+import org.ihdde.compiler.flat.Op;
+import org.ihdde.compiler.flat.Quantity;
+
+/**
+ * A 128-bit hash of a model's names and expressions. It tells models apart; it is no defence
+ * against forgery, since loading the platform's digests would add a tenth to a short run.
+ *
+ * <p>Saved states carry it, so it must not change between releases.
+ */
+final class Fingerprint {
+  private final List<Node> roots = new ArrayList<>();
+  private final StringBuilder outline = new StringBuilder();
+
+  private Fingerprint() {}
+
+  static String of(FlatModel model) {
+    Fingerprint fingerprint = new Fingerprint();
+    fingerprint.describe(model);
+    Cone cone = Cone.of(fingerprint.roots);
+    HexFormat hex = HexFormat.of();
+    return hex.toHexDigits(fingerprint.hash(cone, 1))
+        .concat(hex.toHexDigits(fingerprint.hash(cone, 2)));
+  }
+
+  private void describe(FlatModel model) {
+    add(model.name(), List.of(model.span().start(), model.span().stop()));
+    if (model.span().memory() != null) {
+      add("memory", List.of(model.span().memory()));
+    }
+    for (List<Quantity> group :
+        List.of(model.variables(), model.outputs(), model.parameters(), model.disturbances())) {
+      for (Quantity quantity : group) {
+        add(quantity.name(), List.of(quantity.value()));
+        outline.append(quantity.kind()).append(quantity.conserved()).append(quantity.modes());
+      }
+    }
+    for (FlatModel.Derivative derivative : model.derivatives()) {
+      add("'", List.of(derivative.value()));
+    }
+    for (FlatModel.History history : model.histories()) {
+      add("history", List.of(history.before()));
+    }
+    for (FlatEvent event : model.events()) {
+      add(event.trigger().getClass().getSimpleName(), event.trigger().nodes());
+      add(event.stops() ? "stop" : "go", event.values());
+      outline.append(event.targets());
+    }
+  }
+
+  private void add(String label, List<Node> nodes) {
+    outline.append(' ').append(label).append(' ').append(nodes.size());
+    roots.addAll(nodes);
+  }
+
+  private long hash(Cone cone, long seed) {
+    long[] hashes = new long[cone.size()];
+    for (int i = 0; i < hashes.length; i++) {
+      Node node = cone.get(i);
+      long own = node.isLiteral() ? Double.doubleToLongBits(node.rounded()) : node.index();
+      long hash = mix(mix(seed, node.op().name().hashCode()), own);
+      // The order of a sum's operands depends on the order of declarations, and changes no value.
+      boolean commutes = node.op() == Op.ADD || node.op() == Op.MULTIPLY;
+      long operands = 0;
+      for (int k = 0; k < node.arity(); k++) {
+        operands += mix(commutes ? 0 : k, hashes[cone.positionOf(node.operand(k))]);
+      }
+      hashes[i] = mix(hash, operands);
+    }
+    long hash = seed;
+    for (int i = 0; i < outline.length(); i++) {
+      hash = mix(hash, outline.charAt(i));
+    }
+    for (Node root : roots) {
+      hash = mix(hash, hashes[cone.positionOf(root)]);
+    }
+    return hash;
+  }
+
+  /** Stirs a value in, with the finalizer of SplitMix64. */
+  private static long mix(long hash, long value) {
+    long z = (hash + 1) * 0x9E3779B97F4A7C15L + value;
+    z = (z ^ (z >>> 30)) * 0xBF58476D1CE4E5B9L;
+    z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
+    return z ^ (z >>> 31);
+  }
+}

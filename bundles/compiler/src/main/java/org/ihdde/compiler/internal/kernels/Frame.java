@@ -1,0 +1,124 @@
+package org.ihdde.compiler.internal.kernels;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.ihdde.compiler.flat.Cone;
+import org.ihdde.compiler.flat.FlatDelay;
+import org.ihdde.compiler.flat.FlatModel;
+import org.ihdde.compiler.flat.Node;
+import org.ihdde.compiler.flat.Op;
+import org.ihdde.compiler.flat.Quantity;
+import org.ihdde.solver.Variable;
+import org.ihdde.solver.spi.Kernel;
+import org.ihdde.solver.spi.Layout;
+
+/** Gives a model's leaves their slots, and a slot to each largest term that is constant. */
+final class Frame {
+  private final FlatModel model;
+  private final Translation translation = new Translation();
+  private final Layout withoutConstants;
+  private final Map<Node, Integer> delays = new HashMap<>();
+  private final Map<Node, Integer> constantSlots = new HashMap<>();
+  private final List<Node> hoisted = new ArrayList<>();
+
+  Frame(FlatModel model) {
+    this.model = model;
+    int readings = 0;
+    for (FlatDelay delay : model.delays()) {
+      readings += delay.readings().size();
+    }
+    withoutConstants = layout(readings, 0);
+    int reading = 0;
+    for (FlatDelay delay : model.delays()) {
+      delays.put(delay.past(), delays.size());
+      for (Node node : delay.readings()) {
+        translation.put(node, translation.slot(withoutConstants.reading(reading++)));
+      }
+    }
+    for (int i = 0; i < model.switches().size(); i++) {
+      Node branch = model.switches().get(i).branch();
+      translation.put(branch, translation.slot(withoutConstants.branch(i)));
+    }
+  }
+
+  /** Returns the layout, with the constants asked for so far, and then the start and stop times. */
+  Layout layout() {
+    return layout(withoutConstants.readings(), model.parameters().size() + hoisted.size() + 2);
+  }
+
+  private Layout layout(int readings, int constants) {
+    int states = model.derivatives().size();
+    int inputs = 0;
+    for (Quantity variable : model.variables()) {
+      inputs += variable.kind() == Variable.Kind.INPUT ? 1 : 0;
+    }
+    int discretes = model.variables().size() - states - inputs;
+    return new Layout(
+        states,
+        discretes,
+        inputs,
+        readings,
+        model.delays().size(),
+        model.switches().size(),
+        constants);
+  }
+
+  /** Returns the constants that follow the parameters. */
+  List<Node> hoisted() {
+    return hoisted;
+  }
+
+  /** Returns the slot of a constant node. */
+  int constant(Node node) {
+    if (node.op() == Op.PARAMETER) {
+      return withoutConstants.constant(node.index());
+    }
+    int next = withoutConstants.constant(model.parameters().size() + hoisted.size());
+    Integer known = constantSlots.putIfAbsent(node, next);
+    if (known != null) {
+      return known;
+    }
+    hoisted.add(node);
+    return next;
+  }
+
+  /** Returns a value in terms of slots, or {@link Kernel#DORMANT} while it is not live. */
+  Node whileLive(Node live, Node value) {
+    List<Node> both = translate(List.of(live, value));
+    Node dormant = translation.graph().number(Kernel.DORMANT);
+    return translation.graph().choose(both.get(0), both.get(1), dormant);
+  }
+
+  /** Returns values in terms of slots. */
+  List<Node> translate(List<Node> values) {
+    for (Node node : Cone.of(values, this::needsOperands)) {
+      if (!translation.has(node)) {
+        translation.put(node, translate(node));
+      }
+    }
+    return translation.get(values);
+  }
+
+  private boolean needsOperands(Node node) {
+    return !node.isConstant() && !node.op().isSupplied() && !translation.has(node);
+  }
+
+  private Node translate(Node node) {
+    if (node.isConstant() && !node.isNumber()) {
+      return translation.slot(constant(node));
+    }
+    return switch (node.op()) {
+      case VARIABLE -> translation.slot(node.index());
+      case TIME -> translation.slot(withoutConstants.time());
+      case FIRING -> translation.slot(withoutConstants.firing());
+      case BEFORE_START ->
+          translation.slot(
+              withoutConstants.beforeStart(Objects.requireNonNull(delays.get(node.operand(0)))));
+      case DISTURBANCE -> translate(model.disturbances().get(node.index()).value());
+      default -> translation.copy(node);
+    };
+  }
+}

@@ -1,0 +1,102 @@
+package org.ihdde.compiler.internal.lowering;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ihdde.compiler.flat.Cone;
+import org.ihdde.compiler.flat.FlatDelay;
+import org.ihdde.compiler.flat.FlatEvent;
+import org.ihdde.compiler.flat.FlatSwitch;
+import org.ihdde.compiler.flat.Graph;
+import org.ihdde.compiler.flat.Node;
+import org.ihdde.compiler.flat.Op;
+import org.ihdde.compiler.internal.analysis.Liveness;
+import org.ihdde.solver.spi.Switch;
+
+/** The switches and delays that a model's equations and events use, and when each is live. */
+final class Inventory {
+  private static final Comparator<Node> BY_VARIABLE =
+      Comparator.comparing(Node::op).thenComparingInt(Node::index);
+
+  private final List<FlatSwitch> switches = new ArrayList<>();
+  private final List<FlatDelay> delays = new ArrayList<>();
+
+  /**
+   * Takes stock.
+   *
+   * @param always the derivatives and outputs
+   */
+  Inventory(Graph graph, Values values, List<Node> always, List<FlatEvent> events) {
+    Map<Node, Switches.Uses> switchUses = values.switches.uses();
+    Map<Node, Delays.Use> delayUses = values.delays.uses();
+    List<Node> unconditional = new ArrayList<>(always);
+    List<Node> roots = new ArrayList<>(delayUses.keySet());
+    for (FlatEvent event : events) {
+      unconditional.addAll(event.trigger().nodes());
+      roots.addAll(event.values());
+    }
+    roots.addAll(unconditional);
+    Cone cone = Cone.of(roots, node -> !node.isConstant());
+    Liveness liveness = new Liveness(graph, cone);
+    for (Node node : unconditional) {
+      liveness.use(node, graph.one());
+    }
+    for (int i = 0; i < events.size(); i++) {
+      Node firing = graph.equal(graph.apply(Op.FIRING), graph.number(i));
+      for (Node value : events.get(i).values()) {
+        liveness.use(value, firing);
+      }
+    }
+    // The solver relates a switch to the time that it is read at, even if nothing is read there.
+    Map<Node, Node> shifts = new HashMap<>();
+    for (Map.Entry<Node, Switches.Uses> entry : switchUses.entrySet()) {
+      if (entry.getValue().time().op() == Op.PAST) {
+        shifts.put(entry.getKey(), entry.getValue().time());
+      }
+    }
+    liveness.spread(node -> node.op() == Op.PAST || node.op().isSupplied(), shifts);
+
+    Map<Node, List<Node>> readings = new HashMap<>();
+    for (Node node : cone) {
+      boolean reading = node.op() == Op.READING || node.op() == Op.SLOPE_READING;
+      if (reading && !liveness.of(node).is(0)) {
+        readings.computeIfAbsent(node.operand(0), past -> new ArrayList<>()).add(node);
+      }
+    }
+    Map<Node, Integer> positions = new HashMap<>();
+    for (Node node : cone) {
+      Node live = liveness.of(node);
+      Delays.Use use = delayUses.get(node);
+      Switches.Uses uses = switchUses.get(node);
+      if (use != null && !live.is(0)) {
+        positions.put(node, delays.size());
+        addDelay(node, use, live, readings.getOrDefault(node, new ArrayList<>()));
+      } else if (uses != null && !live.is(0)) {
+        addSwitch(node, uses, live, positions.getOrDefault(uses.time(), -1));
+      }
+    }
+  }
+
+  private void addDelay(Node past, Delays.Use use, Node live, List<Node> readings) {
+    readings.sort(BY_VARIABLE);
+    Node lag = use.lag() != null && use.lag().isConstant() ? use.lag() : null;
+    delays.add(new FlatDelay(use.origin(), past, lag, live, List.copyOf(readings)));
+  }
+
+  private void addSwitch(Node branch, Switches.Uses uses, Node live, int delay) {
+    boolean whole = branch.op() == Op.FLOOR_BRANCH;
+    boolean affine = branch.operand(0).isAffineInTime();
+    Switch traits = new Switch(uses.first(), whole, uses.kink(), affine, delay, uses.inHistory());
+    switches.add(new FlatSwitch(branch, live, traits));
+  }
+
+  List<FlatSwitch> switches() {
+    return List.copyOf(switches);
+  }
+
+  List<FlatDelay> delays() {
+    return List.copyOf(delays);
+  }
+}

@@ -1,0 +1,144 @@
+package org.ihdde.compiler.internal.lowering;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.ihdde.compiler.flat.Graph;
+import org.ihdde.compiler.flat.Node;
+import org.ihdde.compiler.flat.Op;
+import org.ihdde.model.Expression;
+import org.ihdde.solver.Origin;
+
+/** Lowers what is not smooth: to the branch of a switch if it is continuous, or else directly. */
+final class Switches {
+  /** Numbers that differ by more than this compare in doubles as they do exactly. */
+  private static final double CLEAR_MARGIN = 1e-9;
+
+  /**
+   * What all uses of a switch have in common.
+   *
+   * @param time what {@code t} stands for in them; the present if they differ
+   */
+  record Uses(Origin first, boolean kink, Node time, boolean inHistory) {}
+
+  private final Graph graph;
+  private final Report report;
+  private final Map<Node, Uses> uses = new LinkedHashMap<>();
+
+  Switches(Graph graph, Report report) {
+    this.graph = graph;
+    this.report = report;
+  }
+
+  /** Returns the uses of each branch. */
+  Map<Node, Uses> uses() {
+    return uses;
+  }
+
+  /** Returns {@code a < b}, {@code a <= b} or {@code a == b}. */
+  Node compare(Op op, Node a, Node b, Expression source, Context context) {
+    if (isDirect(a, context) && isDirect(b, context)) {
+      boolean clear = a.isNumber() && b.isNumber() && differ(a.rounded(), b.rounded());
+      Node comparison = graph.apply(op, a, b);
+      return clear ? graph.number(comparison.rounded()) : comparison;
+    }
+    if (op == Op.EQUAL) {
+      report.error(
+          source,
+          context,
+          "'==' and '!=' compare only values that change at events; use '<=' or '>=' here");
+    }
+    return compareWithZero(op, signOfDifference(a, b, false, source, context));
+  }
+
+  Node sign(Node x, Expression source, Context context) {
+    return isDirect(x, context)
+        ? graph.apply(Op.SIGN, x)
+        : signOfDifference(x, graph.zero(), false, source, context);
+  }
+
+  Node abs(Node x, Expression source, Context context) {
+    return isDirect(x, context)
+        ? graph.apply(Op.ABS, x)
+        : graph.multiply(signOfDifference(x, graph.zero(), true, source, context), x);
+  }
+
+  /** Returns the {@link Op#MIN} or {@link Op#MAX} of two values. */
+  Node extreme(Op op, Node a, Node b, Expression source, Context context) {
+    if (isDirect(a, context) && isDirect(b, context)) {
+      return graph.apply(op, a, b);
+    }
+    Node below = compareWithZero(Op.LESS, signOfDifference(a, b, true, source, context));
+    return op == Op.MIN ? graph.choose(below, a, b) : graph.choose(below, b, a);
+  }
+
+  Node floor(Node x, Expression source, Context context) {
+    if (!isDirect(x, context)) {
+      return use(graph.apply(Op.FLOOR_BRANCH, x), false, source, context);
+    }
+    boolean clear = x.isNumber() && differ(x.rounded(), Math.rint(x.rounded()));
+    return clear ? graph.number(Math.floor(x.rounded())) : graph.apply(Op.FLOOR, x);
+  }
+
+  private static boolean differ(double a, double b) {
+    return Math.abs(a - b) > CLEAR_MARGIN * (1 + Math.abs(a) + Math.abs(b));
+  }
+
+  private static boolean isDirect(Node node, Context context) {
+    return !node.isContinuous() || context.phase() == Context.Phase.SETUP;
+  }
+
+  private Node compareWithZero(Op op, Node sign) {
+    return sign.op() == Op.NEGATE
+        ? graph.apply(op, graph.zero(), sign.operand(0))
+        : graph.apply(op, sign, graph.zero());
+  }
+
+  /** Brings the difference into one form, so that all ways to write it share a switch. */
+  private Node signOfDifference(Node a, Node b, boolean kink, Expression source, Context context) {
+    if (a.equals(b)) {
+      return graph.zero();
+    }
+    if (isNegative(a)) {
+      return graph.negate(
+          signOfDifference(graph.negate(a), graph.negate(b), kink, source, context));
+    }
+    if (a.is(0)) {
+      return graph.negate(signOfDifference(b, a, kink, source, context));
+    }
+    if (b.is(0) && (a.op() == Op.SUBTRACT || a.op() == Op.ADD)) {
+      Node right = a.op() == Op.ADD ? graph.negate(a.operand(1)) : a.operand(1);
+      return signOfDifference(a.operand(0), right, kink, source, context);
+    }
+    if (!isNegative(b) && comesFirst(b, a)) {
+      return graph.negate(signOfDifference(b, a, kink, source, context));
+    }
+    Node function = isNegative(b) ? graph.add(a, graph.negate(b)) : graph.subtract(a, b);
+    return use(graph.apply(Op.SIGN_BRANCH, function), kink, source, context);
+  }
+
+  private static boolean comesFirst(Node a, Node b) {
+    return a.isContinuous() == b.isContinuous() ? a.id() < b.id() : a.isContinuous();
+  }
+
+  private static boolean isNegative(Node node) {
+    return node.op() == Op.NEGATE || (node.isLiteral() && node.decimal().signum() < 0);
+  }
+
+  private Node use(Node branch, boolean kink, Expression source, Context context) {
+    boolean inHistory = context.phase() == Context.Phase.HISTORY;
+    Uses known = uses.get(branch);
+    if (known == null) {
+      uses.put(branch, new Uses(report.origin(source, context), kink, context.time(), inHistory));
+    } else {
+      boolean sameTime = known.time().equals(context.time());
+      uses.put(
+          branch,
+          new Uses(
+              known.first(),
+              known.kink() && kink,
+              sameTime ? known.time() : graph.apply(Op.TIME),
+              sameTime && known.inHistory() && inHistory));
+    }
+    return branch;
+  }
+}
