@@ -28,12 +28,31 @@
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.emf</groupId>
+      <artifactId>org.eclipse.emf.edit</artifactId>
+      <optional>true</optional>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.antlr</groupId>
       <artifactId>antlr4-runtime</artifactId>
     </dependency>
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${project.build.directory}/generated-sources/edit</directory>
+        <targetPath>org/ihdde/model/internal/edit</targetPath>
+        <includes>
+          <include>plugin.properties</include>
+          <include>icons/**</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <!-- Generates Java from the metamodel, unless that is up to date. -->
       <plugin>
@@ -53,6 +72,7 @@
                 </uptodate>
                 <sequential unless:set="current">
                   <delete dir="${generated}/emf"/>
+                  <delete dir="${generated}/edit"/>
                   <java sourcefile="src/build/GenerateModel.java" fork="true" failonerror="true"
                     classpathref="maven.plugin.classpath">
                     <jvmarg line="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfile.encoding=UTF-8"/>
@@ -60,6 +80,10 @@
                     <arg file="src/main/resources/model/ihdde.genmodel"/>
                     <arg file="${generated}"/>
                   </java>
+                  <!-- The generated plug-in class needs Eclipse; ours of the same name does not. -->
+                  <delete>
+                    <fileset dir="${generated}/edit" includes="**/EditResources.java"/>
+                  </delete>
                   <touch file="${generated}/emf.done"/>
                 </sequential>
               </target>
@@ -181,6 +205,7 @@
             <configuration>
               <sources>
                 <source>${project.build.directory}/generated-sources/emf</source>
+                <source>${project.build.directory}/generated-sources/edit/src</source>
               </sources>
             </configuration>
           </execution>

@@ -1,6 +1,7 @@
 import java.io.File;
 import org.eclipse.emf.codegen.ecore.generator.Generator;
-import org.eclipse.emf.codegen.ecore.generator.GeneratorAdapterFactory;
+import org.eclipse.emf.codegen.ecore.genmodel.GenClass;
+import org.eclipse.emf.codegen.ecore.genmodel.GenFeature;
 import org.eclipse.emf.codegen.ecore.genmodel.GenModel;
 import org.eclipse.emf.codegen.ecore.genmodel.GenModelPackage;
 import org.eclipse.emf.codegen.ecore.genmodel.generator.GenBaseGeneratorAdapter;
@@ -11,6 +12,7 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.plugin.EcorePlugin;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
 
 /** Runs EMF's code generator outside Eclipse. Arguments: the genmodel, and the output folder. */
@@ -21,18 +23,21 @@ public final class GenerateModel {
     GenModel model = load(new File(arguments[0]));
     URI output = URI.createFileURI(new File(arguments[1]).getAbsolutePath() + File.separator);
     EcorePlugin.getPlatformResourceMap().put(model.getModelPluginID(), output);
+    EcorePlugin.getPlatformResourceMap()
+        .put(
+            model.getEditPluginID(),
+            output.trimSegments(1).appendSegment("edit").appendSegment(""));
 
     Generator generator = new Generator();
     generator
         .getAdapterFactoryDescriptorRegistry()
-        .addDescriptor(GenModelPackage.eNS_URI, DESCRIPTOR);
+        .addDescriptor(GenModelPackage.eNS_URI, GenModelGeneratorAdapterFactory.DESCRIPTOR);
     generator.setInput(model);
     require(
         generator.generate(model, GenBaseGeneratorAdapter.MODEL_PROJECT_TYPE, new BasicMonitor()));
+    require(
+        generator.generate(model, GenBaseGeneratorAdapter.EDIT_PROJECT_TYPE, new BasicMonitor()));
   }
-
-  private static final GeneratorAdapterFactory.Descriptor DESCRIPTOR =
-      GenModelGeneratorAdapterFactory.DESCRIPTOR;
 
   private static GenModel load(File file) {
     ResourceSet resources = new ResourceSetImpl();
@@ -44,9 +49,19 @@ public final class GenerateModel {
     URI uri = URI.createFileURI(file.getAbsolutePath());
     GenModel model = (GenModel) resources.getResource(uri, true).getContents().get(0);
     model.reconcile();
+    describeProperties(model);
     model.setCanGenerate(true);
     require(model.diagnose());
     return model;
+  }
+
+  /** A property sheet shows the metamodel's documentation for each feature. */
+  private static void describeProperties(GenModel model) {
+    for (GenClass type : model.getGenPackages().get(0).getGenClasses()) {
+      for (GenFeature feature : type.getGenFeatures()) {
+        feature.setPropertyDescription(EcoreUtil.getDocumentation(feature.getEcoreFeature()));
+      }
+    }
   }
 
   private static void require(Diagnostic outcome) {

@@ -93,15 +93,15 @@ public final class Models {
   }
 
   /**
-   * Lets a resource set outside Eclipse load and save {@code .ihdde} files, and {@code .xmi} files
-   * that hold such models.
+   * Lets a resource set outside Eclipse load and save {@code .ihdde} files. Unless the set has a
+   * factory for {@code .xmi} already, it gets one that reads only such models.
    */
   public static void register(ResourceSet resources) {
     resources.getPackageRegistry().put(IhddePackage.eNS_URI, IhddePackage.eINSTANCE);
     Map<String, Object> factories =
         resources.getResourceFactoryRegistry().getExtensionToFactoryMap();
     factories.put(TEXT_EXTENSION, new TextResourceFactory());
-    factories.put(XMI_EXTENSION, new XmiResourceFactory());
+    factories.putIfAbsent(XMI_EXTENSION, new XmiResourceFactory());
   }
 
   private static ModelResource resourceFor(String fileName) {

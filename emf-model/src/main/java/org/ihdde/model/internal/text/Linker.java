@@ -10,12 +10,12 @@ import org.ihdde.model.Builtin;
 import org.ihdde.model.Function;
 import org.ihdde.model.Mode;
 import org.ihdde.model.Named;
+import org.ihdde.model.Spelling;
 import org.ihdde.model.Symbol;
 import org.ihdde.model.internal.source.Limits;
 import org.ihdde.model.internal.source.Names;
 import org.ihdde.model.internal.source.Problems;
 import org.ihdde.model.internal.source.Scope;
-import org.ihdde.model.internal.source.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what written names stand for, and says so if they stand for nothing suitable. */

@@ -21,6 +21,8 @@ final class XmiResource extends XMIResourceImpl implements ModelResource {
     super(uri);
     setEncoding("UTF-8");
     getDefaultSaveOptions().put(OPTION_LINE_DELIMITER, "\n");
+    // Otherwise a sum would show no operator, since adding is the first.
+    getDefaultSaveOptions().put(OPTION_KEEP_DEFAULT_CONTENT, true);
   }
 
   @Override

@@ -1,8 +1,9 @@
-package org.ihdde.model.internal.source;
+package org.ihdde.model;
 
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Finds the name that a misspelt one was probably meant to be. */
 public final class Spelling {
@@ -12,9 +13,14 @@ public final class Spelling {
 
   /** Returns "; did you mean 'x'?", or nothing if no candidate is near. */
   public static String suggestion(String written, Collection<String> candidates) {
+    return nearest(written, candidates).map(name -> "; did you mean '" + name + "'?").orElse("");
+  }
+
+  /** Returns the first of the nearest candidates, if any is within a few slips of the pen. */
+  public static Optional<String> nearest(String written, Collection<String> candidates) {
     String wanted = folded(written);
     if (wanted.length() > LONGEST_COMPARED) {
-      return "";
+      return Optional.empty();
     }
     String best = null;
     int least = Math.min(3, (wanted.length() + 2) / 3) + 1;
@@ -27,7 +33,7 @@ public final class Spelling {
         }
       }
     }
-    return best == null ? "" : "; did you mean '" + best + "'?";
+    return Optional.ofNullable(best);
   }
 
   /** Makes look-alikes equal: upper and lower case, the micro sign and mu, italic letters. */
