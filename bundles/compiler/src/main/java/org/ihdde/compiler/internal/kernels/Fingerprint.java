@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import org.ihdde.compiler.flat.Cone;
+import org.ihdde.compiler.flat.FlatDelay;
 import org.ihdde.compiler.flat.FlatEvent;
 import org.ihdde.compiler.flat.FlatModel;
+import org.ihdde.compiler.flat.FlatSwitch;
 import org.ihdde.compiler.flat.Node;
 import org.ihdde.compiler.flat.Op;
 import org.ihdde.compiler.flat.Quantity;
@@ -48,6 +50,13 @@ final class Fingerprint {
     }
     for (FlatModel.History history : model.histories()) {
       add("history", List.of(history.before()));
+    }
+    // A saved state holds the branches and the delays by their positions.
+    for (FlatSwitch each : model.switches()) {
+      add("switch", List.of(each.branch()));
+    }
+    for (FlatDelay delay : model.delays()) {
+      add("delay", List.of(delay.past()));
     }
     for (FlatEvent event : model.events()) {
       add(event.trigger().getClass().getSimpleName(), event.trigger().nodes());

@@ -33,9 +33,10 @@ final class Coverage {
     for (Placed<Equation> equation : state.equations) {
       if (!Objects.equals(automatonOf(equation.source()), automaton)
           || !covered.add(modeOf(equation.source()))) {
-        String other = report.origin(first.source(), first.context()).toString();
-        report.error(
-            equation.source(), equation.context(), name + " already has the equation " + other);
+        int line = report.origin(first.source(), first.context()).line();
+        String message = name + " already has an equation" + (line > 0 ? " on line " + line : "");
+        boolean inLoop = equation.context().bindings() != null;
+        report.error(equation.source(), (inLoop ? equation : first).context(), message);
         return;
       }
     }
