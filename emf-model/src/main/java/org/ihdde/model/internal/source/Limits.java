@@ -8,8 +8,8 @@ public final class Limits {
   /** Names, numbers and signs in a text file, or elements in an XMI file. */
   public static final int TOKENS = 1_000_000;
 
-  /** Levels of the model's tree. Each operator of a chain such as a + b + c adds one. */
-  public static final int DEPTH = 1000;
+  /** Levels of the model's tree. Recursive code must get by with a thread's default stack. */
+  public static final int DEPTH = 300;
 
   /** Characters in a name, or digits in a number. */
   public static final int WORD_LENGTH = 1000;
@@ -20,9 +20,7 @@ public final class Limits {
   public static final int SUGGESTIONS = 50;
 
   public static final String TOO_DEEP =
-      "this is nested more than "
-          + DEPTH
-          + " levels deep, where each operator of a chain counts; split it up with 'let' or 'sum'";
+      "this is nested more than " + DEPTH + " levels deep; split it up with 'let'";
 
   private Limits() {}
 

@@ -74,9 +74,8 @@ final class EntryParser extends IhddeParser {
 
   /** Returns where the entry after a broken one starts. */
   private int skip(int first, int offending) {
-    if (tokens.is(first, PRIME) || tokens.is(first, "=")) {
-      // The entry before took this one's name for its last operand.
-      skipped.add(tokens.text(first - 1));
+    if (tokens.text(first).startsWith("d") && tokens.is(first + 2, "dt")) {
+      skipped.add(tokens.text(first).substring(1)); // dx/dt is meant as the equation of x.
     }
     boolean unclosedComment = tokens.is(offending, OPEN_COMMENT);
     int braces = 0;

@@ -120,11 +120,7 @@ final class ExpressionBuilder {
     if (rule instanceof NumberContext number) {
       return number(number.NUMBER());
     } else if (rule instanceof BinaryContext written) {
-      Binary binary = FACTORY.createBinary();
-      binary.setOperator(operator(written.operator));
-      binary.setLeft(build(written.expression(0), scope));
-      binary.setRight(build(written.expression(1), scope));
-      return binary;
+      return binary(written, scope);
     } else if (rule instanceof UnaryContext written) {
       Unary unary = FACTORY.createUnary();
       unary.setOperator(written.NOT() != null ? UnaryOperator.NOT : UnaryOperator.NEGATE);
@@ -150,6 +146,23 @@ final class ExpressionBuilder {
     BooleanLiteral truth = FACTORY.createBooleanLiteral();
     truth.setValue(rule.start.getText().equals("true"));
     return truth;
+  }
+
+  private Expression binary(BinaryContext rule, Scope scope) {
+    List<BinaryContext> steps = LongSums.steps(rule);
+    if (!steps.isEmpty()) {
+      List<LongSums.Term> terms = new ArrayList<>();
+      terms.add(new LongSums.Term(false, build(steps.get(0).expression(0), scope)));
+      for (BinaryContext step : steps) {
+        terms.add(new LongSums.Term(step.MINUS() != null, build(step.expression(1), scope)));
+      }
+      return LongSums.sum(terms);
+    }
+    Binary binary = FACTORY.createBinary();
+    binary.setOperator(operator(rule.operator));
+    binary.setLeft(build(rule.expression(0), scope));
+    binary.setRight(build(rule.expression(1), scope));
+    return binary;
   }
 
   private Expression number(TerminalNode token) {

@@ -17,9 +17,11 @@ import org.antlr.v4.runtime.RuleContext;
 import org.antlr.v4.runtime.misc.IntervalSet;
 import org.ihdde.model.Spelling;
 import org.ihdde.model.internal.source.Names;
+import org.ihdde.model.internal.text.IhddeParser.ArgumentsContext;
 import org.ihdde.model.internal.text.IhddeParser.ConditionalContext;
 import org.ihdde.model.internal.text.IhddeParser.EntryContext;
 import org.ihdde.model.internal.text.IhddeParser.EventContext;
+import org.ihdde.model.internal.text.IhddeParser.FunctionContext;
 import org.ihdde.model.internal.text.IhddeParser.HistoryContext;
 import org.ihdde.model.internal.text.IhddeParser.IndexContext;
 import org.ihdde.model.internal.text.IhddeParser.TargetContext;
@@ -90,7 +92,9 @@ final class Hints {
 
   private @Nullable SyntaxError keyword() {
     boolean asName = tokens.is(at + 1, "=") || tokens.is(at + 1, PRIME) || isAssignment(at + 1);
-    if (tokens.isKeyword(at) && expected.contains(NAME) && (asName || isMisplacedKeyword())) {
+    boolean asArgument = rule instanceof FunctionContext && tokens.is(at - 1, "(");
+    if (tokens.isKeyword(at)
+        && (asArgument || (expected.contains(NAME) && (asName || isMisplacedKeyword())))) {
       String advice = tokens.is(at, "time") && !asName ? "; the time is 't'" : "";
       boolean inUnit = rule instanceof UnitContext || rule instanceof UnitPowerContext;
       advice = inUnit ? "; put such a unit in quotes" : advice;
@@ -127,19 +131,26 @@ final class Hints {
     if (tokens.is(at - 1, PRIME) && tokens.is(at, PRIME)) {
       return here(secondDerivative(tokens.is(at - 2, NAME) ? tokens.text(at - 2) : "x"));
     }
+    if (tokens.is(at - 1, PRIME) && rule instanceof ArgumentsContext) {
+      return presentDerivative(at - 2);
+    }
     if (tokens.is(at - 1, PRIME) && tokens.is(at, "(") && tokens.is(at - 2, NAME)) {
       return here(equationForm(tokens.text(at - 2)));
     }
-    if (tokens.is(at, PRIME) && tokens.is(at - 1, NAME) && !expected.contains(PRIME)) {
-      return tokens.is(at + 1, "=") && tokens.startsLine(at - 1) && at > 1
-          ? new SyntaxError(
-              at - 2, "expected an expression after " + SyntaxError.quoted(tokens, at - 2))
-          : new SyntaxError(
-              at - 1,
-              "a derivative can only be read in the past, as in "
-                  + (name + "'(t - 1); for the present one, name its right side with 'let'"));
-    }
     return null;
+  }
+
+  /** After an unfinished line, the next equation's left side is taken for an operand. */
+  private SyntaxError presentDerivative(int state) {
+    if (tokens.is(at, "=") && tokens.startsLine(state)) {
+      return new SyntaxError(
+          state - 1, "expected an expression after " + SyntaxError.quoted(tokens, state - 1));
+    }
+    String name = tokens.is(state, NAME) ? tokens.text(state) : "x[i]";
+    return new SyntaxError(
+        state,
+        "a derivative can only be read in the past, as in "
+            + (name + "'(t - 1); for the present one, name its right side with 'let'"));
   }
 
   private static String equationForm(String state) {

@@ -14,9 +14,12 @@ import org.ihdde.model.internal.source.Problems;
 import org.ihdde.model.internal.source.Reading;
 import org.ihdde.model.internal.source.WholeFiles;
 import org.ihdde.model.internal.validation.Validation;
+import org.jspecify.annotations.Nullable;
 
 /** A model in the text syntax. Errors of syntax and of names are the resource's errors. */
 final class TextResource extends ResourceImpl implements ModelResource {
+  private @Nullable Model incomplete;
+
   TextResource(URI uri) {
     super(uri);
   }
@@ -34,6 +37,7 @@ final class TextResource extends ResourceImpl implements ModelResource {
   private Reading keep(Reading reading) {
     getContents().add(reading.model());
     publish(reading);
+    incomplete = reading.problems().hasErrors() ? reading.model() : null;
     return reading;
   }
 
@@ -49,8 +53,8 @@ final class TextResource extends ResourceImpl implements ModelResource {
 
   @Override
   protected void doSave(OutputStream stream, Map<?, ?> options) throws IOException {
-    if (!getErrors().isEmpty()) {
-      throw new IOException("saving would lose what could not be read: " + getErrors().get(0));
+    if (incomplete != null && getContents().contains(incomplete)) {
+      throw new IOException("the file has errors, and saving would lose what could not be read");
     }
     if (getContents().size() != 1 || !(getContents().get(0) instanceof Model model)) {
       throw new IOException("a .ihdde file holds exactly one model");

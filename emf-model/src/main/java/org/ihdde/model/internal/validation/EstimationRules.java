@@ -94,7 +94,10 @@ final class EstimationRules {
 
   private void checkConstraint(Expression condition) {
     if (!(condition instanceof Binary comparison) || !isComparison(comparison.getOperator())) {
-      report.error(condition, "a constraint is one comparison, with ==, <, <=, > or >=");
+      // In 'constraint a = b' the reader stops at the sign, and has said so.
+      if (!report.isDamaged()) {
+        report.error(condition, "a constraint is one comparison, with ==, <, <=, > or >=");
+      }
       return;
     }
     for (Expression side : List.of(comparison.getLeft(), comparison.getRight())) {

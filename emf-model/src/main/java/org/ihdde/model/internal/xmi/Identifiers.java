@@ -5,7 +5,6 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
-import org.ihdde.model.Equation;
 import org.ihdde.model.Model;
 import org.ihdde.model.Named;
 import org.ihdde.model.internal.source.Names;
@@ -39,14 +38,13 @@ final class Identifiers {
     }
   }
 
-  /** An index in an equation is named after the state, and that of a loop after 'for'. */
+  /** An index outside any named element is named after 'for', which can be nobody's name. */
   private static String owner(Named element) {
     for (EObject outer = element.eContainer(); outer != null; outer = outer.eContainer()) {
-      Named owner =
-          outer instanceof Equation equation && equation.getTarget() != null
-              ? equation.getTarget().getSymbol()
-              : outer instanceof Named named && !(outer instanceof Model) ? named : null;
-      if (owner != null && owner.getName() != null && Names.isWord(owner.getName())) {
+      if (outer instanceof Named owner
+          && !(outer instanceof Model)
+          && owner.getName() != null
+          && Names.isWord(owner.getName())) {
         return owner.getName();
       }
     }
