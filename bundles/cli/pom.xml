@@ -17,5 +17,34 @@
       <groupId>org.ihdde</groupId>
       <artifactId>org.ihdde.services</artifactId>
     </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>distribution</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="src/dist/distribution.xml" dir="${basedir}" inheritRefs="true">
+                  <property name="version" value="${project.version}"/>
+                  <property name="timestamp" value="${project.build.outputTimestamp}"/>
+                </ant>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

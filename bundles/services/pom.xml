@@ -27,7 +27,17 @@
     </dependency>
     <dependency>
       <groupId>org.ihdde</groupId>
+      <artifactId>org.ihdde.estimation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ihdde</groupId>
       <artifactId>org.ihdde.io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component.annotations</artifactId>
+      <version>1.5.1</version>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 </project>

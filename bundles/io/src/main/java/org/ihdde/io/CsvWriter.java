@@ -36,9 +36,9 @@ public final class CsvWriter implements Flushable {
     return cell(Decimals.exact(value));
   }
 
-  /** Adds an empty cell to the row. */
-  public CsvWriter empty() {
-    return cell("");
+  /** Adds a number to the row, or an empty cell for NaN. */
+  public CsvWriter numberOrEmpty(double value) {
+    return cell(Double.isNaN(value) ? "" : Decimals.exact(value));
   }
 
   /** Adds a number that is already written out, such as one with more digits than a double. */

@@ -7,14 +7,16 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /** Words a failure of the file system for users; the JDK's messages are often a path alone. */
-final class FileErrors {
+public final class FileErrors {
   private FileErrors() {}
 
-  static IOException cannotRead(Path file, IOException cause) {
+  /** Returns an exception that says why a file cannot be read. */
+  public static IOException cannotRead(Path file, IOException cause) {
     return new IOException("cannot read " + file + ": " + reason(cause, "no such file"), cause);
   }
 
-  static IOException cannotWrite(Path file, IOException cause) {
+  /** Returns an exception that says why a file cannot be written. */
+  public static IOException cannotWrite(Path file, IOException cause) {
     return new IOException(
         "cannot write " + file + ": " + reason(cause, "its folder does not exist"), cause);
   }

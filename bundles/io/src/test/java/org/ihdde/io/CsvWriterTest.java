@@ -39,7 +39,7 @@ class CsvWriterTest {
   @Test
   void passesOnWholeRowsAsItGoes() throws IOException {
     for (int row = 0; row < 10_000; row++) {
-      csv.number(row).empty().number(-0.5).endRow();
+      csv.number(row).numberOrEmpty(Double.NaN).number(-0.5).endRow();
     }
     assertThat(out.toString(UTF_8)).startsWith("0,,-0.5\n1,,-0.5\n").endsWith(",,-0.5\n");
     csv.number(1).flush();

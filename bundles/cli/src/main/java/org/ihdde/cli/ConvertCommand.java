@@ -1,0 +1,29 @@
+package org.ihdde.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.ihdde.model.Models;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = {
+      "Convert a model from text to XMI, or back.",
+      "The extensions, .ihdde and .xmi, choose the forms. Descriptions are kept; comments are not."
+    },
+    footer = "%nExample: ihdde convert examples/epidemic.ihdde epidemic.xmi")
+final class ConvertCommand extends Job {
+  @Parameters(index = "0", paramLabel = "IN", description = "The model to read.")
+  Path source = Path.of("");
+
+  @Parameters(index = "1", paramLabel = "OUT", description = "The file to write.")
+  Path target = Path.of("");
+
+  @Override
+  int run(Console console, Outputs outputs) throws IOException {
+    outputs.reads(source);
+    outputs.claim(target);
+    Models.save(ModelOptions.load(source, console), target);
+    return DONE;
+  }
+}

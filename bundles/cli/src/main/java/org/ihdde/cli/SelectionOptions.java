@@ -1,0 +1,34 @@
+package org.ihdde.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.ihdde.services.RunOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What goes into a run from a table, and which variables come out. */
+final class SelectionOptions {
+  @Option(
+      names = "--of",
+      order = 12,
+      paramLabel = "NAME",
+      split = ",",
+      description = "Only these variables.")
+  List<String> variables = new ArrayList<>();
+
+  @Option(
+      names = "--input",
+      order = 22,
+      paramLabel = "FILE",
+      description =
+          "Drive inputs from a table with a time column. It is interpolated linearly; a repeated"
+              + " time is a jump.")
+  @Nullable Path table;
+
+  RunOptions applyTo(RunOptions options, Outputs outputs) throws IOException {
+    outputs.reads(table);
+    return (table == null ? options : options.withInputTable(table)).withVariables(variables);
+  }
+}

@@ -1,0 +1,119 @@
+package org.ihdde.services;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.ihdde.io.Decimals;
+import org.ihdde.solver.Monitor;
+import org.ihdde.solver.Settings;
+
+/** How to run a model, for any service. Each {@code with} method returns a changed copy. */
+public final class RunOptions {
+  /** The solver's default settings, and the model's own values. */
+  public static final RunOptions DEFAULT = new RunOptions();
+
+  private Settings settings = Settings.DEFAULT;
+  private Map<String, BigDecimal> values = Map.of();
+  private List<String> variables = List.of();
+  private Optional<Path> inputTable = Optional.empty();
+  private Monitor monitor = Monitor.NONE;
+  private Consumer<String> notes = note -> {};
+
+  private RunOptions() {}
+
+  private RunOptions copy() {
+    RunOptions copy = new RunOptions();
+    copy.settings = settings;
+    copy.values = values;
+    copy.variables = variables;
+    copy.inputTable = inputTable;
+    copy.monitor = monitor;
+    copy.notes = notes;
+    return copy;
+  }
+
+  /** Chooses the method, the tolerances, the stop time and a listener for discontinuities. */
+  public RunOptions withSettings(Settings settings) {
+    RunOptions copy = copy();
+    copy.settings = settings;
+    return copy;
+  }
+
+  /** Sets a value to the shortest decimal that gives this double. */
+  public RunOptions withValue(String name, double value) {
+    if (!Double.isFinite(value)) {
+      throw new IllegalArgumentException(name + " must be finite, not " + value);
+    }
+    return withValue(name, new BigDecimal(Decimals.exact(value)));
+  }
+
+  /**
+   * Sets a constant, a parameter, or the start value of a state, discrete or input. The name of an
+   * array sets all its elements, except those that are set by their own name, such as {@code x[2]}.
+   */
+  public RunOptions withValue(String name, BigDecimal value) {
+    Map<String, BigDecimal> all = new LinkedHashMap<>(values);
+    all.put(name, value);
+    RunOptions copy = copy();
+    copy.values = Collections.unmodifiableMap(all);
+    return copy;
+  }
+
+  /** Reports only these variables and arrays. None means all. */
+  public RunOptions withVariables(List<String> names) {
+    RunOptions copy = copy();
+    copy.variables = List.copyOf(names);
+    return copy;
+  }
+
+  /** Drives inputs from a table with a {@code time} column, in which a repeated time is a jump. */
+  public RunOptions withInputTable(Path table) {
+    RunOptions copy = copy();
+    copy.inputTable = Optional.of(table);
+    return copy;
+  }
+
+  /** Reports the progress of the whole job to a monitor, which may cancel it. */
+  public RunOptions withMonitor(Monitor monitor) {
+    RunOptions copy = copy();
+    copy.monitor = monitor;
+    return copy;
+  }
+
+  /** Receives sentences for the user, such as which columns of a table are not used. */
+  public RunOptions withNotes(Consumer<String> notes) {
+    RunOptions copy = copy();
+    copy.notes = notes;
+    return copy;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public Map<String, BigDecimal> values() {
+    return values;
+  }
+
+  public List<String> variables() {
+    return variables;
+  }
+
+  public Optional<Path> inputTable() {
+    return inputTable;
+  }
+
+  /** Returns the monitor that was given here, or else that of the settings. */
+  public Monitor monitor() {
+    return monitor.equals(Monitor.NONE) ? settings.monitor() : monitor;
+  }
+
+  public Consumer<String> notes() {
+    return notes;
+  }
+}

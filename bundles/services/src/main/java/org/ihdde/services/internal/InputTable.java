@@ -1,0 +1,92 @@
+package org.ihdde.services.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.ihdde.io.Decimals;
+import org.ihdde.io.Table;
+import org.ihdde.io.TableException;
+import org.ihdde.solver.Problem;
+import org.ihdde.solver.Settings;
+import org.ihdde.solver.Signal;
+import org.ihdde.solver.Variable;
+
+/** Turns the columns of a table into the courses of inputs. */
+final class InputTable {
+  private InputTable() {}
+
+  /** Returns the settings with a signal for each input that the table has a column for. */
+  static Settings drive(Problem problem, Settings settings, Path file, Consumer<String> notes)
+      throws IOException {
+    List<String> inputs = Names.of(Names.ofKind(problem, Variable.Kind.INPUT));
+    if (inputs.isEmpty()) {
+      throw new IllegalArgumentException(
+          "the model has no input for " + file + " to drive; declare one as in `input u = 0`");
+    }
+    Table table = Table.read(file, inputs);
+    table.notes().forEach(notes);
+    double[] times = table.times();
+    for (int row = 1; row < times.length; row++) {
+      if (times[row] < times[row - 1]) {
+        throw table.refusal(
+            row,
+            "the time goes back from %s to %s; sort the rows of an input table"
+                .formatted(Decimals.exact(times[row - 1]), Decimals.exact(times[row])));
+      }
+    }
+    return drive(problem, settings, table, table.names(), notes);
+  }
+
+  /** Returns the settings with signals from some columns of a table, whose rows may be unsorted. */
+  static Settings drive(
+      Problem problem, Settings settings, Table table, List<String> inputs, Consumer<String> notes)
+      throws TableException {
+    double[] times = table.times();
+    Span span = Span.of(problem, settings);
+    Settings driven = settings;
+    for (String input : inputs) {
+      Signal signal = signal(table, times, input);
+      double first = signal.time(0);
+      double last = signal.time(signal.size() - 1);
+      if (first > span.start() || last < span.stop()) {
+        notes.accept(
+            "the table gives `%s` from %s to %s; outside these times it keeps the nearest value"
+                .formatted(input, Decimals.exact(first), Decimals.exact(last)));
+      }
+      driven = driven.withSignal(input, signal);
+    }
+    return driven;
+  }
+
+  /** An empty cell gives no point, so that inputs with different times can share a table. */
+  private static Signal signal(Table table, double[] times, String input) throws TableException {
+    double[] values = table.column(input);
+    int[] rows =
+        IntStream.range(0, times.length)
+            .filter(row -> !Double.isNaN(values[row]))
+            .boxed()
+            .sorted(Comparator.comparingDouble(row -> times[row]))
+            .mapToInt(row -> row)
+            .toArray();
+    if (rows.length == 0) {
+      throw table.refusal(0, "the column `" + input + "` has no values");
+    }
+    for (int i = 2; i < rows.length; i++) {
+      double middle = values[rows[i - 1]];
+      if (times[rows[i]] == times[rows[i - 2]]
+          && middle != values[rows[i - 2]]
+          && middle != values[rows[i]]) {
+        throw table.refusal(
+            rows[i],
+            "`%s` has three values at the time %s; a jump has two"
+                .formatted(input, Decimals.exact(times[rows[i]])));
+      }
+    }
+    return new Signal(
+        IntStream.of(rows).mapToDouble(row -> times[row]).toArray(),
+        IntStream.of(rows).mapToDouble(row -> values[row]).toArray());
+  }
+}

@@ -1,0 +1,171 @@
+package org.ihdde.services.internal;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.ihdde.model.Constant;
+import org.ihdde.model.Declaration;
+import org.ihdde.model.Let;
+import org.ihdde.model.Model;
+import org.ihdde.model.Named;
+import org.ihdde.model.Spelling;
+import org.ihdde.solver.Problem;
+import org.ihdde.solver.Variable;
+import org.ihdde.solver.Variable.Kind;
+
+/** Finds the variables that a user means by a name, or says why there are none. */
+final class Names {
+  /** What is to be done with a variable. */
+  enum Use {
+    FIND("find"),
+    SET("set"),
+    VARY("vary"),
+    ESTIMATE("estimate"),
+    DIFFERENTIATE_BY("differentiate by"),
+    DIFFERENTIATE("differentiate"),
+    MEASURE("measure"),
+    REPORT("report");
+
+    private final String verb;
+
+    Use(String verb) {
+      this.verb = verb;
+    }
+
+    boolean allows(Variable variable) {
+      Kind kind = variable.kind();
+      return switch (this) {
+        case SET, VARY, ESTIMATE, DIFFERENTIATE_BY -> kind != Kind.OUTPUT && kind != Kind.AUTOMATON;
+        case FIND -> true;
+        case DIFFERENTIATE, MEASURE ->
+            variable.reported() && kind != Kind.AUTOMATON && !variable.logical();
+        case REPORT -> variable.reported() || kind == Kind.INPUT;
+      };
+    }
+  }
+
+  private final Problem problem;
+  private final Map<String, Declaration> declarations = new LinkedHashMap<>();
+  private final Map<String, List<Variable>> arrays = new HashMap<>();
+
+  Names(Model model, Problem problem) {
+    this.problem = problem;
+    for (Declaration declaration : model.getDeclarations()) {
+      if (declaration instanceof Named named) {
+        declarations.put(named.getName(), declaration);
+      }
+    }
+    for (Variable variable : problem.variables()) {
+      String array = withoutIndex(variable.name());
+      if (!array.equals(variable.name())) {
+        arrays.computeIfAbsent(array, key -> new ArrayList<>()).add(variable);
+      }
+    }
+  }
+
+  /** Returns the variable of this name, or the elements of the array. */
+  List<Variable> select(String written, Use use) {
+    String name = written.replace(" ", "");
+    int position = problem.indexOf(name);
+    List<Variable> found =
+        position >= 0 ? List.of(problem.variables().get(position)) : arrays.get(name);
+    if (found != null && use.allows(found.get(0))) {
+      return found;
+    }
+    String reason = found == null ? whyMissing(name, use) : "it is " + role(found.get(0));
+    throw new IllegalArgumentException("cannot " + use.verb + " `" + written + "`: " + reason);
+  }
+
+  /** Returns what the names select, each variable once. */
+  List<Variable> select(List<String> names, Use use) {
+    Set<Variable> selected = new LinkedHashSet<>();
+    for (String name : names) {
+      selected.addAll(select(name, use));
+    }
+    return List.copyOf(selected);
+  }
+
+  /** Gives an array's value to each of its elements that has none of its own. */
+  <T> Map<String, T> spread(Map<String, T> values, Use use) {
+    Map<String, T> spread = new LinkedHashMap<>();
+    for (Map.Entry<String, T> entry : values.entrySet()) {
+      boolean element = entry.getKey().contains("[");
+      for (Variable variable : select(entry.getKey(), use)) {
+        if (element || !spread.containsKey(variable.name())) {
+          spread.put(variable.name(), entry.getValue());
+        }
+      }
+    }
+    return spread;
+  }
+
+  private String whyMissing(String name, Use use) {
+    String base = withoutIndex(name);
+    List<Variable> elements = arrays.get(base);
+    if (elements != null) {
+      return "the elements are %s to %s"
+          .formatted(elements.get(0).name(), elements.get(elements.size() - 1).name());
+    }
+    if (problem.indexOf(base) >= 0) {
+      return "`" + base + "` is not an array";
+    }
+    Declaration declaration = declarations.get(base);
+    if (declaration instanceof Constant) {
+      return "it is a constant, which is fixed at compilation; declare it as a parameter";
+    }
+    if (declaration instanceof Let) {
+      boolean read = use == Use.REPORT || use == Use.DIFFERENTIATE || use == Use.MEASURE;
+      return "it is a `let`; declare it as " + (read ? "an output" : "a parameter");
+    }
+    return declaration == null
+        ? "the model has no such name" + hint(base, declarations.keySet())
+        : "it is not a parameter or a variable of the solution";
+  }
+
+  private static String role(Variable variable) {
+    if (variable.logical()) {
+      return "true or false";
+    }
+    String kind = variable.kind().name().toLowerCase(Locale.ROOT);
+    return ("aeiou".indexOf(kind.charAt(0)) >= 0 ? "an " : "a ") + kind;
+  }
+
+  /** Returns the end of a message that offers the nearest name, or an empty string. */
+  static String hint(String name, Collection<String> candidates) {
+    return Spelling.nearest(name, candidates)
+        .map(near -> "; did you mean `" + near + "`?")
+        .orElse("");
+  }
+
+  static String withoutIndex(String name) {
+    int bracket = name.indexOf('[');
+    return bracket < 0 ? name : name.substring(0, bracket);
+  }
+
+  static List<String> of(List<Variable> variables) {
+    return variables.stream().map(Variable::name).toList();
+  }
+
+  static List<Variable> ofKind(Problem problem, Kind kind) {
+    return problem.variables().stream().filter(variable -> variable.kind() == kind).toList();
+  }
+
+  /** Returns where a name stands in a result. */
+  static int positionIn(List<Variable> variables, String name) {
+    List<String> names = of(variables);
+    if (!names.contains(name)) {
+      throw new IllegalArgumentException("`" + name + "` is not in the result" + hint(name, names));
+    }
+    return names.indexOf(name);
+  }
+
+  static int[] positions(Problem problem, List<Variable> variables) {
+    return variables.stream().mapToInt(variable -> problem.indexOf(variable.name())).toArray();
+  }
+}

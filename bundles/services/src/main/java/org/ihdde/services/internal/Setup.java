@@ -1,0 +1,63 @@
+package org.ihdde.services.internal;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ihdde.compiler.Compilation;
+import org.ihdde.model.Model;
+import org.ihdde.services.RunOptions;
+import org.ihdde.solver.Problem;
+import org.ihdde.solver.Settings;
+import org.ihdde.solver.Variable;
+
+/** A model, compiled with its user's constants, and the other options in the solver's terms. */
+record Setup(Compilation compilation, Names names, Settings settings, RunOptions options) {
+  /** Compiles a model, and reads the input table if there is one. */
+  static Setup of(Model model, RunOptions options) throws IOException {
+    Setup setup = withoutInputs(model, options);
+    if (options.inputTable().isEmpty()) {
+      return setup;
+    }
+    Settings driven =
+        InputTable.drive(
+            setup.problem(), setup.settings, options.inputTable().get(), options.notes());
+    return new Setup(setup.compilation, setup.names, driven, options);
+  }
+
+  static Setup withoutInputs(Model model, RunOptions options) {
+    Map<String, Double> constants = new LinkedHashMap<>();
+    Map<String, BigDecimal> others = new LinkedHashMap<>();
+    for (Map.Entry<String, BigDecimal> entry : options.values().entrySet()) {
+      if (Compilation.isConstant(model, entry.getKey())) {
+        constants.put(entry.getKey(), entry.getValue().doubleValue());
+      } else {
+        others.put(entry.getKey(), entry.getValue());
+      }
+    }
+    Compilation compilation = Compilation.of(model, constants);
+    Names names = new Names(model, compilation.problem());
+    Map<String, Double> values = new LinkedHashMap<>();
+    names
+        .spread(others, Names.Use.SET)
+        .forEach((name, value) -> values.put(name, value.doubleValue()));
+    Settings settings = options.settings().withValues(values).withMonitor(options.monitor());
+    return new Setup(compilation, names, settings, options);
+  }
+
+  Problem problem() {
+    return compilation.problem();
+  }
+
+  /** Returns the variables that the user chose, or all that results show. */
+  List<Variable> reported() {
+    return selected(Names.Use.REPORT);
+  }
+
+  List<Variable> selected(Names.Use use) {
+    return options.variables().isEmpty()
+        ? problem().variables().stream().filter(Variable::reported).filter(use::allows).toList()
+        : names.select(options.variables(), use);
+  }
+}
