@@ -1,14 +1,14 @@
 package org.ihdde.cli;
 
-import org.ihdde.io.FileErrors;
-import java.nio.file.NoSuchFileException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.ihdde.io.FileErrors;
 import org.ihdde.io.OutputFile;
 import org.jspecify.annotations.Nullable;
 

@@ -65,6 +65,6 @@ class SweepTest extends InFolder {
     ihdde("sweep", model, "--vary", "N=1,2").assertRefused("it is a constant");
     ihdde("sweep", model, "--vary", "k=1", "--vary", "k=2").assertRefused("varied twice");
     ihdde("sweep", model, "--vary", "k=0", "--threads", 0).assertRefused("threads");
-    ihdde("sweep", model, "--vary", "k=0,1", "--stop", -1).assertRefused("stop time");
+    ihdde("sweep", model, "--vary", "k=0,1", "--stop", -1).assertRefused("-1");
   }
 }
