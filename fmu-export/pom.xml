@@ -12,4 +12,9 @@
   <artifactId>fmu-export</artifactId>
   <packaging>pom</packaging>
   <name>ihdde FMU export</name>
+
+  <modules>
+    <module>runtime</module>
+    <module>exporter</module>
+  </modules>
 </project>

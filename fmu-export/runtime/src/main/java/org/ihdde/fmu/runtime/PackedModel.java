@@ -1,0 +1,93 @@
+package org.ihdde.fmu.runtime;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.ihdde.solver.Method;
+import org.ihdde.solver.Problem;
+import org.ihdde.solver.Settings;
+import org.ihdde.solver.Simulation;
+import org.ihdde.solver.Variable;
+import org.ihdde.solver.spi.ProblemArchive;
+
+/**
+ * What an FMU solves. Its bytes have no version, since they travel with the code that reads them.
+ *
+ * @param defaults the method, the tolerances, the fixed step, the start time and the values that
+ *     hold unless the master sets others
+ */
+public record PackedModel(Problem problem, Settings defaults) {
+  /** The value reference of the time. The problem's variables follow it in their order. */
+  public static final int TIME = 0;
+
+  /** Returns the value reference of a position in {@link Problem#variables()}. */
+  public static int reference(int variable) {
+    return variable + 1;
+  }
+
+  /** Returns the position in {@link Problem#variables()} that a value reference stands for. */
+  public static int variable(int reference) {
+    return reference - 1;
+  }
+
+  /** Returns whether a variable has a start value that a master may replace. */
+  public boolean settable(Variable variable) {
+    return switch (variable.kind()) {
+      case INPUT -> true;
+      case AUTOMATON, OUTPUT -> false;
+      case STATE, DISCRETE, PARAMETER ->
+          !variable.calculated() || defaults.values().containsKey(variable.name());
+    };
+  }
+
+  /** Returns the values and times that a run has unless the master sets others. */
+  public Map<String, Double> startValues() {
+    return Simulation.startValues(problem, defaults);
+  }
+
+  /** Returns the content of the FMU's file {@code model.bin}. */
+  public byte[] toBytes() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    DataOutputStream out = new DataOutputStream(bytes);
+    out.writeUTF(defaults.method().name());
+    out.writeDouble(defaults.relativeTolerance());
+    out.writeDouble(defaults.absoluteTolerance());
+    out.writeDouble(defaults.step().orElse(Double.NaN));
+    out.writeDouble(defaults.start().orElse(Double.NaN));
+    out.writeInt(defaults.values().size());
+    for (Map.Entry<String, Double> value : new TreeMap<>(defaults.values()).entrySet()) {
+      out.writeUTF(value.getKey());
+      out.writeDouble(value.getValue());
+    }
+    out.write(ProblemArchive.write(problem));
+    return bytes.toByteArray();
+  }
+
+  /** Reads what {@link #toBytes()} wrote. A master decides how long a run is, so it has no limit. */
+  public static PackedModel fromBytes(byte[] bytes) throws IOException {
+    DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
+    Settings defaults =
+        Settings.DEFAULT
+            .withMethod(Method.valueOf(in.readUTF()))
+            .withTolerances(in.readDouble(), in.readDouble())
+            .withStepLimit(Long.MAX_VALUE);
+    double step = in.readDouble();
+    if (!Double.isNaN(step)) {
+      defaults = defaults.withStep(step);
+    }
+    double start = in.readDouble();
+    if (!Double.isNaN(start)) {
+      defaults = defaults.withStart(start);
+    }
+    Map<String, Double> values = new LinkedHashMap<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      values.put(in.readUTF(), in.readDouble());
+    }
+    return new PackedModel(ProblemArchive.read(in.readAllBytes()), defaults.withValues(values));
+  }
+}

@@ -1,0 +1,143 @@
+package org.ihdde.fmu.runtime.internal;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.zip.CRC32;
+import org.ihdde.fmu.runtime.PackedModel;
+import org.ihdde.solver.Simulation;
+import org.ihdde.solver.Snapshot;
+import org.ihdde.solver.spi.Equations;
+
+/**
+ * A saved state as bytes, which users keep: later releases must read every earlier version.
+ *
+ * <p>Version 1, big-endian: the mark, the version, the fingerprint, the phase, the inputs, whether
+ * the run has begun; then either the master's choices, or the time, the side of the event and the
+ * solver's snapshot; last a CRC-32 of all that.
+ */
+final class StateFormat {
+  /** "IHFS" in ASCII. */
+  private static final int MARK = 0x49484653;
+
+  private static final int VERSION = 1;
+
+  private StateFormat() {}
+
+  static byte[] write(SavedState state) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    DataOutputStream out = new DataOutputStream(bytes);
+    out.writeInt(MARK);
+    out.writeInt(VERSION);
+    out.writeUTF(state.fingerprint());
+    out.writeUTF(state.phase().name());
+    writeNumbers(out, state.inputs());
+    out.writeBoolean(state.progress() instanceof SavedState.Running);
+    if (state.progress() instanceof SavedState.Running running) {
+      out.writeDouble(running.time());
+      out.writeBoolean(running.beforeEvent());
+      out.write(running.snapshot().toBytes());
+    } else if (state.progress() instanceof SavedState.Preparing preparing) {
+      writeNumbers(out, preparing.choices());
+    }
+    out.writeInt(checksum(bytes.toByteArray(), bytes.size()));
+    return bytes.toByteArray();
+  }
+
+  static SavedState read(PackedModel model, byte[] bytes) {
+    int length = bytes.length - Integer.BYTES;
+    ByteBuffer frame = ByteBuffer.wrap(bytes);
+    if (length < 2 * Integer.BYTES || frame.getInt() != MARK) {
+      throw new IllegalArgumentException("these bytes are not the state of an ihdde FMU");
+    }
+    int version = frame.getInt();
+    if (frame.getInt(length) != checksum(bytes, length)) {
+      throw damaged();
+    }
+    if (version != VERSION) {
+      throw new IllegalArgumentException(
+          "the state has version " + version + ", which needs an FMU from a later release");
+    }
+    int start = frame.position();
+    try {
+      return read(model, new DataInputStream(new ByteArrayInputStream(bytes, start, length - start)));
+    } catch (IOException e) {
+      throw damaged();
+    }
+  }
+
+  private static SavedState read(PackedModel model, DataInputStream in) throws IOException {
+    String fingerprint = in.readUTF();
+    requireSameModel(model, fingerprint);
+    Phase phase = readPhase(in);
+    double[] inputs = readNumbers(in, Inputs.size(model.problem()));
+    boolean running = in.readBoolean();
+    boolean preparing = phase == Phase.INSTANTIATED || phase == Phase.INITIALIZATION;
+    if (running == preparing && phase != Phase.FAILED) {
+      throw damaged();
+    }
+    SavedState.Progress progress =
+        running
+            ? readRunning(model, in)
+            : new SavedState.Preparing(readNumbers(in, Preparation.size(model)));
+    if (in.available() > 0) {
+      throw damaged();
+    }
+    return new SavedState(fingerprint, phase, inputs, progress);
+  }
+
+  static void requireSameModel(PackedModel model, String fingerprint) {
+    if (!fingerprint.equals(Equations.of(model.problem()).fingerprint())) {
+      throw new IllegalArgumentException(
+          "the state belongs to another model, not to this " + model.problem().name());
+    }
+  }
+
+  private static SavedState.Running readRunning(PackedModel model, DataInputStream in)
+      throws IOException {
+    double time = in.readDouble();
+    boolean beforeEvent = in.readBoolean();
+    Snapshot snapshot = Simulation.readSnapshot(model.problem(), in.readAllBytes());
+    if (!Double.isFinite(time)) {
+      throw damaged();
+    }
+    return new SavedState.Running(snapshot, time, beforeEvent);
+  }
+
+  private static Phase readPhase(DataInputStream in) throws IOException {
+    String name = in.readUTF();
+    for (Phase phase : Phase.values()) {
+      if (phase.name().equals(name)) {
+        return phase;
+      }
+    }
+    throw damaged();
+  }
+
+  private static void writeNumbers(DataOutputStream out, double[] numbers) throws IOException {
+    for (double number : numbers) {
+      out.writeDouble(number);
+    }
+  }
+
+  private static double[] readNumbers(DataInputStream in, int count) throws IOException {
+    double[] numbers = new double[count];
+    for (int i = 0; i < count; i++) {
+      numbers[i] = in.readDouble();
+    }
+    return numbers;
+  }
+
+  private static int checksum(byte[] bytes, int length) {
+    CRC32 crc = new CRC32();
+    crc.update(bytes, 0, length);
+    return (int) crc.getValue();
+  }
+
+  private static IllegalArgumentException damaged() {
+    return new IllegalArgumentException("the state is damaged or incomplete");
+  }
+}
