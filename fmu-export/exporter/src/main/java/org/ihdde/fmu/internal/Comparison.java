@@ -1,0 +1,136 @@
+package org.ihdde.fmu.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.ihdde.fmu.FmiVersion;
+import org.ihdde.fmu.Verification;
+import org.ihdde.fmu.internal.master.Trace;
+import org.ihdde.solver.Settings;
+
+/** Judges a master's runs against a direct solve. A row holds the time and the reported values. */
+final class Comparison {
+  private static final int MOST_VALUES_SHOWN = 10;
+
+  private record Verdict(boolean passed, String report) implements Verification {}
+
+  /** The worst disagreement; its excess is its ratio to the tolerance. */
+  private record Difference(double excess, double size, String name, double time) {}
+
+  private final FmiVersion version;
+  private final List<String> names;
+  private final Settings settings;
+
+  Comparison(FmiVersion version, List<String> names, Settings settings) {
+    this.version = version;
+    this.names = names;
+    this.settings = settings;
+  }
+
+  Verification unsolvable(String cause) {
+    return new Verdict(false, "Not verified: the direct solve fails " + cause);
+  }
+
+  Verification broken(String output) {
+    return new Verdict(
+        false, "Not verified: the FMU failed in " + master() + ":\n" + output.indent(2).stripTrailing());
+  }
+
+  Verification of(List<double[]> direct, Trace trace) {
+    List<double[]> rows = trace.first();
+    double[] last = rows.get(rows.size() - 1);
+    double[] expected = direct.get(direct.size() - 1);
+    if (rows.size() != direct.size()) {
+      return new Verdict(
+          false,
+          "Not verified: the FMU ends at t = " + last[0] + ", the direct solve at " + expected[0]);
+    }
+    Difference worst = worst(direct, rows);
+    List<double[]> original = rows.subList(rows.size() - trace.second().size(), rows.size());
+    boolean repeats = Arrays.deepEquals(original.toArray(), trace.second().toArray());
+    boolean passed = worst.excess() <= 1 && repeats;
+    String report =
+        String.format(
+            Locale.ROOT,
+            "Ran the FMU in %s: %d steps from t = %s to %s%s.\n%s%s\n%s\n%s",
+            master(),
+            rows.size() - 1,
+            brief(rows.get(0)[0]),
+            brief(last[0]),
+            version == FmiVersion.FMI_2 ? "" : ", with " + count(trace.events(), "event"),
+            finalValues(last, expected),
+            agreement(worst, rows.size()),
+            rollback(original.get(0)[0], repeats),
+            passed ? "Verified." : "Not verified.");
+    return new Verdict(passed, report);
+  }
+
+  private Difference worst(List<double[]> direct, List<double[]> rows) {
+    Difference worst = new Difference(0, 0, "", 0);
+    for (int k = 0; k < rows.size(); k++) {
+      for (int i = 0; i < names.size(); i++) {
+        double expected = direct.get(k)[i];
+        double size = Double.compare(rows.get(k)[i], expected) == 0 ? 0 : Math.abs(rows.get(k)[i] - expected);
+        double allowed =
+            settings.relativeTolerance() * Math.abs(expected) + settings.absoluteTolerance();
+        // Double.compare ranks NaN above every number.
+        if (size != 0 && Double.compare(size / allowed, worst.excess()) > 0) {
+          worst = new Difference(size / allowed, size, names.get(i), direct.get(k)[0]);
+        }
+      }
+    }
+    return worst;
+  }
+
+  private String finalValues(double[] fmu, double[] direct) {
+    int shown = Math.min(names.size() - 1, MOST_VALUES_SHOWN);
+    String heading = "at the end";
+    int width = heading.length();
+    for (String name : names.subList(1, 1 + shown)) {
+      width = Math.max(width, name.length());
+    }
+    String line = "  %-" + width + "s  %24s  %24s\n";
+    StringBuilder table = new StringBuilder(line.formatted(heading, "FMU", "direct solve"));
+    for (int i = 1; i <= shown; i++) {
+      table.append(line.formatted(names.get(i), fmu[i], direct[i]));
+    }
+    int hidden = names.size() - 1 - shown;
+    return table + (hidden == 0 ? "" : "  and " + hidden + " more\n");
+  }
+
+  private String agreement(Difference worst, int points) {
+    String scope =
+        "Largest difference, over " + count(names.size() - 1, "variable") + " at " + count(points, "time");
+    if (worst.size() == 0) {
+      return scope + ": 0.";
+    }
+    return String.format(
+        Locale.ROOT,
+        "%s: %.1e in %s at t = %s, %s the tolerance.",
+        scope,
+        worst.size(),
+        worst.name(),
+        brief(worst.time()),
+        worst.excess() <= 1 ? "within" : "beyond");
+  }
+
+  private static String rollback(double time, boolean repeats) {
+    return "Rolled back from the end to t = "
+        + brief(time)
+        + (repeats ? ": the run repeats bit for bit." : ": the run does not repeat.");
+  }
+
+  private String master() {
+    return version == FmiVersion.FMI_2 ? "JavaFMI" : "an FMI 3 master with event mode";
+  }
+
+  private static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  private static String brief(double time) {
+    return new BigDecimal(time, new MathContext(12)).stripTrailingZeros().toPlainString();
+  }
+}

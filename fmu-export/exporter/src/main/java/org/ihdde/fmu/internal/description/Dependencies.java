@@ -1,0 +1,215 @@
+package org.ihdde.fmu.internal.description;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.ihdde.fmu.runtime.PackedModel;
+import org.ihdde.solver.Variable;
+import org.ihdde.solver.spi.Delay;
+import org.ihdde.solver.spi.Equations;
+import org.ihdde.solver.spi.Event;
+import org.ihdde.solver.spi.Kernel;
+import org.ihdde.solver.spi.Layout;
+
+/**
+ * Finds what a variable depends on without time passing: directly, through a switch, through a delay
+ * that may be zero, or through an event that an input sets off. Integration and a positive delay
+ * break the chain, which is what lets a master order a loop of FMUs.
+ */
+final class Dependencies {
+  private final PackedModel model;
+  private final Equations equations;
+  private final Layout layout;
+  private final List<Variable> variables;
+
+  /** The positions in {@link #variables} of what the setup reads, without the two times. */
+  private final int[] settables;
+
+  /** For each slot of the frame, the slots that it follows at once. */
+  private final List<List<Integer>> sources = new ArrayList<>();
+
+  /** For each variable's slot, the inputs that can change it by setting off an event. */
+  private final List<BitSet> triggers = new ArrayList<>();
+
+  /** The slots that change between events. */
+  private final BitSet continuous = new BitSet();
+
+  Dependencies(PackedModel model, Map<String, Double> startValues) {
+    this.model = model;
+    equations = Equations.of(model.problem());
+    layout = equations.layout();
+    variables = model.problem().variables();
+    settables =
+        IntStream.range(0, variables.size())
+            .filter(i -> variables.get(i).kind() != Variable.Kind.OUTPUT)
+            .toArray();
+    IntStream.range(0, layout.size()).forEach(slot -> sources.add(new ArrayList<>()));
+    IntStream.range(0, layout.variables()).forEach(slot -> triggers.add(new BitSet()));
+    continuous.set(0, layout.states());
+    continuous.set(layout.input(0), layout.time() + 1);
+    for (int index = 0; index < layout.switches(); index++) {
+      link(layout.branch(index), equations.switching().reads(index));
+    }
+    linkDelays(setUp(startValues));
+    boolean grew;
+    do {
+      grew = linkEvents();
+    } while (grew);
+  }
+
+  /** Returns whether an output can change between events. */
+  boolean continuous(int output) {
+    return IntStream.of(slotsOf(output)).anyMatch(continuous::get);
+  }
+
+  /** Returns the value references of the time, inputs and parameters that a result depends on. */
+  List<Integer> atCommunicationPoints(int variable) {
+    BitSet slots = reach(slotsOf(variable));
+    BitSet knowns = inputsAmong(slots);
+    slots.stream().filter(slot -> slot >= layout.constant(0)).forEach(s -> addOrigins(s, knowns));
+    return references(
+        slots.get(layout.time()), knowns.stream().filter(i -> !variables.get(i).reported()));
+  }
+
+  /** Returns those of what the master may set. Initialization mode comes before all events. */
+  List<Integer> atInitialization(int variable) {
+    BitSet slots = reach(slotsOf(variable));
+    BitSet knowns = new BitSet();
+    slots.stream().forEach(slot -> addOrigins(slot, knowns));
+    return references(slots.get(layout.time()), knowns.stream());
+  }
+
+  private List<Integer> references(boolean time, IntStream knowns) {
+    return IntStream.concat(
+            time ? IntStream.of(PackedModel.TIME) : IntStream.empty(),
+            knowns.filter(i -> model.settable(variables.get(i))).map(PackedModel::reference))
+        .boxed()
+        .toList();
+  }
+
+  /** Adds the variables from which the setup computes a start value or a constant. */
+  private void addOrigins(int slot, BitSet knowns) {
+    if (slot < layout.variables() && model.settable(variables.get(slot))) {
+      knowns.set(slot);
+    } else if (slot < layout.variables() || slot >= layout.constant(0)) {
+      for (int entry : equations.setup().reads(setupResult(slot))) {
+        if (entry / 2 < settables.length) {
+          knowns.set(settables[entry / 2]);
+        }
+      }
+    }
+  }
+
+  private int setupResult(int slot) {
+    return slot < layout.variables() ? slot : layout.variables() + slot - layout.constant(0);
+  }
+
+  private int[] slotsOf(int variable) {
+    int output = variable - layout.variables();
+    int parameter = output - equations.outputs().size();
+    if (output < 0) {
+      return new int[] {variable};
+    }
+    return parameter < 0 ? equations.outputs().reads(output) : new int[] {layout.constant(parameter)};
+  }
+
+  private BitSet reach(int[] from) {
+    BitSet reached = new BitSet();
+    Deque<Integer> open = new ArrayDeque<>(IntStream.of(from).boxed().toList());
+    while (!open.isEmpty()) {
+      int slot = open.pop();
+      if (!reached.get(slot)) {
+        reached.set(slot);
+        open.addAll(sources.get(slot));
+      }
+    }
+    return reached;
+  }
+
+  private BitSet inputsAmong(BitSet slots) {
+    BitSet inputs = new BitSet();
+    for (int slot : slots.get(0, layout.variables()).stream().toArray()) {
+      inputs.or(triggers.get(slot));
+      if (slot >= layout.input(0)) {
+        inputs.set(slot);
+      }
+    }
+    return inputs;
+  }
+
+  private void link(int slot, int... followed) {
+    IntStream.of(followed).forEach(sources.get(slot)::add);
+  }
+
+  /** Returns the results of the setup for the FMU's defaults. */
+  private double[] setUp(Map<String, Double> startValues) {
+    List<String> names = new ArrayList<>();
+    IntStream.of(settables).forEach(variable -> names.add(variables.get(variable).name()));
+    names.addAll(List.of("time.start", "time.stop"));
+    double[] pairs = new double[2 * names.size()];
+    for (int i = 0; i < names.size(); i++) {
+      pairs[2 * i] = Objects.requireNonNull(startValues.get(names.get(i)));
+      pairs[2 * i + 1] = 1;
+    }
+    Kernel setup = equations.setup();
+    double[] results = new double[setup.size() + setup.scratch()];
+    setup.evaluate(pairs, results);
+    return results;
+  }
+
+  private void linkDelays(double[] setup) {
+    int readings = 0;
+    for (int index = 0; index < layout.delays(); index++) {
+      Delay delay = equations.delays().get(index);
+      boolean mayVanish = delay.lag() < 0 || !(setup[setupResult(delay.lag())] > 0);
+      link(layout.beforeStart(index), delay.argument().reads());
+      for (Delay.Reading reading : delay.readings()) {
+        int slot = layout.reading(readings++);
+        int variable = reading.variable();
+        continuous.set(slot, continuous.get(variable));
+        link(slot, delay.argument().reads());
+        int before = equations.declarations().get(variable).before();
+        if (before >= 0) {
+          link(slot, before);
+        }
+        if (mayVanish) {
+          link(
+              slot,
+              reading.derivative() ? equations.derivatives().reads(variable) : new int[] {variable});
+        }
+      }
+    }
+  }
+
+  /** Returns whether anything was added, which may let an input set off further events. */
+  private boolean linkEvents() {
+    boolean grew = false;
+    for (Event event : equations.events()) {
+      BitSet causes = inputsAmong(reach(conditionOf(event.trigger())));
+      for (int k = 0; k < event.targets().size() && !causes.isEmpty(); k++) {
+        BitSet inputs = triggers.get(event.targets().get(k));
+        int known = inputs.cardinality();
+        inputs.or(causes);
+        inputs.or(inputsAmong(reach(event.action().reads(k))));
+        grew |= inputs.cardinality() > known;
+      }
+    }
+    return grew;
+  }
+
+  /** A timed event has fired before the master can set an input at its time. */
+  private int[] conditionOf(Event.Trigger trigger) {
+    if (trigger instanceof Event.When when) {
+      return equations.conditions().reads(when.condition());
+    }
+    if (trigger instanceof Event.While guard) {
+      return equations.conditions().reads(guard.condition());
+    }
+    return new int[0];
+  }
+}
