@@ -16,7 +16,7 @@
 
 enum { MOST = 64, LONGEST_STATE = 1 << 24 };
 
-static Unpacked known[MOST];
+static Unpacked known[1024];
 static int known_count;
 static Fmu fmu;
 static char *words[MOST];

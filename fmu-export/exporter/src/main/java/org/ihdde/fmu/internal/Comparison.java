@@ -35,7 +35,8 @@ final class Comparison {
 
   Verification broken(String output) {
     return new Verdict(
-        false, "Not verified: the FMU failed in " + master() + ":\n" + output.indent(2).stripTrailing());
+        false,
+        "Not verified: the FMU failed in " + master() + ":\n" + output.indent(2).stripTrailing());
   }
 
   Verification of(List<double[]> direct, Trace trace) {
@@ -72,7 +73,8 @@ final class Comparison {
     for (int k = 0; k < rows.size(); k++) {
       for (int i = 0; i < names.size(); i++) {
         double expected = direct.get(k)[i];
-        double size = Double.compare(rows.get(k)[i], expected) == 0 ? 0 : Math.abs(rows.get(k)[i] - expected);
+        double size =
+            Double.compare(rows.get(k)[i], expected) == 0 ? 0 : Math.abs(rows.get(k)[i] - expected);
         double allowed =
             settings.relativeTolerance() * Math.abs(expected) + settings.absoluteTolerance();
         // Double.compare ranks NaN above every number.
@@ -102,7 +104,10 @@ final class Comparison {
 
   private String agreement(Difference worst, int points) {
     String scope =
-        "Largest difference, over " + count(names.size() - 1, "variable") + " at " + count(points, "time");
+        "Largest difference, over "
+            + count(names.size() - 1, "variable")
+            + " at "
+            + count(points, "time");
     if (worst.size() == 0) {
       return scope + ": 0.";
     }

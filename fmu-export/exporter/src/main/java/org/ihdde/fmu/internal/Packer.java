@@ -44,7 +44,7 @@ public final class Packer {
       throw new IOException(target + " is not a file");
     }
     Path draft = file.resolveSibling(".ihdde-" + UUID.randomUUID() + ".tmp");
-    if (!Files.isDirectory(draft.toAbsolutePath().getParent())) {
+    if (!Files.isDirectory(draft.resolveSibling("."))) {
       throw new NoSuchFileException(target.toString(), null, "its folder does not exist");
     }
     draft.toFile().deleteOnExit();

@@ -68,7 +68,9 @@ public record PackedModel(Problem problem, Settings defaults) {
     return bytes.toByteArray();
   }
 
-  /** Reads what {@link #toBytes()} wrote. A master decides how long a run is, so it has no limit. */
+  /**
+   * Reads what {@link #toBytes()} wrote. A master decides how long a run is, so it has no limit.
+   */
   public static PackedModel fromBytes(byte[] bytes) throws IOException {
     DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
     Settings defaults =

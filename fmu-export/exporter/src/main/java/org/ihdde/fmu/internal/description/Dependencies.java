@@ -17,9 +17,9 @@ import org.ihdde.solver.spi.Kernel;
 import org.ihdde.solver.spi.Layout;
 
 /**
- * Finds what a variable depends on without time passing: directly, through a switch, through a delay
- * that may be zero, or through an event that an input sets off. Integration and a positive delay
- * break the chain, which is what lets a master order a loop of FMUs.
+ * Finds what a variable depends on without time passing: directly, through a switch, through a
+ * delay that may be zero, or through an event that an input sets off. Integration and a positive
+ * delay break the chain, which is what lets a master order a loop of FMUs.
  */
 final class Dependencies {
   private final PackedModel model;
@@ -115,7 +115,9 @@ final class Dependencies {
     if (output < 0) {
       return new int[] {variable};
     }
-    return parameter < 0 ? equations.outputs().reads(output) : new int[] {layout.constant(parameter)};
+    return parameter < 0
+        ? equations.outputs().reads(output)
+        : new int[] {layout.constant(parameter)};
   }
 
   private BitSet reach(int[] from) {
@@ -180,7 +182,9 @@ final class Dependencies {
         if (mayVanish) {
           link(
               slot,
-              reading.derivative() ? equations.derivatives().reads(variable) : new int[] {variable});
+              reading.derivative()
+                  ? equations.derivatives().reads(variable)
+                  : new int[] {variable});
         }
       }
     }

@@ -24,7 +24,8 @@ final class JavaFmiSlave implements Slave {
             return new File(getWorkingDirectoryPath(), plan.library()).getPath();
           }
         };
-    new Unzipper(fmu).unzipAllFilesInDirectory("binaries", new File(file.getWorkingDirectoryPath()));
+    new Unzipper(fmu)
+        .unzipAllFilesInDirectory("binaries", new File(file.getWorkingDirectoryPath()));
     simulation = new Simulation(file);
     access = new Access(simulation);
     check("initialization", simulation.init(plan.start(), plan.stop()));

@@ -115,7 +115,9 @@ final class Run {
     }
   }
 
-  /** Returns whether it paused at a jump. Jumps that the master's inputs cause at once are passed. */
+  /**
+   * Returns whether it paused at a jump. Jumps that the master's inputs cause at once are passed.
+   */
   private boolean advanceByJumps(double target, boolean pause, @Nullable Messages eventLog) {
     double origin = simulation.time();
     while (simulation.advanceToJump(target)) {

@@ -63,7 +63,8 @@ final class StateFormat {
     }
     int start = frame.position();
     try {
-      return read(model, new DataInputStream(new ByteArrayInputStream(bytes, start, length - start)));
+      return read(
+          model, new DataInputStream(new ByteArrayInputStream(bytes, start, length - start)));
     } catch (IOException e) {
       throw damaged();
     }

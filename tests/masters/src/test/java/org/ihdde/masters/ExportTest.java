@@ -1,0 +1,114 @@
+package org.ihdde.masters;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.ihdde.fmu.FmiVersion.FMI_2;
+import static org.ihdde.fmu.FmiVersion.FMI_3;
+import static org.ihdde.masters.CMaster.DISCARD;
+import static org.ihdde.masters.CMaster.EARLY_RETURN;
+import static org.ihdde.masters.CMaster.EVENT_MODE;
+import static org.ihdde.masters.CMaster.LOGGING;
+import static org.ihdde.masters.CMaster.NONE;
+import static org.ihdde.masters.CMaster.OK;
+import static org.ihdde.masters.CMaster.WARNING;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.ihdde.fmu.FmiVersion;
+import org.ihdde.fmu.FmuExport;
+import org.ihdde.fmu.Verification;
+import org.ihdde.masters.CMaster.Reply;
+import org.ihdde.masters.CMaster.Step;
+import org.ihdde.solver.Problem;
+import org.ihdde.solver.Settings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ExportTest {
+  private static final String STOPPING =
+      """
+      model M time 0 .. 9 state x = 0
+      automaton a { mode up { x' = 1 goto down when x >= 1 } mode down { x' = -1 } }
+      output falling = a.down
+      when x < -1.234 { x := 5; stop }
+      """;
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @EnumSource
+  void theEpidemicIsVerified(FmiVersion version) throws IOException {
+    Fmu fmu = Fmu.of(Fmu.example("epidemic"), version, folder);
+    Verification verification = fmu.export().verify(fmu.file());
+    assertThat(verification.report())
+        .contains("500 steps from t = 0 to 350", "7 variables at 501 times", "175: the run repeats")
+        .contains(version == FMI_2 ? "JavaFMI" : "with 1 event")
+        .endsWith("\nVerified.");
+    assertThat(verification.passed()).isTrue();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aModelThatStopsIsVerified(FmiVersion version) throws IOException {
+    Fmu fmu = Fmu.of(STOPPING, version, folder);
+    assertThat(fmu.export().verify(fmu.file()).report()).contains("to 3.234").endsWith("\nVerified.");
+  }
+
+  @Test
+  void aDifferentFmuIsNotVerified() throws IOException {
+    Fmu fmu = Fmu.of(Fmu.example("epidemic"), FMI_3, folder);
+    FmuExport other = fmu.export().withSettings(Settings.DEFAULT.withValue("travellers", 2.001));
+    Verification verification = other.verify(fmu.file());
+    assertThat(verification.passed()).isFalse();
+    assertThat(verification.report()).contains("beyond the tolerance").endsWith("Not verified.");
+  }
+
+  @Test
+  void failuresOfTheMasterOrTheModelAreReported() throws IOException {
+    Fmu fmu = Fmu.of(EventsTest.BALL, FMI_2, folder);
+    assertThat(fmu.export().withSettings(Settings.DEFAULT.withStop(5)).verify(fmu.file()).report())
+        .startsWith("Not verified: the direct solve fails at t = ");
+    Files.writeString(fmu.file(), "no archive");
+    assertThat(fmu.export().verify(fmu.file()).report()).startsWith("Not verified: the FMU failed in JavaFMI");
+  }
+
+  @Test
+  void anExportIsReproducible() {
+    assertThat(Fmu.of(STOPPING, FMI_2, folder).file())
+        .hasSameBinaryContentAs(Fmu.of(STOPPING, FMI_2, folder).file());
+  }
+
+  @Test
+  void aFailedExportLeavesTheOldFile() throws IOException {
+    Path file = Files.writeString(folder.resolve("M.fmu"), "old");
+    FmuExport export = FmuExport.of(Fmu.compile(STOPPING));
+    assertThatThrownBy(() -> export.withSettings(Settings.DEFAULT.withValue("nothing", 1)).write(file))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("nothing");
+    assertThatThrownBy(() -> export.write(folder)).hasMessageContaining("is not a file");
+    assertThatThrownBy(() -> export.write(folder.resolve("no/M.fmu"))).hasMessageContaining("does not exist");
+    assertThat(folder.toFile().list()).containsExactly("M.fmu");
+    assertThat(file).hasContent("old");
+  }
+}

@@ -1,0 +1,108 @@
+package org.ihdde.masters;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.ihdde.fmu.FmiVersion.FMI_2;
+import static org.ihdde.fmu.FmiVersion.FMI_3;
+import static org.ihdde.masters.CMaster.DISCARD;
+import static org.ihdde.masters.CMaster.EARLY_RETURN;
+import static org.ihdde.masters.CMaster.EVENT_MODE;
+import static org.ihdde.masters.CMaster.LOGGING;
+import static org.ihdde.masters.CMaster.NONE;
+import static org.ihdde.masters.CMaster.OK;
+import static org.ihdde.masters.CMaster.WARNING;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.ihdde.fmu.FmiVersion;
+import org.ihdde.fmu.FmuExport;
+import org.ihdde.fmu.Verification;
+import org.ihdde.masters.CMaster.Reply;
+import org.ihdde.masters.CMaster.Step;
+import org.ihdde.solver.Problem;
+import org.ihdde.solver.Settings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ihdde.solver.Simulation;
+
+/** Runs the example {@code control-loop} in Maestro. */
+class MaestroTest {
+  @TempDir Path folder;
+
+  @Test
+  void theCoupledFmusConvergeToTheSingleModel() throws Exception {
+    for (String name : List.of("plant", "controller")) {
+      FmuExport export = FmuExport.of(Fmu.compile(Fmu.example("control-loop/" + name)));
+      export.write(folder.resolve(export.identifier() + ".fmu"));
+    }
+    double coarse = error(0.04);
+    double fine = error(0.004);
+    assertThat(coarse / fine).as("first order, from %s to %s", coarse, fine).isBetween(8.0, 12.5);
+    assertThat(fine).isLessThan(2e-3);
+  }
+
+  /** Returns the mean error of the heat, which unlike the largest one shrinks across jumps. */
+  private double error(double step) throws Exception {
+    List<String> lines = cosimulate(step);
+    List<String> columns = List.of(lines.get(0).replace("\"", "").split(",", -1));
+    Problem loop = Fmu.compile(Fmu.example("control-loop/loop"));
+    Simulation exact = Simulation.start(loop, Settings.DEFAULT.withTolerances(1e-10, 1e-12));
+    double sum = 0;
+    double dumps = 0;
+    for (String line : lines.subList(1, lines.size())) {
+      double[] row = Stream.of(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+      exact.advanceTo(row[columns.indexOf("time")]);
+      sum += Math.abs(row[columns.indexOf("{plant}.tank.heat")] - exact.value(loop.indexOf("heat")));
+      dumps = row[columns.indexOf("{plant}.tank.dumps")];
+    }
+    assertThat(exact.time()).isGreaterThan(60 - 2 * step);
+    assertThat(dumps).isPositive().isEqualTo(exact.value(loop.indexOf("dumps")));
+    return sum / (lines.size() - 1);
+  }
+
+  private List<String> cosimulate(double step) throws Exception {
+    String scenario = Files.readString(Fmu.ROOT.resolve("examples/control-loop/scenario.json"));
+    Files.writeString(folder.resolve("scenario.json"), scenario.replace("0.05", String.valueOf(step)));
+    Path log = folder.resolve("maestro.txt");
+    Process maestro =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-Djava.io.tmpdir=" + folder,
+                "-jar",
+                Fmu.ROOT.resolve("tests/masters/target/maestro.jar").toString(),
+                "import", "Sg1", "scenario.json", "-output", "results" + step, "-i")
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile())
+            .start();
+    try {
+      assertThat(maestro.waitFor(3, TimeUnit.MINUTES)).isTrue();
+    } finally {
+      maestro.destroyForcibly();
+    }
+    assertThat(maestro.exitValue()).as(Files.readString(log)).isZero();
+    return Files.readAllLines(folder.resolve("results" + step).resolve("outputs.csv"));
+  }
+}

@@ -1,0 +1,23 @@
+package org.ihdde.masters;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The tests of a class share one master, and so the time that its JVM takes to start. */
+abstract class WithCMaster {
+  static CMaster master;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void startMaster() {
+    master = new CMaster();
+  }
+
+  @AfterAll
+  static void endMaster() {
+    master.close();
+  }
+}
