@@ -86,7 +86,13 @@ final class CMaster implements AutoCloseable {
     try {
       Process compiler =
           new ProcessBuilder(
-                  "cc", "-o", "target/driver", "src/test/c/driver.c", "src/test/c/fmu.c", "-ldl", "-pthread")
+                  "cc",
+                  "-o",
+                  "target/driver",
+                  "src/test/c/driver.c",
+                  "src/test/c/fmu.c",
+                  "-ldl",
+                  "-pthread")
               .directory(module.toFile())
               .redirectErrorStream(true)
               .start();

@@ -1,52 +1,24 @@
 package org.ihdde.masters;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.ihdde.fmu.FmiVersion.FMI_2;
 import static org.ihdde.fmu.FmiVersion.FMI_3;
-import static org.ihdde.masters.CMaster.DISCARD;
-import static org.ihdde.masters.CMaster.EARLY_RETURN;
-import static org.ihdde.masters.CMaster.EVENT_MODE;
-import static org.ihdde.masters.CMaster.LOGGING;
-import static org.ihdde.masters.CMaster.NONE;
-import static org.ihdde.masters.CMaster.OK;
-import static org.ihdde.masters.CMaster.WARNING;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
+import javax.xml.XMLConstants;
+import javax.xml.transform.stream.StreamSource;
+import javax.xml.validation.SchemaFactory;
 import org.ihdde.fmu.FmiVersion;
-import org.ihdde.fmu.FmuExport;
-import org.ihdde.fmu.Verification;
-import org.ihdde.masters.CMaster.Reply;
-import org.ihdde.masters.CMaster.Step;
-import org.ihdde.solver.Problem;
 import org.ihdde.solver.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import javax.xml.XMLConstants;
-import javax.xml.transform.stream.StreamSource;
-import javax.xml.validation.SchemaFactory;
 import org.xml.sax.SAXException;
 
 class DescriptionTest {
@@ -76,9 +48,13 @@ class DescriptionTest {
   void descriptionsFollowTheSchemas(FmiVersion version) throws IOException, SAXException {
     String name = version == FMI_2 ? "fmi2" : "fmi3";
     var schema =
-        getClass().getResource("/org/intocps/fmi/jnifmuapi/" + name + "/schemas/" + name + "ModelDescription.xsd");
+        getClass()
+            .getResource(
+                "/org/intocps/fmi/jnifmuapi/" + name + "/schemas/" + name + "ModelDescription.xsd");
     var validator =
-        SchemaFactory.newInstance(XMLConstants.W3C_XML_SCHEMA_NS_URI).newSchema(schema).newValidator();
+        SchemaFactory.newInstance(XMLConstants.W3C_XML_SCHEMA_NS_URI)
+            .newSchema(schema)
+            .newValidator();
     String arrays = "model A time 0 .. 1 state x[i in 1 .. 3] = i for i in 1 .. 3 { x[i]' = 1 }";
     for (String source : List.of(MODEL, arrays, Fmu.example("epidemic"))) {
       Fmu fmu = Fmu.of(source, version, folder, export -> export.withDescription(HOSTILE));
@@ -92,8 +68,20 @@ class DescriptionTest {
   @EnumSource
   void variablesHaveTheirRoles(FmiVersion version) {
     Fmu fmu = Fmu.of(MODEL, version, folder);
-    assertThat(Stream.of("time", "τ", "twice", "u", "x", "follows", "count", "valve", "direct", "switched", "logical")
-            .map(name -> role(fmu, name)))
+    assertThat(
+            Stream.of(
+                    "time",
+                    "τ",
+                    "twice",
+                    "u",
+                    "x",
+                    "follows",
+                    "count",
+                    "valve",
+                    "direct",
+                    "switched",
+                    "logical")
+                .map(name -> role(fmu, name)))
         .containsExactly(
             "independent continuous",
             "parameter fixed exact 2.0",
@@ -118,7 +106,14 @@ class DescriptionTest {
 
   @ParameterizedTest
   @CsvSource({
-    "x, ''", "direct, u", "switched, v", "late, ''", "varying, w", "count, v w", "valve, v w", "sample, ''"
+    "x, ''",
+    "direct, u",
+    "switched, v",
+    "late, ''",
+    "varying, w",
+    "count, v w",
+    "valve, v w",
+    "sample, ''"
   })
   void outputsDependOnTheInputsThatReachThemAtOnce(String output, String inputs) {
     Fmu fmu = Fmu.of(MODEL, FMI_2, folder);
@@ -133,14 +128,16 @@ class DescriptionTest {
     Fmu fmu = Fmu.of(MODEL, FMI_3, folder);
     String references =
         fmu.query("//InitialUnknown[@valueReference=" + fmu.reference(unknown) + "]/@dependencies");
-    assertThat(names(fmu, references, "//ModelVariables/*[@valueReference=%s]/@name")).isEqualTo(knowns);
+    assertThat(names(fmu, references, "//ModelVariables/*[@valueReference=%s]/@name"))
+        .isEqualTo(knowns);
   }
 
   @Test
   void aDelayOfZeroPassesAnInputOn() {
     Settings zero = Settings.DEFAULT.withValue("τ", 0);
     Fmu fmu = Fmu.of(MODEL, FMI_3, folder, export -> export.withSettings(zero));
-    String references = fmu.query("//Output[@valueReference=" + fmu.reference("late") + "]/@dependencies");
+    String references =
+        fmu.query("//Output[@valueReference=" + fmu.reference("late") + "]/@dependencies");
     assertThat(references.split(" ", -1)).contains(String.valueOf(fmu.reference("u")));
   }
 
@@ -151,8 +148,14 @@ class DescriptionTest {
 
   @ParameterizedTest
   @CsvSource({
-    "h, factor, 3600.0", "ms, factor, 0.001", "mmol/L, m, -3", "mmol/L, factor, ''", "%, factor, 0.01",
-    "kg*(m/s)^2, s, -2", "degC, offset, 273.15", "furlongs & more, *, ''"
+    "h, factor, 3600.0",
+    "ms, factor, 0.001",
+    "mmol/L, m, -3",
+    "mmol/L, factor, ''",
+    "%, factor, 0.01",
+    "kg*(m/s)^2, s, -2",
+    "degC, offset, 273.15",
+    "furlongs & more, *, ''"
   })
   void unitsAreDefined(String unit, String attribute, String value) {
     Fmu fmu = Fmu.of(MODEL, FMI_2, folder);
@@ -162,7 +165,12 @@ class DescriptionTest {
 
   @Test
   void textStaysText() throws IOException {
-    Fmu fmu = Fmu.of(MODEL, FMI_2, folder, export -> export.withDescription(HOSTILE + "\0").withSource(MODEL));
+    Fmu fmu =
+        Fmu.of(
+            MODEL,
+            FMI_2,
+            folder,
+            export -> export.withDescription(HOSTILE + "\0").withSource(MODEL));
     assertThat(fmu.query("/*/@description")).isEqualTo(HOSTILE + "\uFFFD");
     assertThat(fmu.attribute("τ", "description")).isEqualTo("lag <of> R&D");
     assertThat(fmu.query("/*/@modelName")).isEqualTo("Größe");

@@ -1,45 +1,18 @@
 package org.ihdde.masters;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.ihdde.fmu.FmiVersion.FMI_2;
 import static org.ihdde.fmu.FmiVersion.FMI_3;
-import static org.ihdde.masters.CMaster.DISCARD;
 import static org.ihdde.masters.CMaster.EARLY_RETURN;
 import static org.ihdde.masters.CMaster.EVENT_MODE;
 import static org.ihdde.masters.CMaster.LOGGING;
 import static org.ihdde.masters.CMaster.NONE;
 import static org.ihdde.masters.CMaster.OK;
-import static org.ihdde.masters.CMaster.WARNING;
 
-import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
-import java.util.zip.CRC32;
 import org.ihdde.fmu.FmiVersion;
-import org.ihdde.fmu.FmuExport;
-import org.ihdde.fmu.Verification;
-import org.ihdde.masters.CMaster.Reply;
 import org.ihdde.masters.CMaster.Step;
-import org.ihdde.solver.Problem;
-import org.ihdde.solver.Settings;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -82,7 +55,8 @@ class EventsTest extends WithCMaster {
         "model M time 0 .. 9 state x = 0 x' = 0 at 2 { x += 1 } output late = x(t - 0.5)";
     master.start(Fmu.of(source, FMI_3, folder), flags);
     assertThat(master.send("update").number()).isEqualTo(2);
-    assertThat(master.call("EnterStepMode").step(0, 2)).isEqualTo(new Step(OK, 2, true, false, false));
+    assertThat(master.call("EnterStepMode").step(0, 2))
+        .isEqualTo(new Step(OK, 2, true, false, false));
     assertThat(master.get("x")).isZero();
     assertThat(master.call("EnterEventMode").send("update").number()).isEqualTo(2.5);
     assertThat(master.get("x")).isOne();
@@ -99,7 +73,8 @@ class EventsTest extends WithCMaster {
     master.call("EnterStepMode").step(0, 1);
     master.call("EnterEventMode").set("u", 3).send("update").ok();
     assertThat(master.get("n")).isEqualTo(3);
-    assertThat(master.call("EnterStepMode").step(1, 1)).isEqualTo(new Step(OK, 2, false, false, false));
+    assertThat(master.call("EnterStepMode").step(1, 1))
+        .isEqualTo(new Step(OK, 2, false, false, false));
   }
 
   @ParameterizedTest
@@ -124,7 +99,8 @@ class EventsTest extends WithCMaster {
 
   @Test
   void aStopWithAJumpComesInEventMode() {
-    master.start(Fmu.of(STOPS.replace("stop", "x := 7; stop"), FMI_3, folder), EVENT_MODE | EARLY_RETURN);
+    master.start(
+        Fmu.of(STOPS.replace("stop", "x := 7; stop"), FMI_3, folder), EVENT_MODE | EARLY_RETURN);
     master.send("update").ok();
     Step step = master.call("EnterStepMode").step(0, 4);
     assertThat(step).isEqualTo(new Step(OK, step.time(), true, false, true));
@@ -142,8 +118,10 @@ class EventsTest extends WithCMaster {
         output falling = a.down
         """;
     master.start(Fmu.of(source, version, folder), 0).step(0, 2);
-    assertThat(master.send("whole", "GetInteger", "GetInt32", master.reference("a")).number()).isOne();
-    assertThat(master.send("whole", "GetBoolean", "GetBoolean", master.reference("falling")).number())
+    assertThat(master.send("whole", "GetInteger", "GetInt32", master.reference("a")).number())
+        .isOne();
+    assertThat(
+            master.send("whole", "GetBoolean", "GetBoolean", master.reference("falling")).number())
         .isOne();
   }
 

@@ -2,48 +2,20 @@ package org.ihdde.masters;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.ihdde.fmu.FmiVersion.FMI_2;
 import static org.ihdde.fmu.FmiVersion.FMI_3;
-import static org.ihdde.masters.CMaster.DISCARD;
-import static org.ihdde.masters.CMaster.EARLY_RETURN;
-import static org.ihdde.masters.CMaster.EVENT_MODE;
-import static org.ihdde.masters.CMaster.LOGGING;
-import static org.ihdde.masters.CMaster.NONE;
-import static org.ihdde.masters.CMaster.OK;
-import static org.ihdde.masters.CMaster.WARNING;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
-import java.util.zip.CRC32;
 import org.ihdde.fmu.FmiVersion;
 import org.ihdde.fmu.FmuExport;
 import org.ihdde.fmu.Verification;
-import org.ihdde.masters.CMaster.Reply;
-import org.ihdde.masters.CMaster.Step;
-import org.ihdde.solver.Problem;
 import org.ihdde.solver.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ExportTest {
   private static final String STOPPING =
@@ -72,7 +44,9 @@ class ExportTest {
   @EnumSource
   void aModelThatStopsIsVerified(FmiVersion version) throws IOException {
     Fmu fmu = Fmu.of(STOPPING, version, folder);
-    assertThat(fmu.export().verify(fmu.file()).report()).contains("to 3.234").endsWith("\nVerified.");
+    assertThat(fmu.export().verify(fmu.file()).report())
+        .contains("to 3.234")
+        .endsWith("\nVerified.");
   }
 
   @Test
@@ -90,7 +64,8 @@ class ExportTest {
     assertThat(fmu.export().withSettings(Settings.DEFAULT.withStop(5)).verify(fmu.file()).report())
         .startsWith("Not verified: the direct solve fails at t = ");
     Files.writeString(fmu.file(), "no archive");
-    assertThat(fmu.export().verify(fmu.file()).report()).startsWith("Not verified: the FMU failed in JavaFMI");
+    assertThat(fmu.export().verify(fmu.file()).report())
+        .startsWith("Not verified: the FMU failed in JavaFMI");
   }
 
   @Test
@@ -103,11 +78,13 @@ class ExportTest {
   void aFailedExportLeavesTheOldFile() throws IOException {
     Path file = Files.writeString(folder.resolve("M.fmu"), "old");
     FmuExport export = FmuExport.of(Fmu.compile(STOPPING));
-    assertThatThrownBy(() -> export.withSettings(Settings.DEFAULT.withValue("nothing", 1)).write(file))
+    assertThatThrownBy(
+            () -> export.withSettings(Settings.DEFAULT.withValue("nothing", 1)).write(file))
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageContaining("nothing");
     assertThatThrownBy(() -> export.write(folder)).hasMessageContaining("is not a file");
-    assertThatThrownBy(() -> export.write(folder.resolve("no/M.fmu"))).hasMessageContaining("does not exist");
+    assertThatThrownBy(() -> export.write(folder.resolve("no/M.fmu")))
+        .hasMessageContaining("does not exist");
     assertThat(folder.toFile().list()).containsExactly("M.fmu");
     assertThat(file).hasContent("old");
   }

@@ -1,49 +1,23 @@
 package org.ihdde.masters;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.ihdde.fmu.FmiVersion.FMI_2;
 import static org.ihdde.fmu.FmiVersion.FMI_3;
-import static org.ihdde.masters.CMaster.DISCARD;
-import static org.ihdde.masters.CMaster.EARLY_RETURN;
-import static org.ihdde.masters.CMaster.EVENT_MODE;
 import static org.ihdde.masters.CMaster.LOGGING;
-import static org.ihdde.masters.CMaster.NONE;
-import static org.ihdde.masters.CMaster.OK;
-import static org.ihdde.masters.CMaster.WARNING;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
 import org.ihdde.fmu.FmiVersion;
-import org.ihdde.fmu.FmuExport;
-import org.ihdde.fmu.Verification;
-import org.ihdde.masters.CMaster.Reply;
-import org.ihdde.masters.CMaster.Step;
-import org.ihdde.solver.Problem;
-import org.ihdde.solver.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The JVM inside a master written in C. Each test has a process of its own. */
 class HostingTest {
@@ -78,7 +52,10 @@ class HostingTest {
 
   @Test
   void instancesLibrariesAndThreadsComeAndGoInBoundedMemory() {
-    try (CMaster master = new CMaster(environment -> environment.put("JAVA_TOOL_OPTIONS", "-Xmx16m -XX:TieredStopAtLevel=1"))) {
+    try (CMaster master =
+        new CMaster(
+            environment ->
+                environment.put("JAVA_TOOL_OPTIONS", "-Xmx16m -XX:TieredStopAtLevel=1"))) {
       master.add(Fmu.of(delayed(1), FMI_2, folder));
       master.add(Fmu.of(delayed(2), FMI_3, folder));
       master.send("threads", 2, 750).ok();
@@ -92,7 +69,8 @@ class HostingTest {
   @EnumSource
   void aMissingJvmIsReported(FmiVersion version) throws IOException {
     Files.writeString(folder.resolve("release"), "JAVA_VERSION=\"1.8.0_392\"\n");
-    try (CMaster master = new CMaster(environment -> environment.put("JAVA_HOME", folder.toString()))) {
+    try (CMaster master =
+        new CMaster(environment -> environment.put("JAVA_HOME", folder.toString()))) {
       master
           .tryOpen(Fmu.of(delayed(1), version, folder), 0)
           .fails("no Java 17 or later was found", "--with-runtime", "it is Java 8");
@@ -101,9 +79,16 @@ class HostingTest {
 
   @Test
   void javaIsFoundThroughALinkOnThePath() throws IOException {
-    Files.createSymbolicLink(folder.resolve("java"), Path.of(System.getProperty("java.home"), "bin", "java"));
+    Files.createSymbolicLink(
+        folder.resolve("java"), Path.of(System.getProperty("java.home"), "bin", "java"));
     Map<String, String> variables =
-        Map.of("JAVA_HOME", "/nowhere", "PATH", "/nowhere::" + folder, "JAVA_TOOL_OPTIONS", "-XX:+UseParallelGC");
+        Map.of(
+            "JAVA_HOME",
+            "/nowhere",
+            "PATH",
+            "/nowhere::" + folder,
+            "JAVA_TOOL_OPTIONS",
+            "-XX:+UseParallelGC");
     try (CMaster master = new CMaster(environment -> environment.putAll(variables))) {
       assertRuns(master, Fmu.of(delayed(1), FMI_2, folder));
     }

@@ -1,55 +1,29 @@
 package org.ihdde.masters;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.ihdde.fmu.FmiVersion.FMI_2;
 import static org.ihdde.fmu.FmiVersion.FMI_3;
-import static org.ihdde.masters.CMaster.DISCARD;
-import static org.ihdde.masters.CMaster.EARLY_RETURN;
-import static org.ihdde.masters.CMaster.EVENT_MODE;
-import static org.ihdde.masters.CMaster.LOGGING;
-import static org.ihdde.masters.CMaster.NONE;
-import static org.ihdde.masters.CMaster.OK;
-import static org.ihdde.masters.CMaster.WARNING;
 
-import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
-import java.util.zip.CRC32;
-import org.ihdde.fmu.FmiVersion;
-import org.ihdde.fmu.FmuExport;
-import org.ihdde.fmu.Verification;
-import org.ihdde.masters.CMaster.Reply;
-import org.ihdde.masters.CMaster.Step;
-import org.ihdde.solver.Problem;
 import org.ihdde.solver.Settings;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.intocps.fmi.jnifmuapi.fmi3.Fmi3Status;
 import org.intocps.fmi.jnifmuapi.fmi3.Fmu3;
 import org.intocps.fmi.jnifmuapi.fmi3.IFmi3Instance;
 import org.intocps.fmi.jnifmuapi.fmi3.ILogMessageCallback;
 import org.javafmi.proxy.Status;
 import org.javafmi.wrapper.Simulation;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Masters written by others, in whose JVM the FMU runs. */
 class JavaMastersTest {
@@ -153,8 +127,15 @@ class JavaMastersTest {
   private static IFmi3Instance instantiate(Fmu3 loaded, Fmu fmu, boolean events) throws Exception {
     IFmi3Instance instance =
         loaded.instantiateCoSimulation(
-            "test", fmu.token(), false, false, events, events, new long[0],
-            ILogMessageCallback.CONSOLE_LOGGER, null);
+            "test",
+            fmu.token(),
+            false,
+            false,
+            events,
+            events,
+            new long[0],
+            ILogMessageCallback.CONSOLE_LOGGER,
+            null);
     assertThat(instance.enterInitializationMode(null, 0, null)).isEqualTo(Fmi3Status.OK);
     assertThat(instance.exitInitializationMode()).isEqualTo(Fmi3Status.OK);
     return instance;

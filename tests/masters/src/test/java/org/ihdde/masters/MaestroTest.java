@@ -1,50 +1,18 @@
 package org.ihdde.masters;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.ihdde.fmu.FmiVersion.FMI_2;
-import static org.ihdde.fmu.FmiVersion.FMI_3;
-import static org.ihdde.masters.CMaster.DISCARD;
-import static org.ihdde.masters.CMaster.EARLY_RETURN;
-import static org.ihdde.masters.CMaster.EVENT_MODE;
-import static org.ihdde.masters.CMaster.LOGGING;
-import static org.ihdde.masters.CMaster.NONE;
-import static org.ihdde.masters.CMaster.OK;
-import static org.ihdde.masters.CMaster.WARNING;
 
-import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
-import org.ihdde.fmu.FmiVersion;
 import org.ihdde.fmu.FmuExport;
-import org.ihdde.fmu.Verification;
-import org.ihdde.masters.CMaster.Reply;
-import org.ihdde.masters.CMaster.Step;
 import org.ihdde.solver.Problem;
 import org.ihdde.solver.Settings;
+import org.ihdde.solver.Simulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.ihdde.solver.Simulation;
 
 /** Runs the example {@code control-loop} in Maestro. */
 class MaestroTest {
@@ -73,7 +41,8 @@ class MaestroTest {
     for (String line : lines.subList(1, lines.size())) {
       double[] row = Stream.of(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
       exact.advanceTo(row[columns.indexOf("time")]);
-      sum += Math.abs(row[columns.indexOf("{plant}.tank.heat")] - exact.value(loop.indexOf("heat")));
+      sum +=
+          Math.abs(row[columns.indexOf("{plant}.tank.heat")] - exact.value(loop.indexOf("heat")));
       dumps = row[columns.indexOf("{plant}.tank.dumps")];
     }
     assertThat(exact.time()).isGreaterThan(60 - 2 * step);
@@ -83,7 +52,8 @@ class MaestroTest {
 
   private List<String> cosimulate(double step) throws Exception {
     String scenario = Files.readString(Fmu.ROOT.resolve("examples/control-loop/scenario.json"));
-    Files.writeString(folder.resolve("scenario.json"), scenario.replace("0.05", String.valueOf(step)));
+    Files.writeString(
+        folder.resolve("scenario.json"), scenario.replace("0.05", String.valueOf(step)));
     Path log = folder.resolve("maestro.txt");
     Process maestro =
         new ProcessBuilder(
@@ -92,7 +62,12 @@ class MaestroTest {
                 "-Djava.io.tmpdir=" + folder,
                 "-jar",
                 Fmu.ROOT.resolve("tests/masters/target/maestro.jar").toString(),
-                "import", "Sg1", "scenario.json", "-output", "results" + step, "-i")
+                "import",
+                "Sg1",
+                "scenario.json",
+                "-output",
+                "results" + step,
+                "-i")
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())

@@ -1,47 +1,17 @@
 package org.ihdde.masters;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.ihdde.fmu.FmiVersion.FMI_2;
 import static org.ihdde.fmu.FmiVersion.FMI_3;
-import static org.ihdde.masters.CMaster.DISCARD;
-import static org.ihdde.masters.CMaster.EARLY_RETURN;
-import static org.ihdde.masters.CMaster.EVENT_MODE;
-import static org.ihdde.masters.CMaster.LOGGING;
 import static org.ihdde.masters.CMaster.NONE;
 import static org.ihdde.masters.CMaster.OK;
-import static org.ihdde.masters.CMaster.WARNING;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
-import java.util.zip.CRC32;
 import org.ihdde.fmu.FmiVersion;
-import org.ihdde.fmu.FmuExport;
-import org.ihdde.fmu.Verification;
-import org.ihdde.masters.CMaster.Reply;
-import org.ihdde.masters.CMaster.Step;
-import org.ihdde.solver.Problem;
-import org.ihdde.solver.Settings;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -117,7 +87,9 @@ class MisuseTest extends WithCMaster {
     master.send("set", master.reference("twice"), 1).fails("twice is calculated");
     restart().send("get", 5).fails("no variable has the value reference 5");
     master.send("get", 4294967295L).fails("value reference 4294967295");
-    master.send("whole", "GetInteger", "GetInt32", master.reference("x")).fails("x has the type real");
+    master
+        .send("whole", "GetInteger", "GetInt32", master.reference("x"))
+        .fails("x has the type real");
     master.send("set", master.reference("time"), 1).fails("the time can only be read");
     restart().send("set", master.reference("u"), Double.NaN).fails("u must be finite, not NaN");
     master.send("step", 0, 1).fails("after an error");
@@ -130,7 +102,10 @@ class MisuseTest extends WithCMaster {
   @ParameterizedTest
   @EnumSource
   void badTimes(FmiVersion version) {
-    master.open(Fmu.of(MODEL, version, folder), 0).send("enter", NONE, 2, 1).fails("from 2.0 to 1.0");
+    master
+        .open(Fmu.of(MODEL, version, folder), 0)
+        .send("enter", NONE, 2, 1)
+        .fails("from 2.0 to 1.0");
     for (double size : new double[] {0, -1, Double.NaN, Double.POSITIVE_INFINITY}) {
       restart().send("step", 0, size).fails("finite and positive");
     }
@@ -150,8 +125,12 @@ class MisuseTest extends WithCMaster {
   @EnumSource
   void wrongTokensAndResources(FmiVersion version) throws IOException {
     Fmu fmu = Fmu.of(MODEL, version, folder);
-    master.send("open", master.add(fmu, fmu.resources(), "{other}"), 0).fails("{other}", fmu.token());
-    master.send("open", master.add(fmu, "/nowhere/", fmu.token()), 0).fails("cannot read /nowhere/");
+    master
+        .send("open", master.add(fmu, fmu.resources(), "{other}"), 0)
+        .fails("{other}", fmu.token());
+    master
+        .send("open", master.add(fmu, "/nowhere/", fmu.token()), 0)
+        .fails("cannot read /nowhere/");
     Files.writeString(fmu.folder().resolve("resources/model.bin"), "junk");
     master.tryOpen(fmu, 0).fails("damaged");
   }

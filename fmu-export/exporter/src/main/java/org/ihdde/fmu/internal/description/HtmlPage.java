@@ -8,6 +8,7 @@ import org.ihdde.solver.Settings;
 
 /** Writes the page that masters show as an FMU's documentation. */
 public final class HtmlPage {
+  @SuppressWarnings("InlineFormatString")
   private static final String PAGE =
       """
       <!DOCTYPE html>
