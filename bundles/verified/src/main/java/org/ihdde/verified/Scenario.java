@@ -1,0 +1,84 @@
+package org.ihdde.verified;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Map;
+import org.ihdde.compiler.Compilation;
+import org.ihdde.compiler.flat.FlatModel;
+import org.ihdde.compiler.flat.Flattener;
+import org.ihdde.model.Model;
+import org.ihdde.solver.Monitor;
+import org.ihdde.verified.internal.symbolic.Setup;
+import org.jspecify.annotations.Nullable;
+
+/** What a run changes in its model, all in exact decimals. Immutable. */
+public final class Scenario {
+  /** The model as it is written. */
+  public static final Scenario DEFAULT = new Scenario(Map.of(), null, Monitor.NONE);
+
+  private final Map<String, BigDecimal> values;
+  private final @Nullable BigDecimal stop;
+  private final Monitor monitor;
+
+  private Scenario(Map<String, BigDecimal> values, @Nullable BigDecimal stop, Monitor monitor) {
+    this.values = values;
+    this.stop = stop;
+    this.monitor = monitor;
+  }
+
+  /** Sets a constant, a parameter, a start value or a disturbance. The value replaces a range. */
+  public Scenario withValue(String name, BigDecimal value) {
+    return withValues(Map.of(name, value));
+  }
+
+  /** Sets several values as {@link #withValue} does. */
+  public Scenario withValues(Map<String, BigDecimal> more) {
+    Map<String, BigDecimal> all = new HashMap<>(values);
+    all.putAll(more);
+    return new Scenario(Map.copyOf(all), stop, monitor);
+  }
+
+  /** Replaces the model's stop time. */
+  public Scenario withStop(BigDecimal time) {
+    return new Scenario(values, time, monitor);
+  }
+
+  /** Reports progress to a monitor, which may cancel the run. It is called on the run's thread. */
+  public Scenario withMonitor(Monitor listener) {
+    return new Scenario(values, stop, listener);
+  }
+
+  Monitor monitor() {
+    return monitor;
+  }
+
+  /** Expands a model without delays, and finds the exact values that it starts from. */
+  Setup setUp(Model model, String command, boolean keepsRanges) {
+    Map<String, Double> constants = new HashMap<>();
+    Map<String, BigDecimal> others = new HashMap<>();
+    values.forEach(
+        (name, value) -> {
+          if (Compilation.isConstant(model, name)) {
+            constants.put(name, asConstant(name, value));
+          } else {
+            others.put(name, value);
+          }
+        });
+    FlatModel flat = Flattener.flatten(model, constants);
+    if (!flat.delays().isEmpty()) {
+      throw new IllegalArgumentException(
+          command + " does not take delays: " + flat.delays().get(0).origin());
+    }
+    return new Setup(flat, others, stop, keepsRanges);
+  }
+
+  /** The compiler reads a constant as the shortest decimal of a double. */
+  private static double asConstant(String name, BigDecimal value) {
+    double rounded = value.doubleValue();
+    if (!Double.isFinite(rounded) || BigDecimal.valueOf(rounded).compareTo(value) != 0) {
+      throw new IllegalArgumentException(
+          "the constant " + name + " cannot be set to exactly " + value + "; make it a parameter");
+    }
+    return rounded;
+  }
+}

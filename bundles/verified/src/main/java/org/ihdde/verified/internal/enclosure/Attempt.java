@@ -1,0 +1,175 @@
+package org.ihdde.verified.internal.enclosure;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.ihdde.solver.Monitor;
+import org.ihdde.solver.Origin;
+import org.ihdde.solver.SolverException.Reason;
+import org.ihdde.verified.internal.number.Ball;
+import org.ihdde.verified.internal.number.BallArithmetic;
+import org.ihdde.verified.internal.number.Magnitude;
+import org.ihdde.verified.internal.number.UnboundedException;
+import org.ihdde.verified.internal.symbolic.Constants;
+import org.ihdde.verified.internal.symbolic.Derivation;
+import org.ihdde.verified.internal.symbolic.Tape;
+import org.ihdde.verified.internal.symbolic.Term;
+import org.jspecify.annotations.Nullable;
+
+/** Follows the solution from the start to the end at one working precision. */
+final class Attempt {
+  /** Hears of the instant before each event, and of the end. */
+  interface Listener {
+    /** The origin is null at the end. */
+    void accept(Instant instant, @Nullable Origin event);
+  }
+
+  /** The enclosures have grown too wide for this precision. */
+  static final class TooWide extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    /** About how many more bits would have sufficed so far. */
+    final double missingBits;
+
+    TooWide(double missingBits) {
+      super(null, null, false, false);
+      this.missingBits = missingBits;
+    }
+  }
+
+  /** With fewer correct bits than this, the Jacobians are too wide to carry the error. */
+  private static final int LEAST_ACCURACY = 28;
+
+  private final Hybrid system;
+  private final BallArithmetic arithmetic;
+  private final Monitor monitor;
+  private final Listener listener;
+  private final Agenda agenda;
+  private final Stepper stepper;
+  private final Ball start;
+  private final double span;
+  private Parallelepiped set;
+  private int steps;
+  private int crowdedPhases;
+
+  Attempt(Hybrid system, int precision, Monitor monitor, Listener listener) {
+    this.system = system;
+    this.monitor = monitor;
+    this.listener = listener;
+    arithmetic = new BallArithmetic(precision);
+    agenda = new Agenda(system.setup());
+    span = Constants.enclose(system.setup().stop().minus(system.setup().start())).toDouble();
+    stepper = new Stepper(arithmetic, span * Limits.SHORTEST_STEP, this::heartbeat);
+    List<Term> coordinates = system.startValues().subList(0, system.coordinates());
+    set = Parallelepiped.of(Tape.of(coordinates).evaluate(arithmetic, List.of()));
+    start = time();
+  }
+
+  /** Throws an {@link Obstacle} or {@link TooWide} if it does not come to the end. */
+  void run() {
+    try {
+      listener.accept(follow(), null);
+    } catch (UnboundedException e) {
+      throw new Obstacle(Reason.STEP_TOO_SMALL, String.valueOf(e.getMessage()), null);
+    }
+  }
+
+  private Instant follow() {
+    Cascade cascade = new Cascade(system);
+    Instant instant = new Instant(system.startValues(), set.hull(), arithmetic);
+    while (true) {
+      Instant now = instant;
+      Optional<Branches> branches =
+          cascade.run(now, agenda.takeDue(now), event -> listener.accept(now, event));
+      if (branches.isEmpty() || agenda.isOver(now)) {
+        return now;
+      }
+      Agenda.Deadline deadline = agenda.next(now);
+      Phase phase = branches.get().phase(deadline);
+      List<Term> values = now.values();
+      jump(values.subList(0, system.coordinates()));
+      Watch reached = flow(phase, deadline);
+      List<Term> others = values.subList(system.coordinates(), values.size());
+      instant = phase.end(reached, set.hull(), others, arithmetic);
+    }
+  }
+
+  /** Applies all that happened at an instant as one map, so that errors stay correlated. */
+  private void jump(List<Term> values) {
+    int size = values.size();
+    List<Ball> slopes = Tape.of(Derivation.jacobian(values, size)).evaluate(arithmetic, set.hull());
+    Ball[][] jacobian = new Ball[size][];
+    for (int i = 0; i < size; i++) {
+      jacobian[i] = slopes.subList(i * size, (i + 1) * size).toArray(Ball[]::new);
+    }
+    set = set.map(Tape.of(values).evaluate(arithmetic, set.centre()), jacobian);
+  }
+
+  private Watch flow(Phase phase, Agenda.Deadline deadline) {
+    Ball end = Tape.evaluate(deadline.time(), arithmetic, List.of());
+    stepper.enter(phase);
+    double duration = 0;
+    while (true) {
+      checkLimits();
+      double remaining = end.minus(time(), 64).magnitude().toBall().toDouble();
+      Stepper.Landing landing = stepper.step(set, 1.0625 * remaining, accuracy());
+      set = landing.set();
+      duration += landing.length();
+      Watch reached = landing.reached();
+      if (reached != null) {
+        crowdedPhases = duration < span * Limits.CROWDED_PHASE ? crowdedPhases + 1 : 0;
+        if (crowdedPhases > Limits.CROWDED_PHASES) {
+          throw new Obstacle(Reason.ZENO, "events or switches accumulate", reached.origin());
+        }
+        return reached;
+      }
+    }
+  }
+
+  private void checkLimits() {
+    if (++steps > Limits.STEPS) {
+      throw new Obstacle(
+          Reason.TOO_MANY_STEPS,
+          "the run needs more than " + Limits.STEPS + " steps; the model may be stiff",
+          null);
+    }
+    double bits = Math.max(size().log2(), 0) - set.largestRadius().log2();
+    if (bits < LEAST_ACCURACY) {
+      throw new TooWide(LEAST_ACCURACY - bits);
+    }
+  }
+
+  private void heartbeat() {
+    if (!monitor.proceed(progress())) {
+      throw new CancellationException();
+    }
+  }
+
+  private Magnitude size() {
+    Magnitude size = Magnitude.ZERO;
+    for (Ball value : set.centre().subList(Phase.TIME + 1, 1 + system.states())) {
+      size = size.max(value.magnitude());
+    }
+    return size;
+  }
+
+  /** Returns about how many bits of the largest state are correct. */
+  double accuracy() {
+    double size = size().isZero() ? 0 : size().log2();
+    return Math.min(size - set.largestRadius().log2(), arithmetic.precision());
+  }
+
+  /** Encloses the time up to which all is proven. */
+  Ball time() {
+    return set.hull().get(Phase.TIME);
+  }
+
+  double progress() {
+    double share = set.centre().get(Phase.TIME).minus(start, 64).toDouble() / span;
+    return share > 0 ? Math.min(share, 1) : 0;
+  }
+
+  int steps() {
+    return steps;
+  }
+}

@@ -1,0 +1,40 @@
+package org.ihdde.verified.internal.enclosure;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ihdde.verified.internal.number.Ball;
+import org.ihdde.verified.internal.number.BallArithmetic;
+import org.ihdde.verified.internal.symbolic.Term;
+
+/**
+ * A stretch of the solution in which no branch changes.
+ *
+ * @param rates the derivative of each coordinate: the time, the states and the discretes
+ * @param invariants terms that are exactly zero all along
+ */
+record Phase(List<Term> rates, List<Watch> watches, List<Term> invariants) {
+  /** The coordinate of the time. A model's variable follows at its index plus one. */
+  static final int TIME = 0;
+
+  /** Returns this phase as it is after its first step. */
+  Phase departed() {
+    return new Phase(rates, watches.stream().map(Watch::departed).toList(), invariants);
+  }
+
+  /**
+   * Returns the instant at which this phase ends on a surface.
+   *
+   * @param others the exact values of the variables that are not coordinates
+   */
+  Instant end(Watch reached, List<Ball> arrival, List<Term> others, BallArithmetic arithmetic) {
+    List<Term> values = new ArrayList<>();
+    for (int i = 0; i < rates.size(); i++) {
+      values.add(Term.variable(i));
+    }
+    values.addAll(others);
+    Instant instant = new Instant(values, arrival, arithmetic);
+    instant.learn(reached.surface());
+    invariants.forEach(instant::learn);
+    return instant;
+  }
+}
