@@ -1,0 +1,126 @@
+package org.ihdde.verified.internal.reach;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ihdde.solver.Origin;
+import org.ihdde.verified.internal.number.Interval;
+import org.ihdde.verified.internal.number.Rational;
+import org.ihdde.verified.internal.symbolic.Setup;
+import org.ihdde.verified.internal.symbolic.Substitution;
+import org.ihdde.verified.internal.symbolic.Tape;
+import org.ihdde.verified.internal.symbolic.Term;
+
+/** A model as the differential inclusion x' = f(x) + Σ gᵢ(x) vᵢ, with bounded inputs vᵢ. */
+public final class Inclusion {
+  private final Setup setup;
+  private final Equations equations;
+  private final List<Input> inputs = new ArrayList<>();
+
+  /** The drift f, and then the gain g of each input. */
+  private final List<List<Term>> fields = new ArrayList<>();
+
+  private final Tape rates;
+  private final Derivatives derivatives;
+
+  /** Throws an {@link IllegalArgumentException} that names what puts a model outside the class. */
+  public Inclusion(Setup setup) {
+    this.setup = setup;
+    require(setup.model().derivatives().size(), Limits.COORDINATES, "states");
+    require(setup.symbols(), Limits.RANGES, "ranges");
+    equations = Equations.of(setup);
+    require(size(), Limits.COORDINATES, "states and uncertain parameters");
+    separateInputs();
+    require(inputs.size(), Limits.INPUTS, "disturbances and nonlinear functions of them");
+    List<Term> sums = new ArrayList<>(fields.get(0));
+    for (int k = 0; k < inputs.size(); k++) {
+      for (int i = 0; i < size(); i++) {
+        sums.set(i, sums.get(i).plus(fields.get(k + 1).get(i).times(Term.variable(size() + k))));
+      }
+    }
+    rates = Tape.of(sums);
+    derivatives = new Derivatives(fields);
+  }
+
+  private static void require(int count, int limit, String what) {
+    if (count > limit) {
+      throw new IllegalArgumentException(
+          "reach takes at most " + limit + " " + what + ", and the model has " + count);
+    }
+  }
+
+  private void separateInputs() {
+    int size = size();
+    List<Interval> ranges = equations.disturbances();
+    Substitution undisturbed =
+        new Substitution(i -> i < size ? Term.variable(i) : middle(ranges.get(i - size)));
+    InputAffineForm form = new InputAffineForm(size, ranges.size(), undisturbed);
+    Map<Term, List<Term>> gains = new LinkedHashMap<>();
+    gains.put(Term.ONE, new ArrayList<>(Collections.nCopies(size, Term.ZERO)));
+    for (int i = 0; i < size; i++) {
+      Term rate = equations.rates().get(i);
+      Origin origin = origin(i);
+      for (Map.Entry<Term, Term> part : Setup.blaming(origin, () -> form.gains(rate)).entrySet()) {
+        Term input = part.getKey();
+        List<Term> gain = gains.get(input);
+        if (gain == null) {
+          gain = new ArrayList<>(Collections.nCopies(size, Term.ZERO));
+          gains.put(input, gain);
+          inputs.add(Setup.blaming(origin, () -> new Input(input, size, ranges, undisturbed)));
+        }
+        gain.set(i, part.getValue());
+      }
+    }
+    fields.addAll(gains.values());
+  }
+
+  private static Term middle(Interval range) {
+    return Term.of(Rational.of(new BigDecimal(range.midpoint())));
+  }
+
+  private Origin origin(int coordinate) {
+    return coordinate < states()
+        ? setup.model().derivatives().get(coordinate).origin()
+        : setup.model().span().origin();
+  }
+
+  public Setup setup() {
+    return setup;
+  }
+
+  /** Tells whether there is at most one input, or all are additive. */
+  public boolean allowsThirdOrder() {
+    return inputs.size() <= 1
+        || fields.stream().skip(1).flatMap(List::stream).allMatch(Term::isClosed);
+  }
+
+  Equations equations() {
+    return equations;
+  }
+
+  /** Returns the number of coordinates. */
+  int size() {
+    return equations.rates().size();
+  }
+
+  /** Returns how many of the first coordinates are the model's states. */
+  int states() {
+    return setup.model().derivatives().size();
+  }
+
+  List<Input> inputs() {
+    return inputs;
+  }
+
+  /** Returns the right side, whose variables are the coordinates and then the inputs. */
+  Tape rates() {
+    return rates;
+  }
+
+  Derivatives derivatives() {
+    return derivatives;
+  }
+}

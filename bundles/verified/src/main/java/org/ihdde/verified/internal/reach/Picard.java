@@ -1,0 +1,142 @@
+package org.ihdde.verified.internal.reach;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ihdde.verified.internal.number.Interval;
+import org.ihdde.verified.internal.number.Up;
+import org.ihdde.verified.internal.taylor.Collector;
+import org.ihdde.verified.internal.taylor.Monomial;
+import org.ihdde.verified.internal.taylor.TaylorArithmetic;
+import org.ihdde.verified.internal.taylor.TaylorModel;
+
+/**
+ * A polynomial that nearly solves the system under approximate inputs, with a proven bound on its
+ * defect in the integral equation.
+ *
+ * <p>Its variables are the share of the step that has passed, from 0 to 1; each coordinate's place
+ * in the start box; and for each input its mean and a third of its slope, in units of its radius.
+ */
+final class Picard {
+  private static final int TIME = 0;
+
+  /** Terms below this share of a value's variation in the step are dropped. */
+  private static final double NEGLIGIBLE = 1e-10;
+
+  private final Inclusion inclusion;
+  private final Interval step;
+  private final Collector collector;
+  private final List<TaylorModel> start = new ArrayList<>();
+  private final List<TaylorModel> inputs = new ArrayList<>();
+  private final double[] defects;
+  private List<TaylorModel> path;
+
+  Picard(
+      Inclusion inclusion,
+      List<Interval> box,
+      List<Interval> ranges,
+      Approximation approximation,
+      Interval step,
+      Collector collector) {
+    this.inclusion = inclusion;
+    this.step = step;
+    this.collector = collector;
+    for (Interval side : box) {
+      start.add(TaylorModel.affine(side.midpoint(), side.radius(), 1 + start.size()));
+    }
+    for (Interval range : ranges) {
+      inputs.add(input(range, approximation, 1 + box.size() + 2 * inputs.size()));
+    }
+    // Each iteration makes the terms of one more degree right.
+    path = start;
+    for (int degree = 1; degree <= Monomial.HIGHEST_DEGREE; degree++) {
+      path = iterate(degree).stream().map(model -> model.with(model.constant(), 0)).toList();
+    }
+    List<TaylorModel> image = iterate(Monomial.HIGHEST_DEGREE);
+    defects = new double[box.size()];
+    for (int i = 0; i < defects.length; i++) {
+      collector.add(image.get(i), 1);
+      collector.add(path.get(i), -1);
+      defects[i] = collector.build().bound().magnitude();
+    }
+  }
+
+  private TaylorModel input(Interval range, Approximation approximation, int mean) {
+    collector.add(0, range.midpoint());
+    if (approximation != Approximation.ZERO) {
+      collector.add(Monomial.of(mean), range.radius());
+    }
+    if (approximation == Approximation.AFFINE) {
+      long slope = Monomial.of(mean + 1);
+      collector.add(slope, -1.5 * range.radius());
+      collector.add(Monomial.times(Monomial.of(TIME), slope), 3 * range.radius());
+    }
+    return collector.build();
+  }
+
+  private List<TaylorModel> iterate(int degree) {
+    List<TaylorModel> variables = new ArrayList<>(path);
+    variables.addAll(inputs);
+    List<TaylorModel> rates =
+        inclusion
+            .rates()
+            .evaluate(new TaylorArithmetic(collector, NEGLIGIBLE, degree - 1), variables);
+    List<TaylorModel> next = new ArrayList<>();
+    for (int i = 0; i < start.size(); i++) {
+      TaylorModel integral = integrate(rates.get(i), degree);
+      collector.add(integral, step);
+      collector.add(start.get(i), 1);
+      next.add(collector.build());
+    }
+    return next;
+  }
+
+  private TaylorModel integrate(TaylorModel rate, int degree) {
+    collector.add(Monomial.of(TIME), rate.constant());
+    collector.drop(rate.error());
+    for (int i = 0; i < rate.size(); i++) {
+      long monomial = rate.monomial(i);
+      int power = Monomial.degree(monomial) - Monomial.degree(withoutTime(monomial));
+      double coefficient = rate.coefficient(i) / (power + 1);
+      if (Monomial.degree(monomial) < degree) {
+        collector.add(Monomial.times(Monomial.of(TIME), monomial), coefficient);
+      } else {
+        collector.drop(coefficient);
+      }
+    }
+    return collector.build();
+  }
+
+  private static long withoutTime(long monomial) {
+    return Monomial.first(monomial) == TIME ? withoutTime(Monomial.rest(monomial)) : monomial;
+  }
+
+  /** Bounds by how much each coordinate fails the integral equation. */
+  double[] defects() {
+    return defects;
+  }
+
+  /** Encloses a coordinate of the polynomial all along the step. */
+  Interval range(int coordinate) {
+    TaylorModel model = path.get(coordinate);
+    double below = 0;
+    double above = 0;
+    for (int i = 0; i < model.size(); i++) {
+      double coefficient = model.coefficient(i);
+      boolean ofTimeAlone = withoutTime(model.monomial(i)) == 0;
+      below += ofTimeAlone ? Math.max(-coefficient, 0) : Math.abs(coefficient);
+      above += ofTimeAlone ? Math.max(coefficient, 0) : Math.abs(coefficient);
+    }
+    return new Interval(-Up.sum(below, model.size()), Up.sum(above, model.size()))
+        .plus(Interval.of(model.constant()));
+  }
+
+  /** Returns a coordinate of the polynomial at the end of the step. */
+  TaylorModel atEnd(int coordinate) {
+    TaylorModel model = path.get(coordinate);
+    collector.add(0, model.constant());
+    for (int i = 0; i < model.size(); i++) {
+      collector.add(withoutTime(model.monomial(i)), model.coefficient(i));
+    }
+    return collector.build();
+  }
+}

@@ -1,0 +1,149 @@
+package org.ihdde.verified.internal.reach;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ihdde.verified.internal.number.Interval;
+import org.ihdde.verified.internal.symbolic.Tape;
+import org.ihdde.verified.internal.taylor.AffineChange;
+import org.ihdde.verified.internal.taylor.Collector;
+import org.ihdde.verified.internal.taylor.Composition;
+import org.ihdde.verified.internal.taylor.Monomial;
+import org.ihdde.verified.internal.taylor.Range;
+import org.ihdde.verified.internal.taylor.TaylorArithmetic;
+import org.ihdde.verified.internal.taylor.TaylorModel;
+
+/**
+ * A part of the reachable set: those values of a polynomial map on a cube that lie in a box. Each
+ * variable of the map, a <em>symbol</em>, stands for a range, for past inputs or for past errors.
+ *
+ * @param coordinates polynomials without error
+ */
+record Piece(List<TaylorModel> coordinates, int symbols, List<Interval> box) {
+  /** Terms below this share of a coordinate's width go to the error. */
+  private static final double NEGLIGIBLE = 1e-8;
+
+  /** What is dropped adds up, so that share is lower in a run of more steps than this. */
+  private static final int MANY_STEPS = 500;
+
+  private static final int MOST_TERMS = 2000;
+
+  static Piece atStart(Inclusion inclusion) {
+    Collector collector = new Collector();
+    int symbols = inclusion.setup().symbols();
+    List<TaylorModel> variables =
+        IntStream.range(0, symbols).mapToObj(i -> TaylorModel.affine(0, 1, i)).toList();
+    List<TaylorModel> start =
+        Tape.of(inclusion.equations().starts())
+            .evaluate(new TaylorArithmetic(collector, 1e-12, Monomial.HIGHEST_DEGREE), variables);
+    return absorbErrors(start, symbols, ranges(start, collector));
+  }
+
+  private static List<Interval> ranges(List<TaylorModel> models, Collector collector) {
+    return models.stream().map(model -> Range.of(model, collector)).toList();
+  }
+
+  /** Gives each error a symbol, so that the flow turns it along instead of wrapping it. */
+  static Piece absorbErrors(List<TaylorModel> models, int symbols, List<Interval> box) {
+    List<TaylorModel> exact = new ArrayList<>();
+    for (TaylorModel model : models) {
+      exact.add(model.withErrorAs(symbols + exact.size()));
+    }
+    return new Piece(exact, symbols + models.size(), box);
+  }
+
+  /** Returns the size below which each coordinate's terms are not worth keeping. */
+  private static double[] negligible(List<TaylorModel> models, double share) {
+    return models.stream().mapToDouble(model -> share * (model.spread() + model.error())).toArray();
+  }
+
+  /** Returns the image under a flow from this piece's box, over a share of the run. */
+  Piece advance(Flow flow, int inputs, double share, Collector collector) {
+    List<TaylorModel> arguments = new ArrayList<>(List.of(TaylorModel.ZERO));
+    for (int i = 0; i < box.size(); i++) {
+      arguments.add(placeInBox(i, collector));
+    }
+    int next = symbols;
+    for (int i = 0; i < inputs; i++) {
+      next += addParameters(flow.approximation(), next, arguments, collector);
+    }
+    List<TaylorModel> end = flow.end();
+    double[] negligible = negligible(end, NEGLIGIBLE * Math.min(MANY_STEPS * share, 1));
+    List<TaylorModel> image = Composition.of(end, arguments, negligible, MOST_TERMS, collector);
+    List<Interval> newBox = new ArrayList<>();
+    for (int i = 0; i < image.size(); i++) {
+      Interval range = Range.of(image.get(i), collector);
+      Interval ofBox = end.get(i).bound();
+      // A piece can be empty, in which case any box will do.
+      newBox.add(range.meets(ofBox) ? range.intersect(ofBox) : range);
+    }
+    return absorbErrors(image, next, newBox);
+  }
+
+  private TaylorModel placeInBox(int coordinate, Collector collector) {
+    Interval side = box.get(coordinate);
+    if (side.radius() < Double.MIN_NORMAL) {
+      return TaylorModel.of(Interval.within(1));
+    }
+    collector.add(
+        coordinates.get(coordinate).plus(Interval.of(-side.midpoint())),
+        Interval.of(side.radius()).reciprocal());
+    return collector.build();
+  }
+
+  /**
+   * Adds an input's mean a and a third of its slope, b, in terms of new symbols, and counts those.
+   *
+   * <p>An input within 1 has |b| ≤ 1 - a² (section 5.1 of the paper). The hexagon of tangents to
+   * that set at a = 0 and ±1 is the image of a cube under a linear map, whose range is exact.
+   */
+  private static int addParameters(
+      Approximation approximation, int first, List<TaylorModel> arguments, Collector collector) {
+    if (approximation == Approximation.ZERO) {
+      arguments.addAll(Collections.nCopies(2, TaylorModel.ZERO));
+      return 0;
+    }
+    if (approximation == Approximation.CONSTANT) {
+      arguments.addAll(List.of(TaylorModel.affine(0, 1, first), TaylorModel.ZERO));
+      return 1;
+    }
+    long early = Monomial.of(first);
+    long middle = Monomial.of(first + 1);
+    long late = Monomial.of(first + 2);
+    collector.add(early, 0.25);
+    collector.add(middle, 0.5);
+    collector.add(late, 0.25);
+    arguments.add(collector.build());
+    collector.add(early, -0.5);
+    collector.add(late, 0.5);
+    arguments.add(collector.build());
+    return 3;
+  }
+
+  /** Returns the image of one half of a symbol's range, or nothing if that misses the box. */
+  List<Piece> half(int symbol, double side, Collector collector) {
+    List<TaylorModel> images = new ArrayList<>();
+    for (int i = 0; i < symbols; i++) {
+      images.add(i == symbol ? TaylorModel.affine(side / 2, 0.5, i) : TaylorModel.affine(0, 1, i));
+    }
+    List<TaylorModel> half = change(images, symbols, collector);
+    List<Interval> newBox = new ArrayList<>();
+    for (Interval range : ranges(half, collector)) {
+      if (!range.meets(box.get(newBox.size()))) {
+        return List.of();
+      }
+      newBox.add(range.intersect(box.get(newBox.size())));
+    }
+    return List.of(absorbErrors(half, symbols, newBox));
+  }
+
+  /** Replaces each symbol by an affine function of new ones, and keeps the first of those. */
+  List<TaylorModel> change(List<TaylorModel> images, int kept, Collector collector) {
+    AffineChange change = new AffineChange(images, kept, collector);
+    double[] negligible = negligible(coordinates, NEGLIGIBLE / 64);
+    return IntStream.range(0, negligible.length)
+        .mapToObj(i -> change.apply(coordinates.get(i), negligible[i]))
+        .toList();
+  }
+}

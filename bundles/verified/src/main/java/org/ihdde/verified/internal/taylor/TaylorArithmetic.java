@@ -1,0 +1,82 @@
+package org.ihdde.verified.internal.taylor;
+
+import org.ihdde.verified.internal.number.Arithmetic;
+import org.ihdde.verified.internal.number.Elementary;
+import org.ihdde.verified.internal.number.Interval;
+import org.ihdde.verified.internal.number.IntervalArithmetic;
+import org.ihdde.verified.internal.number.Rational;
+import org.ihdde.verified.internal.number.Up;
+
+/** Arithmetic on Taylor models, up to a degree and a share of each result. For one thread. */
+public final class TaylorArithmetic implements Arithmetic<TaylorModel> {
+  private static final int MOST_TERMS = 4000;
+
+  /** Functions are expanded to at most this order; powers beyond the degree go to the error. */
+  private static final int HIGHEST_ORDER = 12;
+
+  private final Collector collector;
+  private final double share;
+  private final int degree;
+
+  /** Products drop terms that are below a share of their variation, or above a degree. */
+  public TaylorArithmetic(Collector collector, double share, int degree) {
+    this.collector = collector;
+    this.share = share;
+    this.degree = degree;
+  }
+
+  @Override
+  public TaylorModel constant(Rational value) {
+    return TaylorModel.of(Interval.of(value));
+  }
+
+  @Override
+  public TaylorModel pi() {
+    return TaylorModel.of(IntervalArithmetic.INSTANCE.pi());
+  }
+
+  @Override
+  public TaylorModel add(TaylorModel a, TaylorModel b) {
+    if (b.size() == 0) {
+      return a.plus(b.bound());
+    }
+    collector.add(a, 1);
+    collector.add(b, 1);
+    return collector.build();
+  }
+
+  @Override
+  public TaylorModel multiply(TaylorModel a, TaylorModel b) {
+    double cutoff = share * (a.spread() * b.norm() + Math.abs(a.constant()) * b.spread());
+    collector.addProduct(a, b, cutoff, degree);
+    return collector.build(cutoff, MOST_TERMS);
+  }
+
+  /** Uses Taylor's formula about the constant term, with Lagrange's remainder over the range. */
+  @Override
+  public TaylorModel apply(Elementary function, TaylorModel x) {
+    if (function == Elementary.SQUARE) {
+      return multiply(x, x);
+    }
+    if (x.size() == 0) {
+      return TaylorModel.of(IntervalArithmetic.INSTANCE.apply(function, x.bound()));
+    }
+    TaylorModel offset = x.with(0, x.error());
+    double reach = offset.bound().magnitude();
+    Interval[] overRange = Coefficients.of(function, x.bound(), HIGHEST_ORDER + 1);
+    double negligible = share * overRange[1].magnitude() * reach;
+    int order = 0;
+    double power = reach;
+    double remainder;
+    do {
+      power = Up.multiply(power, reach);
+      remainder = Up.multiply(overRange[++order + 1].magnitude(), power);
+    } while (order < HIGHEST_ORDER && remainder > negligible);
+    Interval[] atCentre = Coefficients.of(function, Interval.of(x.constant()), order);
+    TaylorModel sum = TaylorModel.of(atCentre[order]);
+    for (int k = order - 1; k >= 0; k--) {
+      sum = multiply(sum, offset).plus(atCentre[k]);
+    }
+    return sum.plus(Interval.within(remainder));
+  }
+}
