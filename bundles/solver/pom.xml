@@ -11,4 +11,28 @@
 
   <artifactId>org.ihdde.solver</artifactId>
   <name>ihdde solver</name>
+
+  <!-- EJML is no bundle, so bnd.bnd copies it into this one. -->
+  <dependencies>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-core</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-zdense</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-dsparse</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -2,6 +2,8 @@ package org.ihdde.solver;
 
 import java.util.List;
 import java.util.Optional;
+import org.ihdde.solver.internal.frame.Structure;
+import org.ihdde.solver.internal.sensitivity.Derivatives;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -9,7 +11,6 @@ import org.osgi.annotation.versioning.ProviderType;
  * as in the request.
  */
 @ProviderType
-@SuppressWarnings("DoNotCallSuggester")
 public interface Sensitivities {
   /**
    * Solves a problem and differentiates the solution. A run that fails gives the rows so far, and
@@ -18,7 +19,7 @@ public interface Sensitivities {
    * @throws IllegalArgumentException if the settings or the request do not suit the problem
    */
   static Sensitivities of(Problem problem, Settings settings, SensitivityRequest request) {
-    throw new UnsupportedOperationException();
+    return new Derivatives(Structure.of(problem), settings, request);
   }
 
   /**
@@ -30,7 +31,7 @@ public interface Sensitivities {
    */
   static double[] gradient(
       Problem problem, Settings settings, SensitivityRequest request, double[][] weights) {
-    throw new UnsupportedOperationException();
+    return Derivatives.gradient(Structure.of(problem), settings, request, weights);
   }
 
   /**

@@ -109,11 +109,11 @@ final class Cascade {
       if (events[e].trigger() instanceof Event.When when) {
         boolean holds = truth[when.condition()] != 0;
         if (holds && !wasTrue[when.condition()]) {
-          queue.add(e, 0);
+          queue.add(e);
         }
       } else if (events[e].trigger() instanceof Event.While guard
           && truth[guard.condition()] != 0) {
-        queue.add(e, 0);
+        queue.add(e);
       }
     }
     for (int c = 0; c < wasTrue.length; c++) {
@@ -136,7 +136,7 @@ final class Cascade {
       if (event.trigger() instanceof Event.When || event.trigger() instanceof Event.While) {
         accumulation.check(queue.event(i), t, instant.crossing);
       }
-      fire(queue.event(i), queue.occasion(i), t);
+      fire(queue.event(i), t);
     }
     queue.clear();
   }
@@ -157,7 +157,7 @@ final class Cascade {
     return truth[guard.condition()] != 0;
   }
 
-  private void fire(int index, long occasion, double t) {
+  private void fire(int index, double t) {
     Event event = events[index];
     first = first == null ? event : first;
     stopped |= event.stops();
@@ -167,7 +167,7 @@ final class Cascade {
       instant.placement.place(NO_JUMPS);
       instant.checkSurfaces();
     }
-    instant.observer.firing(event, occasion);
+    instant.observer.firing(event);
     event.action().evaluate(values, results);
     values[frame.layout.firing()] = -1;
     for (int i = 0; i < event.targets().size(); i++) {

@@ -20,12 +20,20 @@ public final class Crossing {
   /** The surface of a delay that has reached into the future or beyond the memory, or -1. */
   int stray = -1;
 
+  /** The second derivative by time of the function that has ended the step. */
+  double curvature;
+
   Crossing(int surfaces) {
     sides = new int[surfaces];
   }
 
   public boolean found() {
     return found;
+  }
+
+  /** Returns a surface's second derivative by time if it has ended the step, and else 0. */
+  public double curvature(int surface) {
+    return sides[surface] == 0 ? 0 : curvature;
   }
 
   public void clear() {
@@ -36,6 +44,7 @@ public final class Crossing {
     proven = false;
     faint = false;
     stray = -1;
+    curvature = 0;
   }
 
   void transfer(Transfer transfer) {

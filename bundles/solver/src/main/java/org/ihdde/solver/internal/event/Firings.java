@@ -5,21 +5,13 @@ import java.util.Arrays;
 /** The events that are waiting to fire at this instant. */
 final class Firings {
   private int[] events = new int[4];
-  private long[] occasions = new long[4];
   private int size;
 
-  /**
-   * Queues an event.
-   *
-   * @param occasion for an {@code at} the slot of its time; for an {@code every} its count
-   */
-  void add(int event, long occasion) {
+  void add(int event) {
     if (size == events.length) {
       events = Arrays.copyOf(events, 2 * size);
-      occasions = Arrays.copyOf(occasions, 2 * size);
     }
-    events[size] = event;
-    occasions[size++] = occasion;
+    events[size++] = event;
   }
 
   int size() {
@@ -28,10 +20,6 @@ final class Firings {
 
   int event(int position) {
     return events[position];
-  }
-
-  long occasion(int position) {
-    return occasions[position];
   }
 
   void clear() {

@@ -40,6 +40,7 @@ public final class Instant {
   private final Stepper stepper;
   private final Scanner scanner;
   private final Changes changes;
+  private final Thinning thinning;
   private final boolean[] inputJumps;
   private final double[] switchValues;
 
@@ -66,12 +67,19 @@ public final class Instant {
     scanner =
         new Scanner(frame, past.step, new Guards(dynamics, stepper, surfaces, survey), crossing);
     changes = new Changes(this, dynamics);
+    thinning = new Thinning(past.tracking, dynamics.work, frame.settings.step().isPresent());
     inputJumps = new boolean[frame.layout.inputs() > 0 ? frame.layout.variables() : 0];
     switchValues = Frame.results(frame.equations.switching());
   }
 
   public void observe(Observer observer) {
     this.observer = observer;
+    scanner.observe(observer);
+  }
+
+  /** Returns how far rounding errors can move a slot at this instant. */
+  public double uncertainty(int slot) {
+    return survey.uncertainty[slot];
   }
 
   public Contact contact(int surface) {
@@ -101,6 +109,19 @@ public final class Instant {
       }
     }
     return false;
+  }
+
+  /** Returns how long a step from the latest instant keeps each varying delay near its piece. */
+  public double longestStep() {
+    double longest = Double.POSITIVE_INFINITY;
+    for (int k = surfaces.switches; k < surfaces.count; k++) {
+      if (survey.live(k) && survey.direction(k) != 0) {
+        double edge = surfaces.cursor(k).edge(survey.direction(k));
+        double time = (edge - survey.value[k]) / survey.rate[k];
+        longest = time > 0 && time < longest ? time : longest;
+      }
+    }
+    return longest;
   }
 
   /** Returns what was behind the latest instant, for a message. */
@@ -198,7 +219,7 @@ public final class Instant {
     }
     observer.leaving();
     past.moveTo(t);
-    long number = past.closeInstant(point);
+    long number = past.closeInstant(thinning.filter(point));
     if (number >= 0) {
       observer.recorded(number);
     }
@@ -293,6 +314,7 @@ public final class Instant {
     placement.transfer(transfer);
     cascade.transfer(transfer);
     scanner.transfer(transfer);
+    thinning.transfer(transfer);
     nextTimedSwitch = transfer.number(nextTimedSwitch);
     pristine = transfer.flag(pristine);
   }

@@ -17,6 +17,9 @@ public interface Observer {
     return Double.POSITIVE_INFINITY;
   }
 
+  /** Learns that a surface's function turns round in the step in hand, this far from a level. */
+  default void approaching(int surface, double time, double margin) {}
+
   /** Learns that the step in hand is about to become history. The frame holds its end. */
   default void committing() {}
 
@@ -26,12 +29,8 @@ public interface Observer {
   /** Learns that the branches have been settled, and no event has fired yet. */
   default void settled() {}
 
-  /**
-   * Learns that an action is about to be evaluated on the frame.
-   *
-   * @param occasion for an {@code at} the slot of its time; for an {@code every} its count
-   */
-  default void firing(Event event, long occasion) {}
+  /** Learns that an action is about to be evaluated on the frame. */
+  default void firing(Event event) {}
 
   /** Learns that all is done at this instant, while delays that are zero still read the frame. */
   default void leaving() {}

@@ -33,6 +33,7 @@ final class Scanner {
   /** How far each guard has been inside its bounds since it last crossed one. */
   private final double[] reach;
 
+  private Observer observer = Observer.NONE;
   private double resolution;
   private int unresolvedLeaves;
 
@@ -47,6 +48,10 @@ final class Scanner {
     }
     watched = new int[guards.count];
     reach = new double[guards.count];
+  }
+
+  void observe(Observer observer) {
+    this.observer = observer;
   }
 
   /** Returns when the first guard leaves, and fills the crossing; or returns positive infinity. */
@@ -161,6 +166,9 @@ final class Scanner {
     if (verdict != Verdict.INSIDE && guards.needBands()) {
       verdict = samples.judge(guards.lower[guard], guards.upper[guard], guards.band[guard]);
     }
+    if (observer != Observer.NONE && guard < crossing.sides.length) {
+      reportTurns(guard);
+    }
     double range = samples.most - samples.least;
     if (shortest
         && verdict == Verdict.UNRESOLVED
@@ -169,6 +177,28 @@ final class Scanner {
       guards.band[guard] = Math.max(guards.band[guard], 2 * range);
     }
     return verdict;
+  }
+
+  private void reportTurns(int guard) {
+    double[] values = samples.values;
+    for (int node = 1; node < Samples.LAST; node++) {
+      boolean least = values[node] < values[node - 1] && values[node] <= values[node + 1];
+      boolean most = values[node] > values[node - 1] && values[node] >= values[node + 1];
+      double margin = Math.abs(values[node] - (least ? guards.lower : guards.upper)[guard]);
+      if ((least || most) && margin < samples.most - samples.least) {
+        observer.approaching(guard, times[node], margin);
+      }
+    }
+  }
+
+  private double curvature(int guard, double time) {
+    int node = 1;
+    while (node < Samples.LAST - 1 && times[node] < time) {
+      node++;
+    }
+    double before = (rows[node][guard] - rows[node - 1][guard]) / (times[node] - times[node - 1]);
+    double after = (rows[node + 1][guard] - rows[node][guard]) / (times[node + 1] - times[node]);
+    return 2 * (after - before) / (times[node + 1] - times[node - 1]);
   }
 
   /** Locates the first crossing among guards that are monotone, or on too short an interval. */
@@ -209,6 +239,7 @@ final class Scanner {
         guards.report(first, firstSide, crossing);
       }
       crossing.faint = reach[first] <= FAINT * guards.band[first];
+      crossing.curvature = curvature(first, root);
       reach[first] = 0;
     }
     return root;

@@ -19,7 +19,6 @@ public final class Schedule {
   /** How many of each event's times have passed. */
   private final long[] passed;
 
-  private final double[] nextTimes;
   private double next;
 
   Schedule(Frame frame) {
@@ -27,7 +26,6 @@ public final class Schedule {
     events = frame.equations.events();
     slots = new int[events.size()][];
     passed = new long[events.size()];
-    nextTimes = new double[events.size()];
     double earliest = frame.start - frame.resolution(frame.start);
     for (int e = 0; e < slots.length; e++) {
       Event event = events.get(e);
@@ -47,7 +45,7 @@ public final class Schedule {
         }
         passed[e] = (long) Math.max(0, Math.floor((earliest - first) / period) - 1);
       }
-      while (timeOf(e) < earliest) {
+      while (timeOf(e, passed[e]) < earliest) {
         passed[e]++;
       }
     }
@@ -75,21 +73,33 @@ public final class Schedule {
     return time;
   }
 
-  private double timeOf(int e) {
+  private double timeOf(int e, long occasion) {
     if (events.get(e).trigger() instanceof Event.Every every) {
       // A product, unlike a running sum, gathers no rounding errors.
-      return frame.values[every.first()] + (double) passed[e] * frame.values[every.period()];
+      return frame.values[every.first()] + (double) occasion * frame.values[every.period()];
     }
-    return passed[e] < slots[e].length
-        ? frame.values[slots[e][(int) passed[e]]]
-        : Double.POSITIVE_INFINITY;
+    return occasion < slots[e].length ? frame.values[slot(e, occasion)] : Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns the slot of one of the times of an {@code at}, counted in the order of time. */
+  public int slot(int event, long occasion) {
+    return slots[event][(int) occasion];
+  }
+
+  /** Returns how many of an event's times have passed. */
+  public long passed(int event) {
+    return passed[event];
+  }
+
+  /** Returns whether one of an event's times has come. */
+  public boolean isDue(int event, long occasion, double t) {
+    return timeOf(event, occasion) <= t + frame.resolution(t);
   }
 
   private void refresh() {
     next = Double.POSITIVE_INFINITY;
-    for (int e = 0; e < nextTimes.length; e++) {
-      nextTimes[e] = timeOf(e);
-      next = Math.min(next, nextTimes[e]);
+    for (int e = 0; e < passed.length; e++) {
+      next = Math.min(next, timeOf(e, passed[e]));
     }
   }
 
@@ -100,17 +110,14 @@ public final class Schedule {
 
   /** Queues the events that are due, in the order of the file. */
   void takeDue(double t, Firings queue) {
-    double latest = t + frame.resolution(t);
-    if (next > latest) {
-      return;
-    }
-    for (int e = 0; e < nextTimes.length; e++) {
-      for (; timeOf(e) <= latest; passed[e]++) {
-        boolean listed = slots[e].length > 0;
-        queue.add(e, listed ? slots[e][(int) passed[e]] : passed[e]);
+    if (next <= t + frame.resolution(t)) {
+      for (int e = 0; e < passed.length; e++) {
+        for (; isDue(e, passed[e], t); passed[e]++) {
+          queue.add(e);
+        }
       }
+      refresh();
     }
-    refresh();
   }
 
   void transfer(Transfer transfer) {

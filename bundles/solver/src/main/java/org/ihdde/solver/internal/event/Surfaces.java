@@ -63,7 +63,7 @@ public final class Surfaces {
   }
 
   /** Returns whether a switch is held on its surface, without sliding. */
-  boolean resting(int k) {
+  public boolean resting(int k) {
     return !isDelay(k) && !definitions[k].whole() && branch(k) == 0 && k != sliding.surface();
   }
 

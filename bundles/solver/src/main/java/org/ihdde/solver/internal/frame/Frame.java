@@ -93,6 +93,13 @@ public final class Frame {
     return new double[kernel.size() + kernel.scratch()];
   }
 
+  /** Returns a kernel's results in a new array. */
+  public static double[] evaluate(Kernel kernel, double[] values) {
+    double[] results = results(kernel);
+    kernel.evaluate(values, results);
+    return results;
+  }
+
   /** Returns the number that the setup kernel knows a parameter or start value by. */
   public int settable(String name) {
     int index = structure.indexOf(name);

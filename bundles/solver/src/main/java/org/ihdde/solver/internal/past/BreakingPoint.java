@@ -15,4 +15,8 @@ public record BreakingPoint(
     double time, long segment, int order, int generation, BitSet jumped, BitSet kinked) {
   /** The order where no derivative jumps. */
   public static final int SMOOTH = 1000;
+
+  public BreakingPoint withOrder(int other) {
+    return new BreakingPoint(time, segment, other, generation, jumped, kinked);
+  }
 }

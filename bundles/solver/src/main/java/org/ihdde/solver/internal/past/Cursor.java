@@ -111,6 +111,19 @@ public final class Cursor {
     return (argument - origin) * scale;
   }
 
+  /** Returns a time beyond the piece's lower (-1) or upper (1) end that can still be read well. */
+  public double edge(int side) {
+    long edgeSegment = side < 0 ? piece.firstSegment() : piece.endSegment() - 1;
+    History history = past.history;
+    if (piece.beforeStart()
+        || (side > 0 && piece.open())
+        || edgeSegment < history.first()
+        || edgeSegment >= history.end()) {
+      return side * Double.POSITIVE_INFINITY;
+    }
+    return history.start(edgeSegment) + (0.5 + side * (REACH - 1)) * history.size(edgeSegment);
+  }
+
   /** Returns the argument with its derivatives by the frame as it stands. */
   public Gradient argumentGradient() {
     if (argumentGradient == null) {

@@ -42,11 +42,6 @@ public record Tracking(int highestOrder, int generations, boolean structural) {
     return new Tracking(highestOrder, generations, structural);
   }
 
-  /** Returns whether some children that the method would notice are left to the error control. */
-  public boolean incomplete() {
-    return generations + 1 < highestOrder;
-  }
-
   private static int smallGenerations(double[] lags, int varying) {
     double[] sums = {0};
     // withVarying[v] counts the members that have passed only the first v varying delays.

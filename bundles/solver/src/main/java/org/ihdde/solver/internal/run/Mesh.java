@@ -56,6 +56,7 @@ final class Mesh {
 
   private double lastInstant;
   private double lastSpacing = Double.POSITIVE_INFINITY;
+  private double longestFirstStep;
   private boolean bridged;
 
   Mesh(Dynamics dynamics, Stepper stepper, Instant instant, Pace pace) {
@@ -81,6 +82,7 @@ final class Mesh {
       lastSpacing = t - lastInstant;
       lastInstant = t;
     }
+    longestFirstStep = Math.max(instant.longestStep(), 64 * frame.resolution(t));
     // Of times that differ by rounding alone, the one that the user wrote down is taken.
     knownTime = prefer(frame.stop, prefer(instant.nextKnownTime(), past.nextCrossing()));
   }
@@ -109,6 +111,9 @@ final class Mesh {
     double t = step.start;
     double shortest = frame.resolution(t) / 4;
     double limit = fixedStep > 0 ? fixedStep : LONGEST * frame.span(t);
+    if (t == lastInstant) {
+      limit = Math.min(limit, longestFirstStep);
+    }
     bridged = false;
     while (true) {
       if (!pace.attempt(t, instant)) {
@@ -217,6 +222,7 @@ final class Mesh {
     knownTime = transfer.number(knownTime);
     lastInstant = transfer.number(lastInstant);
     lastSpacing = transfer.number(lastSpacing);
+    longestFirstStep = transfer.number(longestFirstStep);
     bridged = transfer.flag(bridged);
   }
 }

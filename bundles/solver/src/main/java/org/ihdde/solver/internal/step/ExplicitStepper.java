@@ -53,6 +53,7 @@ public final class ExplicitStepper implements Stepper {
   private double lowProposal;
 
   private boolean rejected;
+  private boolean unsettled;
 
   public ExplicitStepper(Dynamics dynamics) {
     this.dynamics = dynamics;
@@ -101,6 +102,7 @@ public final class ExplicitStepper implements Stepper {
 
   @Override
   public Outcome attempt() {
+    unsettled = false;
     double error = sweep.advance(pair);
     boolean hopeless = !tolerance.fixedStep && error > 1 && !past.overlapped();
     if (Double.isNaN(error) || !(hopeless || sweep.interpolate(pair))) {
@@ -110,6 +112,7 @@ public final class ExplicitStepper implements Stepper {
     }
     if (!hopeless && past.overlapped()) {
       error = repeatSweeps();
+      unsettled = error == Double.POSITIVE_INFINITY;
     }
     if (tolerance.fixedStep) {
       return error < Double.POSITIVE_INFINITY ? Outcome.ACCEPTED : Outcome.REJECTED;
@@ -193,6 +196,11 @@ public final class ExplicitStepper implements Stepper {
    */
   public double stiffness() {
     return sweep.stiffness(pair) / pair.stabilityLimit;
+  }
+
+  /** Returns whether the last attempt overlapped a delay, and its repetitions did not settle. */
+  public boolean unsettled() {
+    return unsettled;
   }
 
   /** Returns the scheme of the last attempt. */

@@ -1,0 +1,229 @@
+package org.ihdde.solver.internal.sensitivity;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ihdde.solver.internal.event.Instant;
+import org.ihdde.solver.internal.frame.Frame;
+import org.ihdde.solver.internal.linear.Assignment.Combine;
+import org.ihdde.solver.internal.linear.Assignment.Shift;
+import org.ihdde.solver.internal.past.Cursor;
+import org.ihdde.solver.internal.past.Past;
+import org.ihdde.solver.spi.Event;
+import org.ihdde.solver.spi.Layout;
+
+/**
+ * Carries the derivatives across an instant (Lenz 8.31). They become total derivatives along the
+ * moving time, go through each action, and return to a fixed time with the new slope.
+ */
+final class JumpTangent {
+  private final Tangent tangent;
+  private final PastTangent history;
+  private final Smoothness smoothness;
+  private final Contacts contacts;
+  private final Triggers finder;
+  private final Instant instant;
+  private final Frame frame;
+  private final Layout layout;
+  private final Past past;
+
+  private boolean started;
+  private double lastTime = Double.NaN;
+  private double[] left = {};
+  private double[] leftRates = {};
+  private double[] settled = {};
+  private List<Trigger> triggers = List.of();
+  private final List<List<Trigger>> groups = new ArrayList<>();
+  private int[] clocks = {};
+
+  /** The row with the derivative of the latest instant's time. */
+  private int clock;
+
+  JumpTangent(
+      Tangent tangent,
+      PastTangent history,
+      Smoothness smoothness,
+      Contacts contacts,
+      Instant instant) {
+    this.tangent = tangent;
+    this.history = history;
+    this.smoothness = smoothness;
+    this.contacts = contacts;
+    this.instant = instant;
+    frame = tangent.frame;
+    layout = tangent.layout;
+    past = tangent.dynamics.past;
+    finder = new Triggers(tangent, history, smoothness, instant);
+  }
+
+  int clock() {
+    return clock;
+  }
+
+  List<Trigger> triggers() {
+    return triggers;
+  }
+
+  void arrive() {
+    double t = past.step.start;
+    past.read(t, past.cursors);
+    left = frame.values.clone();
+    leftRates = tangent.rates(t, past.step.slope);
+    if (started) {
+      finder.arrive(t);
+    }
+  }
+
+  void settle() {
+    double t = past.step.start;
+    groups.clear();
+    if (started) {
+      triggers = finder.find(t, left);
+      settled = frame.values.clone();
+      chooseClock(t);
+      contacts.checkCrossings(triggers);
+      tangent.moveTime(tangent.step, leftRates, clock);
+    } else {
+      settleStart(t);
+    }
+    lastTime = t;
+  }
+
+  private void settleStart(double t) {
+    clock = frame.equations.start();
+    triggers = new ArrayList<>();
+    finder.addTimedEvents(t, triggers);
+    for (Trigger trigger : triggers) {
+      if (smoothness.moveApart(trigger.clock(), clock)) {
+        smoothness.kink(t, "an event at the start would move before it", trigger.origin());
+      }
+    }
+    // Start values are total derivatives already; only a signal goes on while the start moves.
+    double[] rates = leftRates.clone();
+    Arrays.fill(rates, 0, layout.states(), 0);
+    tangent.moveTime(tangent.step, rates, clock);
+  }
+
+  private void chooseClock(double t) {
+    for (Trigger trigger : triggers) {
+      if (trigger.jumps()) {
+        groupOf(trigger).add(trigger);
+      }
+    }
+    if (!groups.isEmpty()) {
+      clock = groups.get(0).get(0).clock();
+    } else if (!triggers.isEmpty()) {
+      clock = triggers.get(0).clock();
+    } else if (t != lastTime) {
+      clock = tangent.zero;
+    }
+  }
+
+  private List<Trigger> groupOf(Trigger trigger) {
+    for (List<Trigger> group : groups) {
+      if (!smoothness.moveApart(group.get(0).clock(), trigger.clock())) {
+        return group;
+      }
+    }
+    groups.add(new ArrayList<>());
+    return groups.get(groups.size() - 1);
+  }
+
+  void fire(Event event) {
+    if (frame.readsBeyondVariables(event.action())) {
+      history.read(past.step.start, past.cursors, past.step.slope, false, tangent.machine::run);
+    }
+    assign(tangent, event, frame.values);
+  }
+
+  /** Applies an action to the frame's rows. */
+  static void assign(Tangent tangent, Event event, double[] values) {
+    int results = tangent.differentiate(event.action(), values);
+    for (int i = 0; i < event.targets().size(); i++) {
+      tangent.machine.run(Combine.copy(event.targets().get(i), results + i, 1));
+    }
+  }
+
+  /** Ends the instant. After a {@code stop} the frame's rows keep their total derivatives. */
+  void leave() {
+    double t = past.step.start;
+    clocks = new int[] {clock};
+    if (tangent.dynamics.sliding.active() && !instant.stopped()) {
+      throw Smoothness.refusal(
+          t,
+          "derivatives cannot be computed for a solution that slides along a switch",
+          instant.surfaces.origin(tangent.dynamics.sliding.surface()));
+    }
+    contacts.checkLandings(triggers, started);
+    past.read(t, past.cursors);
+    Coincidence coincidence = new Coincidence(tangent, smoothness, instant, left, settled);
+    int total = groups.size() > 1 ? saveFrameRows() : 0;
+    if (groups.size() > 1 && coincidence.resolve(groups)) {
+      clocks = coincidence.clocks;
+    } else {
+      if (groups.size() > 1) {
+        tangent.machine.run(Combine.copy(0, total, layout.time() + 1));
+      }
+      tangent.fixTime(tangent.step, tangent.rates(t, past.step.slope), clock);
+    }
+    for (Cursor cursor : past.driving) {
+      if (cursor.constant && cursor.source() == Cursor.Source.FRAME) {
+        lagBehind(cursor);
+      }
+    }
+    started = true;
+    if (!instant.stopped()) {
+      tangent.holdTime();
+    }
+  }
+
+  private int saveFrameRows() {
+    int saved = tangent.machine.allocate(layout.time() + 1);
+    tangent.machine.run(Combine.copy(saved, 0, layout.time() + 1));
+    return saved;
+  }
+
+  /** A delay that grows from zero lets a jump reach the derivatives late. */
+  private void lagBehind(Cursor cursor) {
+    int lag = cursor.delay.lag();
+    if (tangent.machine.probe(lag) == 0) {
+      return;
+    }
+    double t = past.step.start;
+    smoothness.note(t, "a delay is zero, and can only grow", cursor.delay.origin());
+    double[] late = frame.values.clone();
+    for (int r = 0; r < cursor.variables.length; r++) {
+      int variable = cursor.variables[r];
+      late[cursor.slot + r] =
+          left[started ? variable : frame.equations.declarations().get(variable).before()];
+    }
+    late[layout.beforeStart(cursor.index)] = started ? 0 : 1;
+    double[] functions = Frame.evaluate(frame.equations.switching(), frame.values);
+    double[] lateFunctions = Frame.evaluate(frame.equations.switching(), late);
+    for (int k = 0; k < layout.switches(); k++) {
+      if (smoothness.differ(functions[k], lateFunctions[k], 1e-6)
+          && !sameBranch(k, lateFunctions[k])) {
+        throw Smoothness.refusal(
+            t,
+            "no derivative can be computed by a delay that is zero, where a jump throws a switch"
+                + " through it",
+            instant.surfaces.origin(k));
+      }
+    }
+    double[] change =
+        Arrays.copyOf(Frame.evaluate(frame.equations.derivatives(), late), layout.states());
+    for (int i = 0; i < change.length; i++) {
+      change[i] -= past.step.slope[i];
+    }
+    tangent.machine.run(new Shift(tangent.step, tangent.step, change, lag));
+  }
+
+  private boolean sameBranch(int k, double function) {
+    boolean whole = instant.surfaces.definition(k).whole();
+    return instant.surfaces.branch(k) == (whole ? Math.floor(function) : Math.signum(function));
+  }
+
+  void record(long point) {
+    finder.record(point, clocks);
+  }
+}

@@ -1,0 +1,172 @@
+package org.ihdde.solver.internal.sensitivity;
+
+import static org.ihdde.solver.internal.past.Polynomials.TERMS;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.ihdde.solver.internal.linear.Assignment;
+import org.ihdde.solver.internal.linear.Assignment.Combine;
+import org.ihdde.solver.internal.linear.Coupling;
+import org.ihdde.solver.internal.linear.Machine;
+import org.ihdde.solver.internal.linear.Solve;
+import org.ihdde.solver.internal.past.Past;
+import org.ihdde.solver.internal.past.Step;
+import org.ihdde.solver.internal.sensitivity.Tangent.Linearized;
+import org.ihdde.solver.internal.step.Combination;
+import org.ihdde.solver.internal.step.Tableau;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Differentiates the scheme of an accepted step, with its size frozen. Where the stages depend on
+ * each other, through the method or a short delay, their linear system is solved exactly.
+ */
+final class StepTangent {
+  private static final int MOST_STAGES = 16;
+
+  private final Tangent tangent;
+  private final PastTangent history;
+  private final Machine machine;
+  private final Past past;
+  private final Step step;
+  private final int n;
+  private final Linearized derivatives;
+  private final Consumer<Assignment> direct;
+
+  /**
+   * The first rows of the stages' derivatives, and of the right-hand sides they are solved from.
+   */
+  private final int stages;
+
+  private final int sides;
+  private final int[] terms = new int[TERMS];
+  private final Map<Tableau, Scheme> schemes = new HashMap<>();
+  private @Nullable Coupling coupling;
+
+  /** A tableau's rows without their zeros. */
+  private final class Scheme {
+    final Combination[] values;
+    final Weights[] stageWeights;
+    final Weights[] termWeights = new Weights[TERMS];
+
+    Scheme(Tableau tableau) {
+      values = new Combination[tableau.stages()];
+      stageWeights = new Weights[tableau.stages()];
+      for (int i = 0; i < values.length; i++) {
+        values[i] = new Combination(tableau.a[i], tableau.c[i]);
+        stageWeights[i] = weights(tableau.a[i], true);
+      }
+      for (int term = 1; term < TERMS; term++) {
+        termWeights[term] = weights(tableau.dense[term], false);
+      }
+    }
+  }
+
+  /** A sum of stages times the step, which may be added to the states at the start. */
+  @SuppressWarnings("ArrayRecordComponent") // They are never compared.
+  record Weights(int[] rows, double[] weights, boolean fromStart) {
+    Combine over(double size, int to, int count) {
+      double[] factors = new double[weights.length];
+      for (int j = 0; j < factors.length; j++) {
+        factors[j] = fromStart && j == 0 ? 1 : size * weights[j];
+      }
+      return new Combine(to, count, rows, factors);
+    }
+  }
+
+  StepTangent(Tangent tangent, PastTangent history) {
+    this.tangent = tangent;
+    this.history = history;
+    machine = tangent.machine;
+    past = tangent.dynamics.past;
+    step = past.step;
+    n = step.states;
+    direct = machine::run;
+    derivatives = tangent.linearized(tangent.frame.equations.derivatives());
+    stages = machine.allocate(MOST_STAGES * n);
+    sides = machine.allocate(MOST_STAGES * n);
+    for (int term = 0; term < TERMS; term++) {
+      terms[term] = tangent.step + term * tangent.layout.variables();
+    }
+  }
+
+  Weights weights(double[] row, boolean fromStart) {
+    int[] rows = new int[row.length + 1];
+    double[] weights = new double[row.length + 1];
+    rows[0] = tangent.step;
+    int count = fromStart ? 1 : 0;
+    for (int j = 0; j < row.length; j++) {
+      if (row[j] != 0) {
+        rows[count] = stages + j * n;
+        weights[count++] = row[j];
+      }
+    }
+    return new Weights(Arrays.copyOf(rows, count), Arrays.copyOf(weights, count), fromStart);
+  }
+
+  /** Fills the rows of the stages and of the step's polynomial. */
+  void differentiate(Tableau tableau, double[][] slopes) {
+    Scheme scheme = schemes.computeIfAbsent(tableau, Scheme::new);
+    if (tableau.explicit && !past.overlapped()) {
+      evaluateStages(tableau, scheme, slopes, stages, direct);
+    } else {
+      solveStages(tableau, scheme, slopes);
+    }
+    formPolynomial(scheme, direct);
+  }
+
+  private void evaluateStages(
+      Tableau tableau, Scheme scheme, double[][] slopes, int to, Consumer<Assignment> out) {
+    double[] values = tangent.frame.values;
+    for (int i = 0; i < tableau.stages(); i++) {
+      double t = tableau.c[i] == 1 ? step.end : step.start + tableau.c[i] * step.size;
+      scheme.values[i].apply(slopes, step.coefficients[0], step.size, values, n);
+      out.accept(scheme.stageWeights[i].over(step.size, 0, n));
+      history.read(t, past.driving, slopes[i], to == sides, out);
+      out.accept(derivatives.at(values, to + i * n));
+    }
+  }
+
+  private void formPolynomial(Scheme scheme, Consumer<Assignment> out) {
+    for (int term = 1; term < TERMS; term++) {
+      out.accept(scheme.termWeights[term].over(step.size, terms[term], n));
+    }
+  }
+
+  private void solveStages(Tableau tableau, Scheme scheme, double[][] slopes) {
+    List<Assignment> system = new ArrayList<>();
+    formPolynomial(scheme, system::add);
+    evaluateStages(tableau, scheme, slopes, sides, system::add);
+    int count = tableau.stages();
+    // State by state, so that a banded model gives a banded matrix.
+    int[] unknowns = new int[count * n];
+    int[] results = new int[count * n];
+    for (int u = 0; u < unknowns.length; u++) {
+      unknowns[u] = stages + u % count * n + u / count;
+      results[u] = sides + u % count * n + u / count;
+    }
+    if (coupling == null) {
+      coupling = new Coupling(sides + MOST_STAGES * n);
+    }
+    machine.run(Combine.clear(stages, count * n));
+    system.forEach(direct);
+    machine.run(new Solve(unknowns, results, coupling.transposedSystem(system, unknowns, results)));
+  }
+
+  /** Writes the states at a time within the step to some rows. */
+  void statesAt(double t, int to) {
+    double theta = (t - step.start) / step.size;
+    machine.run(
+        t == step.start
+            ? Combine.copy(to, tangent.step, n)
+            : new Combine(to, n, terms, PastTangent.basis(theta)));
+  }
+
+  /** Returns the first row of a term of the step's polynomial. */
+  int term(int term) {
+    return terms[term];
+  }
+}
