@@ -1,7 +1,11 @@
 package org.ihdde.solver.internal.step;
 
 import org.ihdde.solver.Settings;
+import org.ihdde.solver.internal.conservative.ConservativeStepper;
 import org.ihdde.solver.internal.field.Dynamics;
+import org.ihdde.solver.internal.implicit.AutoStepper;
+import org.ihdde.solver.internal.implicit.CorrectedStepper;
+import org.ihdde.solver.internal.implicit.RadauStepper;
 
 /** Knows the stepper behind each method. */
 public final class Steppers {
@@ -9,7 +13,13 @@ public final class Steppers {
 
   /** Returns the highest order that the settings' method will use. */
   public static int highestOrder(Settings settings) {
-    return settings.step().isPresent() ? 5 : ExplicitStepper.ORDER;
+    return switch (settings.method()) {
+      // Delays read Radau's polynomial, whose error is of order 8 at most.
+      case AUTO, EXPLICIT, RADAU -> settings.step().isPresent() ? 5 : ExplicitStepper.ORDER;
+      case GAUSS2, CONSERVATIVE -> 2;
+      case RADAU3 -> 3;
+      case LOBATTO4 -> 4;
+    };
   }
 
   /**
@@ -18,9 +28,14 @@ public final class Steppers {
    * @throws IllegalArgumentException if the method does not suit the problem or the settings
    */
   public static Stepper create(Dynamics dynamics) {
-    return switch (dynamics.frame.settings.method()) {
-      case AUTO, EXPLICIT -> new ExplicitStepper(dynamics);
-      default -> throw new IllegalArgumentException("this method is not available");
+    Settings settings = dynamics.frame.settings;
+    return switch (settings.method()) {
+      case AUTO ->
+          settings.step().isPresent() ? new ExplicitStepper(dynamics) : new AutoStepper(dynamics);
+      case EXPLICIT -> new ExplicitStepper(dynamics);
+      case RADAU -> new RadauStepper(dynamics);
+      case GAUSS2, RADAU3, LOBATTO4 -> new CorrectedStepper(dynamics, settings.method());
+      case CONSERVATIVE -> new ConservativeStepper(dynamics);
     };
   }
 }

@@ -1,0 +1,195 @@
+package org.ihdde.solver.internal.implicit;
+
+import org.ihdde.solver.internal.field.Dynamics;
+import org.ihdde.solver.internal.frame.Frame;
+import org.ihdde.solver.internal.frame.Transfer;
+import org.ihdde.solver.internal.past.Step;
+import org.ihdde.solver.internal.step.ExplicitStepper;
+import org.ihdde.solver.internal.step.Stepper;
+import org.ihdde.solver.internal.step.Tableau;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Starts explicit, and changes to Radau IIA and back as stiffness comes and goes. Nothing implicit
+ * is created, or even loaded, before the first change.
+ */
+public final class AutoStepper implements Stepper {
+  /** While nothing speaks for a change, only one step in this many is examined. */
+  private static final int INTERVAL = 4;
+
+  /** An explicit step that uses this share of its region of stability is held down by it. */
+  private static final double AT_LIMIT = 0.8;
+
+  /** At tight tolerances a smaller share is, if the solution is far smoother than that motion. */
+  private static final double NOTICEABLE = 0.08;
+
+  private static final double SMOOTH = 0.1;
+
+  /** A change does not pay with fewer explicit steps than this to go. */
+  private static final double FEW_STEPS = 50;
+
+  /** Explicit steps are cheaper where the step times the fastest rate is below this. */
+  private static final double NOT_STIFF = 2;
+
+  /** A step this many resolutions of time long is about to end the run. */
+  private static final double DESPERATE = 1e3;
+
+  /** The evidence that a change needs at first, and at most. */
+  private static final int LEAST_PATIENCE = 4;
+
+  private static final int MOST_PATIENCE = 1 << 12;
+
+  /** The evidence that an iteration over a short delay gives by not converging. */
+  private static final int UNSETTLED = 3;
+
+  private final Dynamics dynamics;
+  private final Frame frame;
+  private final Step step;
+  private final ExplicitStepper explicit;
+  private @Nullable RadauStepper radau;
+  private Stepper active;
+
+  private int countdown = INTERVAL;
+  private int evidence;
+  private int patience = LEAST_PATIENCE;
+
+  /** The last step's size, and that at the last change to Radau. */
+  private double size;
+
+  private double explicitSize;
+
+  /** Whether Radau has since taken a far longer step. */
+  private boolean paid;
+
+  public AutoStepper(Dynamics dynamics) {
+    this.dynamics = dynamics;
+    frame = dynamics.frame;
+    step = dynamics.past.step;
+    explicit = new ExplicitStepper(dynamics);
+    active = explicit;
+  }
+
+  private RadauStepper radau() {
+    if (radau == null) {
+      radau = new RadauStepper(dynamics);
+    }
+    return radau;
+  }
+
+  @Override
+  public double propose(double room) {
+    if (evidence >= (active == explicit ? patience : LEAST_PATIENCE)) {
+      change();
+    }
+    return active.propose(room);
+  }
+
+  private void change() {
+    evidence = 0;
+    countdown = INTERVAL;
+    if (active == explicit) {
+      explicitSize = size;
+      paid = false;
+      radau().startWith(size);
+      active = radau();
+    } else {
+      patience = paid ? LEAST_PATIENCE : Math.min(2 * patience, MOST_PATIENCE);
+      explicit.startWith(size);
+      active = explicit;
+    }
+  }
+
+  @Override
+  public Outcome attempt() {
+    Outcome outcome = active.attempt();
+    size = step.size;
+    if (outcome == Outcome.ACCEPTED) {
+      if (evidence > 0 || --countdown <= 0) {
+        countdown = INTERVAL;
+        boolean suits = active == explicit ? !stiff() : stillStiff();
+        evidence = suits ? Math.max(0, evidence - 1) : evidence + 1;
+      }
+    } else if (outcome == Outcome.REJECTED && active == explicit) {
+      if (size < DESPERATE * frame.resolution(step.start)) {
+        evidence = patience;
+      } else if (explicit.unsettled() && farToGo()) {
+        evidence += UNSETTLED;
+      }
+    }
+    return outcome;
+  }
+
+  private boolean farToGo() {
+    return frame.stop - step.end > FEW_STEPS * size;
+  }
+
+  private boolean stiff() {
+    double share = explicit.stiffness();
+    return share > NOTICEABLE && farToGo() && (share > AT_LIMIT || bend() < SMOOTH * share);
+  }
+
+  /** Returns the step's second-order term relative to its first. */
+  private double bend() {
+    double[][] c = step.coefficients;
+    double absolute = frame.settings.absoluteTolerance() / frame.settings.relativeTolerance();
+    double first = 0;
+    double second = 0;
+    for (int i = 0; i < step.states; i++) {
+      double weight = 1 / (absolute + Math.abs(c[0][i]));
+      first += weight * Math.abs(c[1][i]);
+      second += weight * Math.abs(c[2][i]);
+    }
+    return second / first;
+  }
+
+  private boolean stillStiff() {
+    paid |= size > 8 * explicitSize;
+    return !(size * radau().fastestRate(size) < NOT_STIFF);
+  }
+
+  @Override
+  public void limit(double longest) {
+    size = Math.min(size, longest);
+    active.limit(longest);
+  }
+
+  @Override
+  public int worstState() {
+    return active.worstState();
+  }
+
+  @Override
+  public Tableau tableau() {
+    return active.tableau();
+  }
+
+  @Override
+  public double[][] stageSlopes() {
+    return active.stageSlopes();
+  }
+
+  @Override
+  public boolean continueSmoothly() {
+    return active.continueSmoothly();
+  }
+
+  @Override
+  public void restart(int order) {
+    active.restart(order);
+  }
+
+  @Override
+  public void transfer(Transfer transfer) {
+    countdown = transfer.index(countdown);
+    evidence = transfer.index(evidence);
+    patience = transfer.index(patience);
+    size = transfer.number(size);
+    explicitSize = transfer.number(explicitSize);
+    paid = transfer.flag(paid);
+    explicit.transfer(transfer);
+    if (transfer.flag(radau != null)) {
+      radau().transfer(transfer);
+    }
+    active = transfer.flag(active == explicit) ? explicit : radau();
+  }
+}

@@ -1,0 +1,86 @@
+package org.ihdde.solver.internal.implicit;
+
+import java.util.Arrays;
+import org.ihdde.solver.internal.past.Polynomials;
+
+/**
+ * The task of making a step's polynomial satisfy the equations at some nodes, by adding one shape
+ * for each. Matrices over the polynomial's terms leave out term 0, which never changes.
+ */
+final class Collocation {
+  /** The nodes of the implicit stages. */
+  final double[] nodes;
+
+  final int degree;
+
+  /** The weight function of each stage, explicit or not, as {@code [term - 1][stage]}. */
+  final double[][] weights;
+
+  final Spectrum spectrum;
+
+  /** Take the terms to the increments, and to the slopes by θ, at the nodes. */
+  final Mixer values;
+
+  final Mixer slopes;
+
+  /** Takes residuals at the nodes to the eigenvectors' coordinates. */
+  final Mixer toModes;
+
+  /** Take changes at the nodes, or in those coordinates, to changes of the terms. */
+  final Mixer fromNodes;
+
+  final Mixer fromModes;
+
+  /** The shapes that are 1 at one node and 0 at the others, as {@code [term - 1][node]}. */
+  final double[][] shapes;
+
+  private Collocation(double[] nodes, double[][] weights, Spectrum spectrum) {
+    this.nodes = nodes;
+    this.weights = weights;
+    this.spectrum = spectrum;
+    degree = weights.length;
+    double[][] implicit = new double[degree][];
+    for (int m = 0; m < degree; m++) {
+      implicit[m] =
+          Arrays.copyOfRange(weights[m], weights[m].length - nodes.length, weights[m].length);
+    }
+    double[][] basis = Matrices.basis(nodes, degree, false);
+    shapes = Matrices.product(implicit, Matrices.inverse(Matrices.product(basis, implicit)));
+    values = new Mixer(basis);
+    slopes = new Mixer(Matrices.basis(nodes, degree, true));
+    toModes = new Mixer(Matrices.inverse(spectrum.vectors));
+    fromNodes = new Mixer(shapes);
+    fromModes = new Mixer(Matrices.product(shapes, spectrum.vectors));
+  }
+
+  /** Returns the collocation method with these nodes. One at 0 is an explicit stage. */
+  static Collocation at(double... nodes) {
+    return new Collocation(
+        Arrays.copyOfRange(nodes, nodes[0] == 0 ? 1 : 0, nodes.length),
+        Matrices.inverse(Matrices.basis(nodes, nodes.length, true)),
+        Spectrum.of(nodes));
+  }
+
+  /**
+   * Returns the task of adding one given shape, so that the equations hold at one more node.
+   *
+   * @param powers the shape's coefficients of 1, θ, θ², ...; its slope at the node is 1
+   */
+  static Collocation adding(double node, double... powers) {
+    double[] terms = new double[Polynomials.TERMS];
+    Polynomials.fromPowers(powers, terms, 0);
+    double[][] weights = new double[powers.length - 1][1];
+    for (int m = 0; m < weights.length; m++) {
+      weights[m][0] = terms[m + 1];
+    }
+    Spectrum spectrum = Spectrum.single(1 / Polynomials.value(terms, 0, node));
+    return new Collocation(new double[] {node}, weights, spectrum);
+  }
+
+  /** Returns weights over the terms from 1 on as a tableau's, which has a row for every term. */
+  static double[][] dense(double[][] weights) {
+    double[][] dense = new double[Polynomials.TERMS][weights[0].length];
+    System.arraycopy(weights, 0, dense, 1, weights.length);
+    return dense;
+  }
+}

@@ -1,0 +1,80 @@
+package org.ihdde.solver.internal.implicit;
+
+import org.ihdde.solver.internal.field.Dynamics;
+import org.ihdde.solver.internal.frame.Transfer;
+import org.ihdde.solver.internal.jacobian.Jacobian;
+import org.ihdde.solver.internal.past.Step;
+
+/**
+ * Holds the Jacobian and the step size that all of a stepper's decompositions are made for. An
+ * exact Jacobian costs less than a decomposition, so the two are always renewed together.
+ */
+final class Linearizer {
+  /** A decomposition serves steps that differ from its own by this share. */
+  private static final double MISMATCH = 1e-3;
+
+  /** No Jacobian serves longer, since one that has become far too stiff hides its own failure. */
+  private static final int OLDEST = 20;
+
+  final Jacobian jacobian;
+
+  private final Dynamics dynamics;
+  private final Step step;
+  private double size;
+  private int age;
+  private long version;
+
+  Linearizer(Dynamics dynamics) {
+    this.dynamics = dynamics;
+    step = dynamics.past.step;
+    jacobian = new Jacobian(dynamics);
+  }
+
+  /** Makes it fit the step in hand, and returns whether it is new. */
+  boolean update() {
+    if (++age < OLDEST && Math.abs(size - step.size) <= MISMATCH * size) {
+      return false;
+    }
+    renew();
+    return true;
+  }
+
+  /** Linearizes in the middle of the step's polynomial, which is nearest to all stages. */
+  void renew() {
+    evaluateAt(0.5);
+    dynamics.work.decompositions++;
+    size = step.size;
+    age = 0;
+    version++;
+  }
+
+  /** Evaluates the Jacobian alone. Decompositions must not be used until it is renewed. */
+  void evaluateAt(double theta) {
+    double t = step.start + theta * step.size;
+    step.statesAt(t, dynamics.frame.values);
+    jacobian.evaluate(t);
+  }
+
+  void discard() {
+    size = 0;
+  }
+
+  /** Returns the step that decompositions are for, or 0 if the next attempt needs new ones. */
+  double size() {
+    return size;
+  }
+
+  /** Returns a number that changes whenever decompositions must be made anew. */
+  long version() {
+    return version;
+  }
+
+  void transfer(Transfer transfer) {
+    size = transfer.number(size);
+    age = transfer.index(age);
+    jacobian.transfer(transfer);
+    if (transfer.isRestoring()) {
+      version++;
+    }
+  }
+}

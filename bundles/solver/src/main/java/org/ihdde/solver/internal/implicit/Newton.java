@@ -1,0 +1,244 @@
+package org.ihdde.solver.internal.implicit;
+
+import java.util.Arrays;
+import org.ihdde.solver.internal.field.Dynamics;
+import org.ihdde.solver.internal.frame.Frame;
+import org.ihdde.solver.internal.frame.Transfer;
+import org.ihdde.solver.internal.jacobian.CoupledSystem;
+import org.ihdde.solver.internal.past.Step;
+import org.ihdde.solver.internal.step.Stepper.Outcome;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves collocation equations by simplified Newton iterations. The unknown is the step's
+ * polynomial itself, so a delay that reaches into the step always reads the current iterate.
+ */
+final class Newton {
+  /** Gives the step in hand the polynomial that the iteration starts from. */
+  interface Start {
+    void begin();
+  }
+
+  /** The largest value that each term's basis function takes in the step. */
+  private static final double[] TERM_SIZES = {1, 0.25, 0.148, 0.0625, 0.0346, 0.0156, 0.0084};
+
+  private static final int MOST_ITERATIONS = 9;
+  private static final int MOST_EXACT_ITERATIONS = 60;
+
+  /** An iteration may stall this many rounding errors from the solution. */
+  private static final double NOISE = 256;
+
+  /** Once the coupled system has been needed, it is used at once for this many steps. */
+  private static final int COUPLED_STEPS = 8;
+
+  final ModalSystem modal;
+
+  /** How many iterations the last solution took, and by what factor the last one gained. */
+  int iterations;
+
+  double rate;
+
+  private final Workspace space;
+  private final Collocation scheme;
+  private final Dynamics dynamics;
+  private final Linearizer linearizer;
+  private final Step step;
+  private final int n;
+  private final int stages;
+  private @Nullable CoupledSystem coupled;
+  private int coupledSteps;
+
+  Newton(Workspace space, Collocation scheme) {
+    this.space = space;
+    this.scheme = scheme;
+    dynamics = space.dynamics;
+    linearizer = space.linearizer;
+    step = space.step;
+    n = space.states;
+    stages = scheme.nodes.length;
+    modal = new ModalSystem(linearizer, scheme.spectrum);
+  }
+
+  /**
+   * Finds the polynomial. If it does, {@link #modal} is ready for use.
+   *
+   * @param goal the error that may remain, in units of the tolerance
+   */
+  Outcome solve(Start start, double goal) {
+    start.begin();
+    Outcome outcome = Outcome.REJECTED;
+    if (coupledSteps > 0) {
+      coupledSteps--;
+      outcome = iterateCoupled(goal);
+    } else {
+      boolean fresh = linearizer.update();
+      outcome = iterate(null, goal);
+      if (outcome == Outcome.REJECTED && !fresh) {
+        start.begin();
+        linearizer.renew();
+        outcome = iterate(null, goal);
+      }
+      if (outcome == Outcome.REJECTED
+          && (space.tolerance.fixedStep || linearizer.jacobian.overlaps(step.size))) {
+        start.begin();
+        outcome = iterateCoupled(goal);
+        coupledSteps = COUPLED_STEPS;
+      }
+    }
+    if (outcome != Outcome.ACCEPTED) {
+      coupledSteps = 0;
+      linearizer.discard();
+      dynamics.past.aimAt(step.end);
+      for (double[] residual : space.residuals) {
+        Arrays.fill(residual, 0);
+      }
+    }
+    return outcome;
+  }
+
+  private Outcome iterateCoupled(double goal) {
+    if (coupled == null) {
+      coupled = new CoupledSystem(linearizer.jacobian, scheme.nodes, scheme.shapes);
+    }
+    for (int stage = 0; stage < stages; stage++) {
+      linearizer.evaluateAt(scheme.nodes[stage]);
+      coupled.enter(stage, step.size);
+    }
+    linearizer.renew();
+    return coupled.decompose() ? iterate(coupled, goal) : Outcome.REJECTED;
+  }
+
+  private Outcome iterate(@Nullable CoupledSystem exact, double goal) {
+    if (!modal.prepare()) {
+      return Outcome.REJECTED;
+    }
+    int most = space.tolerance.fixedStep ? MOST_EXACT_ITERATIONS : MOST_ITERATIONS;
+    double last = Double.POSITIVE_INFINITY;
+    rate = 0;
+    for (iterations = 1; iterations <= most; iterations++) {
+      if (!evaluateResiduals()) {
+        return Outcome.NOT_FINITE;
+      }
+      double[][] changes = space.residuals;
+      if (exact == null) {
+        scheme.toModes.apply(changes, changes, n);
+        modal.solve(changes);
+        scheme.fromModes.apply(changes, changes, n);
+      } else {
+        exact.solve(changes);
+        scheme.fromNodes.apply(changes, changes, n);
+      }
+      double change = update(changes, goal);
+      if (change <= space.rounding) {
+        return Outcome.ACCEPTED;
+      }
+      rate = change / last;
+      last = change;
+      if (iterations > 1 && change * rate <= goal * (1 - rate)) {
+        return Outcome.ACCEPTED;
+      }
+      if (rate > 0.5 && change <= NOISE * space.rounding) {
+        return Outcome.ACCEPTED;
+      }
+      if (!(change < Double.POSITIVE_INFINITY) || hopeless(change, goal, most)) {
+        break;
+      }
+    }
+    return Outcome.REJECTED;
+  }
+
+  private boolean hopeless(double change, double goal, int most) {
+    // The second change may still be large, where one state has only now begun to move another.
+    if (iterations <= 2) {
+      return rate > 2;
+    }
+    for (int left = most - iterations; left >= 0 && change > goal; left--) {
+      change *= rate;
+    }
+    return change > Math.max(goal, NOISE * space.rounding);
+  }
+
+  /** Returns false if a derivative is not finite, and leaves its stage in the frame. */
+  private boolean evaluateResiduals() {
+    double[] start = step.coefficients[0];
+    double[] y = dynamics.frame.values;
+    double scale = 1 / step.size;
+    dynamics.past.forgetOverreach();
+    scheme.values.apply(space.terms, space.increments, n);
+    scheme.slopes.apply(space.terms, space.residuals, n);
+    for (int stage = 0; stage < stages; stage++) {
+      double[] increment = space.increments[stage];
+      for (int i = 0; i < n; i++) {
+        y[i] = start[i] + increment[i];
+      }
+      double[] derivative = space.derivatives[stage];
+      dynamics.evaluate(space.timeOf(scheme.nodes[stage]), derivative);
+      double[] residual = space.residuals[stage];
+      double check = 0;
+      for (int i = 0; i < n; i++) {
+        residual[i] = derivative[i] - scale * residual[i];
+        check += 0 * derivative[i];
+      }
+      if (check != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Adds changes to the terms, and returns about how far the polynomial has moved. */
+  private double update(double[][] changes, double goal) {
+    double[][] terms = space.terms;
+    double[] start = step.coefficients[0];
+    double largest = 0;
+    double check = 0;
+    for (int i = 0; i < n; i++) {
+      double moved = 0;
+      for (int m = 0; m < scheme.degree; m++) {
+        double change = changes[m][i];
+        terms[m][i] += change;
+        moved += TERM_SIZES[m] * Math.abs(change);
+      }
+      double from = Math.abs(start[i]);
+      double to = Math.abs(start[i] + terms[0][i]);
+      double allowed =
+          space.tolerance.absolute + space.tolerance.relative * (from > to ? from : to);
+      space.weights[i] = 1 / allowed;
+      moved *= space.weights[i];
+      check += 0 * moved;
+      if (moved > largest) {
+        largest = moved;
+        space.worst = i;
+      }
+      if (space.derivatives[0][i] == step.slope[i]) {
+        straighten(i, 1e-3 * goal * allowed);
+      }
+    }
+    step.polynomialChanged();
+    return largest + check;
+  }
+
+  /**
+   * Rids a state with a constant derivative of the rounding errors that other states leak into it,
+   * so that clocks are exact and what rests on a surface stays there.
+   */
+  private void straighten(int i, double negligible) {
+    double[][] terms = space.terms;
+    double line = step.size * step.slope[i];
+    double bend = Math.abs(terms[0][i] - line);
+    for (int m = 1; m < scheme.degree; m++) {
+      bend += TERM_SIZES[m] * Math.abs(terms[m][i]);
+    }
+    boolean straight = bend <= negligible + NOISE * Frame.ROUNDING * Math.abs(line);
+    for (int stage = 1; stage < stages; stage++) {
+      straight &= space.derivatives[stage][i] == step.slope[i];
+    }
+    for (int m = 0; straight && m < scheme.degree; m++) {
+      terms[m][i] = m == 0 ? line : 0;
+    }
+  }
+
+  void transfer(Transfer transfer) {
+    coupledSteps = transfer.index(coupledSteps);
+  }
+}

@@ -1,0 +1,165 @@
+package org.ihdde.solver.internal.jacobian;
+
+import java.util.Arrays;
+import org.ihdde.solver.internal.field.Dynamics;
+import org.ihdde.solver.internal.frame.Transfer;
+import org.ihdde.solver.internal.past.Cursor;
+import org.jspecify.annotations.Nullable;
+
+/** The right-hand side, linearized at one point: by the present states, and by each delay's. */
+public final class Jacobian {
+  private static final int POWER_STEPS = 4;
+
+  /** About the factor by which a derivative within a step amplifies, times the step. */
+  private static final double DIFFERENTIATION = 30;
+
+  final int states;
+
+  /** The length of each driving delay, or infinity if it cannot reach into a step. */
+  final double[] lags;
+
+  Entries entries;
+
+  private final Dynamics dynamics;
+  private final ChainRule chainRule;
+  private final @Nullable Pattern[] patterns = new Pattern[Pattern.KINDS];
+  private final double[] groupFactors;
+  private double[] vector;
+  private double[] image;
+  private @Nullable SlidingRule slidingRule;
+
+  public Jacobian(Dynamics dynamics) {
+    this.dynamics = dynamics;
+    states = dynamics.frame.layout.states();
+    chainRule = new ChainRule(dynamics);
+    entries = chainRule.entries;
+    lags = new double[dynamics.past.driving.length];
+    groupFactors = newGroupFactors();
+    vector = new double[entries.size];
+    image = new double[entries.size];
+  }
+
+  /** Returns the length that a vector needs for solving; the states come first. */
+  public int capacity() {
+    int size = chainRule.entries.size;
+    return dynamics.frame.layout.switches() == 0 ? size : 2 * size - states + 1;
+  }
+
+  /** Returns an array for a factor of each group of entries, which is 1 for the present. */
+  double[] newGroupFactors() {
+    double[] factors = new double[Entries.group(lags.length, false)];
+    factors[Entries.PRESENT] = 1;
+    return factors;
+  }
+
+  /** Linearizes at a time, for the states in the frame. */
+  public void evaluate(double t) {
+    dynamics.work.jacobians++;
+    Arrays.fill(lags, Double.POSITIVE_INFINITY);
+    if (dynamics.sliding.active()) {
+      entries = slidingRule().entries;
+      slidingRule().evaluate(t, lags);
+    } else {
+      entries = chainRule.entries;
+      chainRule.evaluate(t, lags);
+    }
+  }
+
+  private SlidingRule slidingRule() {
+    if (slidingRule == null) {
+      slidingRule = new SlidingRule(dynamics, chainRule);
+      vector = new double[capacity()];
+      image = new double[capacity()];
+    }
+    return slidingRule;
+  }
+
+  /** Returns whether a delay reaches into a step of this size. */
+  public boolean overlaps(double size) {
+    for (double lag : lags) {
+      if (lag < size) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether any delay could, judging by the model alone. */
+  public boolean mayOverlap(double size) {
+    for (Cursor cursor : dynamics.past.driving) {
+      if (!cursor.constant || cursor.lag < size) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the number of the pattern that the entries have now. */
+  int kind(boolean delayed) {
+    return (entries == chainRule.entries ? 0 : 2) + (delayed ? 1 : 0);
+  }
+
+  Pattern pattern(boolean delayed) {
+    Pattern pattern = patterns[kind(delayed)];
+    if (pattern == null) {
+      pattern = new Pattern(entries, delayed);
+      patterns[kind(delayed)] = pattern;
+    }
+    return pattern;
+  }
+
+  /**
+   * Estimates the rate of the fastest motion that an explicit step of this size would have to
+   * follow, by the power method.
+   *
+   * @param weights the reciprocal of each state's scale
+   */
+  public double fastestRate(double size, double[] weights) {
+    for (int d = 0; d < lags.length; d++) {
+      // The sign keeps a delayed term from cancelling a present one, which it does not do in time.
+      groupFactors[Entries.group(d, false)] = lags[d] < size ? -2 : 0;
+      groupFactors[Entries.group(d, true)] = lags[d] < size ? DIFFERENTIATION / size : 0;
+    }
+    for (int i = 0; i < states; i++) {
+      // Irregular, so that it has a part of every mode.
+      vector[i] = ((i + 1) * 0.6180339887 % 1 - 0.5) / weights[i];
+    }
+    double previous = 0;
+    double growth = 0;
+    for (int power = 0; power < POWER_STEPS; power++) {
+      previous = growth;
+      growth = multiply(weights);
+      if (!(growth > 0 && growth < Double.POSITIVE_INFINITY)) {
+        return growth;
+      }
+    }
+    // Two steps, since an oscillation passes between states of different scales.
+    return Math.sqrt(previous * growth);
+  }
+
+  /** Multiplies the vector by the Jacobian, scales it to norm 1, and returns the norm it had. */
+  private double multiply(double[] weights) {
+    Arrays.fill(image, 0);
+    for (int e = 0; e < entries.count; e++) {
+      int column = entries.columns[e];
+      double operand = column < states ? vector[column] : image[column];
+      image[entries.rows[e]] += groupFactors[entries.groups[e]] * entries.values[e] * operand;
+    }
+    double norm = 0;
+    for (int i = 0; i < states; i++) {
+      norm = Math.max(norm, Math.abs(image[i]) * weights[i]);
+    }
+    double scale = 1 / norm;
+    for (int i = 0; i < states; i++) {
+      vector[i] = scale * image[i];
+    }
+    return norm;
+  }
+
+  public void transfer(Transfer transfer) {
+    boolean sliding = transfer.flag(entries != chainRule.entries);
+    entries = sliding ? slidingRule().entries : chainRule.entries;
+    transfer.numbers(entries.values, 0, entries.count);
+    transfer.numbers(lags);
+  }
+}
