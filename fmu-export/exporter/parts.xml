@@ -11,12 +11,13 @@
     <attribute name="platform"/>
     <attribute name="compiler"/>
     <attribute name="flags"/>
+    <attribute name="required" default="true"/>
     <sequential>
       <local name="fresh"/>
       <uptodate property="fresh" targetfile="${parts}/@{platform}.bin">
         <srcfiles dir="${basedir}" includes="src/main/c/*, parts.xml"/>
       </uptodate>
-      <apply executable="@{compiler}" parallel="true" failonerror="true" unless:set="fresh">
+      <apply executable="@{compiler}" parallel="true" failonerror="@{required}" unless:set="fresh">
         <arg line="-std=c11 -O2 -Wall -Wextra -Wno-unused-parameter -o"/>
         <arg file="${parts}/@{platform}.bin"/>
         <arg value="-I${java.home}/include"/>
@@ -67,10 +68,11 @@
     <library if:set="darwin" platform="${processor}-darwin" compiler="cc" flags="${darwin.flags}"/>
     <library if:set="windows" platform="${processor}-windows" compiler="gcc"
       flags="${windows.flags}"/>
+    <!-- A cross compiler that is only half installed must not break the build. -->
     <library if:set="mingw" platform="x86_64-windows" compiler="x86_64-w64-mingw32-gcc"
-      flags="${windows.flags}"/>
+      flags="${windows.flags}" required="false"/>
     <library if:set="aarch64" platform="aarch64-linux" compiler="aarch64-linux-gnu-gcc"
-      flags="${linux.flags} ${glibc.flags}"/>
+      flags="${linux.flags} ${glibc.flags}" required="false"/>
   </target>
 
   <!-- A module of the reactor is a jar once it is packaged, and a folder before. -->

@@ -61,14 +61,14 @@ EXPORTED Status fmi2Terminate(Instance *c) { return instance_call(c, __func__, T
 
 EXPORTED Status fmi2Reset(Instance *c) { return instance_call(c, __func__, RESET); }
 
-#define ACCESSORS(Name, type, Value)                                                        \
-  EXPORTED Status fmi2Get##Name(Instance *c, const uint32_t references[], size_t count,     \
-                                Value values[]) {                                           \
-    return instance_get(c, __func__, type, sizeof(Value), references, count, values);       \
-  }                                                                                         \
-  EXPORTED Status fmi2Set##Name(Instance *c, const uint32_t references[], size_t count,     \
-                                Value const values[]) {                                     \
-    return instance_set(c, __func__, type, references, count, values);                      \
+#define ACCESSORS(Name, type, Value)                                                    \
+  EXPORTED Status fmi2Get##Name(Instance *c, const uint32_t references[], size_t count, \
+                                Value values[]) {                                       \
+    return instance_get(c, __func__, type, sizeof(Value), references, count, values);   \
+  }                                                                                     \
+  EXPORTED Status fmi2Set##Name(Instance *c, const uint32_t references[], size_t count, \
+                                Value const values[]) {                                 \
+    return instance_set(c, __func__, type, references, count, values);                  \
   }
 
 ACCESSORS(Real, TYPE_REAL, double)

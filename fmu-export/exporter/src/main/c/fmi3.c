@@ -19,12 +19,12 @@ EXPORTED Instance *fmi3InstantiateCoSimulation(const char *name, const char *tok
   return instance_new(&log, __func__, (Request){3, token, resources, event_mode, early_return});
 }
 
-#define OTHER_INTERFACE(function)                                                               \
-  EXPORTED Instance *function(const char *name, const char *token, const char *resources,       \
-                              bool visible, bool logging, void *environment, Logger3 logger) {  \
-    Log log = log_new(NULL, logger, environment, name, logging);                                \
-    log_message(&log, STATUS_ERROR, __func__, CO_SIMULATION_ONLY);                              \
-    return NULL;                                                                                \
+#define OTHER_INTERFACE(function)                                                              \
+  EXPORTED Instance *function(const char *name, const char *token, const char *resources,      \
+                              bool visible, bool logging, void *environment, Logger3 logger) { \
+    Log log = log_new(NULL, logger, environment, name, logging);                               \
+    log_message(&log, STATUS_ERROR, __func__, CO_SIMULATION_ONLY);                             \
+    return NULL;                                                                               \
   }
 
 OTHER_INTERFACE(fmi3InstantiateModelExchange)
@@ -34,7 +34,8 @@ EXPORTED void fmi3FreeInstance(Instance *c) { instance_free(c, __func__); }
 
 EXPORTED Status fmi3EnterInitializationMode(Instance *c, bool has_tolerance, double tolerance,
                                             double start, bool has_stop, double stop) {
-  Status set_up = instance_call(c, __func__, SET_UP, has_tolerance, tolerance, start, has_stop, stop);
+  Status set_up =
+      instance_call(c, __func__, SET_UP, has_tolerance, tolerance, start, has_stop, stop);
   if (set_up == STATUS_ERROR) return set_up;
   Status entered = instance_call(c, __func__, ENTER_INITIALIZATION);
   return entered > set_up ? entered : set_up;
@@ -104,14 +105,14 @@ ACCESSORS(Int32, TYPE_INTEGER, int32_t)
 ACCESSORS(Boolean, TYPE_BOOLEAN, bool)
 
 /* For the types that no variable has. Masters do call these, with no references. */
-#define NO_VARIABLES(Name)                                                                \
-  EXPORTED Status fmi3Get##Name(Instance *c, const uint32_t references[], size_t count,   \
-                                void *values) {                                           \
-    return instance_get(c, __func__, TYPE_OTHER, 0, references, count, values);           \
-  }                                                                                       \
-  EXPORTED Status fmi3Set##Name(Instance *c, const uint32_t references[], size_t count,   \
-                                const void *values) {                                     \
-    return instance_set(c, __func__, TYPE_OTHER, references, count, values);              \
+#define NO_VARIABLES(Name)                                                              \
+  EXPORTED Status fmi3Get##Name(Instance *c, const uint32_t references[], size_t count, \
+                                void *values) {                                         \
+    return instance_get(c, __func__, TYPE_OTHER, 0, references, count, values);         \
+  }                                                                                     \
+  EXPORTED Status fmi3Set##Name(Instance *c, const uint32_t references[], size_t count, \
+                                const void *values) {                                   \
+    return instance_set(c, __func__, TYPE_OTHER, references, count, values);            \
   }
 
 NO_VARIABLES(Float32)

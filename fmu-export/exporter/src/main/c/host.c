@@ -17,9 +17,9 @@ typedef struct Engine {
 } Engine;
 
 typedef struct {
-  void *library;
-  jint result;
-} Start;
+  const char *resources;
+  Text *error;
+} Search;
 
 static const char FORKED[] =
     "this process was forked after its parent had started Java, and Java does not survive a fork. "
@@ -30,20 +30,18 @@ static JavaVM *vm;
 static Engine *engines;
 
 static bool collector_is_chosen(void) {
-  return strstr(system_variable("JAVA_TOOL_OPTIONS").chars, "GC") ||
-         strstr(system_variable("_JAVA_OPTIONS").chars, "GC");
+  return strstr(system_variable("JAVA_TOOL_OPTIONS"), "GC") ||
+         strstr(system_variable("_JAVA_OPTIONS"), "GC");
 }
 
-static void create_vm(void *argument) {
-  Start *start = argument;
-  jint(JNICALL * create)(JavaVM **, void **, void *) =
-      system_symbol(start->library, "JNI_CreateJavaVM");
+static void create_vm(void *library, Text *error) {
+  jint(JNICALL * create)(JavaVM **, void **, void *) = system_symbol(library, "JNI_CreateJavaVM");
   /* The JVM fences the host's main thread in at this size. */
   Text stack = text_of("-Xss%luk", (unsigned long)(system_stack_size() / 1024));
   JavaVMOption options[] = {
       {"-Xrs", NULL}, /* leaves Ctrl-C and other signals to the host */
       {stack.chars, NULL},
-      {"-XX:InitialRAMPercentage=0.1", NULL},
+      {"-Xms16m", NULL},
       {"-XX:-UsePerfData", NULL},
       {"-XX:+UseSerialGC", NULL}, /* last, to be left out: two collectors would end the process */
   };
@@ -51,24 +49,29 @@ static void create_vm(void *argument) {
   JavaVMInitArgs arguments = {JNI_VERSION_1_8, count, options, JNI_TRUE};
   JavaVM *created;
   void *env;
-  start->result = create ? create(&created, &env, &arguments) : JNI_ERR;
-  if (start->result != JNI_OK) return;
+  jint result = create ? create(&created, &env, &arguments) : JNI_ERR;
+  if (result != JNI_OK) {
+    *error = text_of("the JVM did not start (JNI error %d)", (int)result);
+    return;
+  }
   (*created)->DetachCurrentThread(created);
   vm = created;
 }
 
-static bool find_vm(const char *resources, Text *error) {
-  Start start = {locate_jvm(resources, error), JNI_ENOMEM};
-  if (!start.library) return false;
+static void find_vm(void *argument) {
+  Search *search = argument;
+  void *library = locate_jvm(search->resources, search->error);
+  if (!library) return;
   system_watch();
   jint(JNICALL * running)(JavaVM **, jsize, jsize *) =
-      system_symbol(start.library, "JNI_GetCreatedJavaVMs");
+      system_symbol(library, "JNI_GetCreatedJavaVMs");
+  JavaVM *found;
   jsize count = 0;
-  if (running && running(&vm, 1, &count) == JNI_OK && count > 0) return true;
-  vm = NULL;
-  system_run_apart(create_vm, &start);
-  if (!vm) *error = text_of("the JVM did not start (JNI error %d)", (int)start.result);
-  return vm != NULL;
+  if (running && running(&found, 1, &count) == JNI_OK && count > 0) {
+    vm = found;
+  } else {
+    create_vm(library, search->error);
+  }
 }
 
 static JNIEnv *environment(const char **error) {
@@ -86,7 +89,8 @@ static JNIEnv *environment(const char **error) {
   return env;
 }
 
-/* Defines the class EngineLoader in a new loader, apart from those of the host and other releases. */
+/* Defines the class EngineLoader in a new loader, apart from those of the host and other releases.
+ */
 static jclass define_loader(JNIEnv *env, jbyteArray code, Text *error) {
   jclass type = (*env)->FindClass(env, "java/security/SecureClassLoader");
   jmethodID constructor = type ? (*env)->GetMethodID(env, type, "<init>", "()V") : NULL;
@@ -94,7 +98,8 @@ static jclass define_loader(JNIEnv *env, jbyteArray code, Text *error) {
   jbyte *bytes = owner ? (*env)->GetByteArrayElements(env, code, NULL) : NULL;
   jclass loader = NULL;
   if (bytes) {
-    loader = (*env)->DefineClass(env, LOADER_CLASS, owner, bytes, (*env)->GetArrayLength(env, code));
+    loader =
+        (*env)->DefineClass(env, LOADER_CLASS, owner, bytes, (*env)->GetArrayLength(env, code));
     (*env)->ReleaseByteArrayElements(env, code, bytes, JNI_ABORT);
   }
   if (!java_failed(env, error)) return loader;
@@ -133,7 +138,9 @@ static jclass cached_bridge(JNIEnv *env, const char *resources, Text *error) {
 }
 
 static jclass engine_under_lock(const char *resources, Text *error) {
-  if (!vm && !find_vm(resources, error)) return NULL;
+  *error = text_of("cannot start a thread");
+  if (!vm) system_run_apart(find_vm, &(Search){resources, error});
+  if (!vm) return NULL;
   const char *refusal;
   JNIEnv *env = environment(&refusal);
   if (!env) {

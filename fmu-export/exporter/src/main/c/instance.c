@@ -115,7 +115,8 @@ static Status open_model(Instance *instance, const char *function, Request reque
 static const char *fault_of(const Log *log, Request request) {
   if (!log->instance[0]) return "the instance has no name";
   if (!request.token) return "the GUID or instantiation token is missing";
-  if (!request.resources || !request.resources[0]) return "the location of the resources is missing";
+  if (!request.resources || !request.resources[0])
+    return "the location of the resources is missing";
   return NULL;
 }
 

@@ -1,4 +1,5 @@
-/* An instance of the FMU, for both versions of FMI. Its logic is in Java, behind the class Bridge. */
+/* An instance of the FMU, for both versions of FMI. Its logic is in Java, behind the class Bridge.
+ */
 #ifndef IHDDE_INSTANCE_H
 #define IHDDE_INSTANCE_H
 
@@ -74,7 +75,8 @@ typedef struct {
   bool early_return;
 } Request;
 
-/* All functions take the name of the FMI function for their messages, and accept a null instance. */
+/* All functions take the name of the FMI function for their messages, and accept a null instance.
+ */
 
 Instance *instance_new(const Log *log, const char *function, Request request);
 void instance_free(Instance *instance, const char *function);
@@ -108,7 +110,9 @@ Status instance_deserialize(Instance *instance, const char *function, const void
 #define CO_SIMULATION_ONLY "this FMU is for co-simulation only"
 
 /* Defines a function that the standard requires to be present. It ignores its further arguments. */
-#define UNSUPPORTED(function, reason) \
-  EXPORTED Status function(Instance *instance) { return instance_refuse(instance, __func__, reason); }
+#define UNSUPPORTED(function, reason)                   \
+  EXPORTED Status function(Instance *instance) {        \
+    return instance_refuse(instance, __func__, reason); \
+  }
 
 #endif

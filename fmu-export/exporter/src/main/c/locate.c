@@ -40,8 +40,7 @@ static void cut_last_name(Text *path) {
 }
 
 static void *try_path(Text *tried) {
-  Text path = system_variable("PATH");
-  for (const char *folder = path.chars; *folder;) {
+  for (const char *folder = system_variable("PATH"); *folder;) {
     int length = (int)strcspn(folder, PATH_SEPARATOR);
     Text home = system_real_path(text_of("%.*s/" JAVA_COMMAND, length, folder).chars);
     folder += length + (folder[length] ? 1 : 0);
@@ -57,10 +56,10 @@ static void *try_path(Text *tried) {
 void *locate_jvm(const char *resources, Text *error) {
   Text tried = {""};
   Text own = text_of("%s/runtime/" PLATFORM, resources);
-  Text home = system_variable("JAVA_HOME");
+  const char *home = system_variable("JAVA_HOME");
   void *library = system_loaded_jvm();
   if (!library && release_of(own.chars)) library = try_home(own.chars, &tried);
-  if (!library && home.chars[0]) library = try_home(home.chars, &tried);
+  if (!library && home[0]) library = try_home(home, &tried);
   if (!library) library = try_path(&tried);
   if (!library) {
     *error = text_of(

@@ -5,7 +5,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-/* The same in both versions of FMI. A message's status is also its category; OK stands for events. */
+/* The same in both versions of FMI. A message's status is also its category; OK stands for events.
+ */
 typedef enum { STATUS_OK, STATUS_WARNING, STATUS_DISCARD, STATUS_ERROR } Status;
 
 typedef void (*Logger2)(void *environment, const char *instance, Status status,

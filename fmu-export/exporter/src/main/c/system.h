@@ -36,8 +36,8 @@
 
 FILE *system_open(const char *path);
 
-/* Returns an environment variable, or an empty text. */
-Text system_variable(const char *name);
+/* Returns an environment variable, or "". It lasts until the next call, which needs the lock. */
+const char *system_variable(const char *name);
 
 /* Returns a file's path with all links followed, or an empty text if it does not exist. */
 Text system_real_path(const char *path);

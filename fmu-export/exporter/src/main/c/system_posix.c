@@ -46,9 +46,9 @@ static bool watching, has_attachment, forked;
 
 FILE *system_open(const char *path) { return fopen(path, "rb"); }
 
-Text system_variable(const char *name) {
+const char *system_variable(const char *name) {
   const char *value = getenv(name);
-  return text_of("%s", value ? value : "");
+  return value ? value : "";
 }
 
 Text system_real_path(const char *path) {
@@ -103,7 +103,8 @@ static void *run_job(void *pointer) {
 }
 
 void system_run_apart(void (*work)(void *), void *argument) {
-  /* A starting JVM adopts the environment's locale, which would put commas in the host's numbers. */
+  /* A starting JVM adopts the environment's locale, which would put commas in the host's numbers.
+   */
   Text locale = text_of("%s", setlocale(LC_ALL, NULL));
   Job job = {work, argument};
   pthread_attr_t attributes;
@@ -112,7 +113,7 @@ void system_run_apart(void (*work)(void *), void *argument) {
   pthread_attr_setstacksize(&attributes, 8 * MEBIBYTE);
   if (pthread_create(&thread, &attributes, run_job, &job) == 0) pthread_join(thread, NULL);
   pthread_attr_destroy(&attributes);
-  setlocale(LC_ALL, locale.chars);
+  if (strcmp(setlocale(LC_ALL, NULL), locale.chars) != 0) setlocale(LC_ALL, locale.chars);
 }
 
 size_t system_stack_size(void) {

@@ -32,11 +32,12 @@ static Text narrow(const wchar_t *wide) {
 
 FILE *system_open(const char *path) { return _wfopen(wide_path(path).chars, L"rb"); }
 
-Text system_variable(const char *name) {
+const char *system_variable(const char *name) {
   enum { LONGEST_VALUE = 32768 };
-  wchar_t value[LONGEST_VALUE] = L"";
-  GetEnvironmentVariableW(wide_path(name).chars, value, LONGEST_VALUE);
-  return narrow(value);
+  static wchar_t wide[LONGEST_VALUE];
+  static char value[3 * LONGEST_VALUE];
+  if (!GetEnvironmentVariableW(wide_path(name).chars, wide, LONGEST_VALUE)) return "";
+  return WideCharToMultiByte(CP_UTF8, 0, wide, -1, value, sizeof value, NULL, NULL) ? value : "";
 }
 
 Text system_real_path(const char *path) {
@@ -81,8 +82,8 @@ void *system_load_jvm(const char *home, Text *error) {
   /* The JVM needs the C runtime that lies in the folder above it. */
   DLL_DIRECTORY_COOKIE folder = AddDllDirectory(wide_path(text_of("%s/bin", home).chars).chars);
   Text path = text_of("%s/" JVM_LIBRARY, home);
-  HMODULE library = LoadLibraryExW(wide_path(path.chars).chars, NULL,
-                                   LOAD_LIBRARY_SEARCH_DEFAULT_DIRS);
+  HMODULE library =
+      LoadLibraryExW(wide_path(path.chars).chars, NULL, LOAD_LIBRARY_SEARCH_DEFAULT_DIRS);
   if (!library) *error = text_of("Windows error %lu on loading %s", GetLastError(), path.chars);
   if (folder) RemoveDllDirectory(folder);
   return library;
@@ -121,8 +122,8 @@ size_t system_stack_size(void) { return 1 << 20; }
 static void WINAPI detach(void *pointer) {
   JavaVM *vm = pointer;
   /* The last thread's callback runs while the process ends, when the JVM's threads are gone. */
-  BOOLEAN(WINAPI * ending)(void) =
-      system_symbol(GetModuleHandleW(L"ntdll.dll"), "RtlDllShutdownInProgress");
+  BOOLEAN(WINAPI * ending)
+  (void) = system_symbol(GetModuleHandleW(L"ntdll.dll"), "RtlDllShutdownInProgress");
   if (vm && !(ending && ending())) (*vm)->DetachCurrentThread(vm);
 }
 

@@ -1,4 +1,5 @@
-/* Times an FMU for FMI 2 from C. Its arguments: library, resources URI, GUID, an input's reference. */
+/* Times an FMU for FMI 2 from C. Its arguments: library, resources URI, GUID, an input's reference.
+ */
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>

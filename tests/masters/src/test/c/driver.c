@@ -166,7 +166,8 @@ static void *live(void *pointer) {
   void *state = NULL;
   life->status = !own.instance || fmu_enter_initialization(&own, NAN, 0, 10) ||
                  fmu_call(&own, "ExitInitializationMode");
-  for (int k = 0; k < 40 && !life->status; k++) life->status = fmu_step(&own, k / 4.0, 0.25, &outcome);
+  for (int k = 0; k < 40 && !life->status; k++)
+    life->status = fmu_step(&own, k / 4.0, 0.25, &outcome);
   life->status = life->status || fmu_save(&own, &state) || fmu_get(&own, 1, &life->result);
   fmu_close(&own);
   return NULL;
@@ -209,13 +210,27 @@ static const struct {
   const char *name;
   int (*run)(void);
 } COMMANDS[] = {
-    {"add", add},           {"open", open_fmu},   {"has", has},
-    {"call", call},         {"enter", enter},     {"get", get},
-    {"whole", get_whole},   {"set", set},         {"derivative", derivative},
-    {"step", step},         {"update", update},   {"logging", logging},
-    {"save", save},         {"restore", restore}, {"forget", forget},
-    {"write", write_state}, {"read", read_state}, {"fork", in_child},
-    {"threads", threads},   {"memory", memory},   {"deep", deep},
+    {"add", add},
+    {"open", open_fmu},
+    {"has", has},
+    {"call", call},
+    {"enter", enter},
+    {"get", get},
+    {"whole", get_whole},
+    {"set", set},
+    {"derivative", derivative},
+    {"step", step},
+    {"update", update},
+    {"logging", logging},
+    {"save", save},
+    {"restore", restore},
+    {"forget", forget},
+    {"write", write_state},
+    {"read", read_state},
+    {"fork", in_child},
+    {"threads", threads},
+    {"memory", memory},
+    {"deep", deep},
     {"locale", plain_locale},
 };
 

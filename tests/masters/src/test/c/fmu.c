@@ -45,8 +45,9 @@ Fmu fmu_open(const Unpacked *unpacked, int flags) {
   } else {
     void *(*call)(const char *, const char *, const char *, bool, bool, bool, bool, void *, size_t,
                   void *, void *, void *) = instantiate;
-    fmu.instance = call("test", unpacked->token, unpacked->resources, false, flags & LOGGING,
-                        flags & EVENT_MODE, flags & EARLY_RETURN, NULL, 0, NULL, log3_message, NULL);
+    fmu.instance =
+        call("test", unpacked->token, unpacked->resources, false, flags & LOGGING,
+             flags & EVENT_MODE, flags & EARLY_RETURN, NULL, 0, NULL, log3_message, NULL);
   }
   return fmu;
 }

@@ -86,7 +86,7 @@ class HostingTest {
             "JAVA_HOME",
             "/nowhere",
             "PATH",
-            "/nowhere::" + folder,
+            "/nowhere::".repeat(999) + folder,
             "JAVA_TOOL_OPTIONS",
             "-XX:+UseParallelGC");
     try (CMaster master = new CMaster(environment -> environment.putAll(variables))) {

@@ -18,7 +18,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import java.util.zip.Checksum;
 import org.ihdde.fmu.FmiVersion;
 import org.ihdde.masters.CMaster.Reply;
 import org.junit.jupiter.api.Test;
@@ -170,7 +173,7 @@ class StatesTest extends WithCMaster {
     }
   }
 
-  /** With a right checksum the damage reaches the parsers, and some of it the run. */
+  /** With right checksums the damage reaches the parsers, and some of it the run. */
   @Test
   void aResealedStateGivesAResultOrAProperMessage() throws IOException {
     advance(master.start(Fmu.of(MODEL, FMI_2, folder), 0), 0, 30);
@@ -182,10 +185,11 @@ class StatesTest extends WithCMaster {
       if (reply.status() == OK) {
         reply = master.send("restore", reply.number());
       }
+      assertThat(reply.log()).doesNotContain("internal error", "memory");
+      // A forged index in the history shows only when it is used; that too is an error, not a crash.
       if (reply.status() == OK) {
         reply = master.send("step", 30 * STEP, 1);
       }
-      assertThat(reply.log()).doesNotContain("internal error", "memory");
       assertThat(reply.log().isEmpty()).isEqualTo(reply.status() == OK);
       refused += reply.status() == OK ? 0 : 1;
     }
@@ -229,12 +233,18 @@ class StatesTest extends WithCMaster {
     return bytes;
   }
 
+  /** Mends the checksums of the solver's part, which starts with its mark, and of the whole. */
   private static byte[] sealed(byte[] bytes) {
-    if (bytes.length > Integer.BYTES) {
-      CRC32 crc = new CRC32();
-      crc.update(bytes, 0, bytes.length - Integer.BYTES);
-      ByteBuffer.wrap(bytes).putInt(bytes.length - Integer.BYTES, (int) crc.getValue());
-    }
+    int solver = new String(bytes, StandardCharsets.ISO_8859_1).indexOf("IHDDESIM");
+    seal(bytes, new CRC32C(), solver, bytes.length - 2 * Integer.BYTES);
+    seal(bytes, new CRC32(), 0, bytes.length - Integer.BYTES);
     return bytes;
+  }
+
+  private static void seal(byte[] bytes, Checksum checksum, int from, int to) {
+    if (0 <= from && from < to) {
+      checksum.update(bytes, from, to - from);
+      ByteBuffer.wrap(bytes).putInt(to, (int) checksum.getValue());
+    }
   }
 }

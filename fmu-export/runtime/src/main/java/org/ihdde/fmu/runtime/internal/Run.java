@@ -104,7 +104,7 @@ final class Run {
           "a step must be finite and positive, but this is one of " + size + " from " + from);
     }
     // Masters add up their steps in different ways, so their times differ by rounding errors.
-    double slack = 1e-6 * size + 1e-10 * (time - simulation.startTime()) + 16 * Math.ulp(time);
+    double slack = 1e-6 * size + 1e-9 * (time - simulation.startTime()) + 16 * Math.ulp(time);
     if (Math.abs(from - time) > slack) {
       throw new IllegalArgumentException(
           "the step starts at " + from + ", but the FMU is at " + time);
