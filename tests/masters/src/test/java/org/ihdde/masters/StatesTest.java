@@ -11,6 +11,7 @@ import static org.ihdde.masters.CMaster.OK;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,7 +19,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import java.util.zip.Checksum;
@@ -186,7 +186,8 @@ class StatesTest extends WithCMaster {
         reply = master.send("restore", reply.number());
       }
       assertThat(reply.log()).doesNotContain("internal error", "memory");
-      // A forged index in the history shows only when it is used; that too is an error, not a crash.
+      // A forged index in the history shows only when it is used; that too is an error, not a
+      // crash.
       if (reply.status() == OK) {
         reply = master.send("step", 30 * STEP, 1);
       }
