@@ -25,5 +25,10 @@
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ihdde</groupId>
+      <artifactId>org.ihdde.compiler</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -2,6 +2,7 @@ package org.ihdde.estimation;
 
 import java.util.List;
 import java.util.Map;
+import org.ihdde.estimation.internal.Multistart;
 import org.ihdde.solver.Monitor;
 
 /**
@@ -15,7 +16,7 @@ public final class Fit {
   private int starts = 1;
   private long seed = 1;
   private int threads = Runtime.getRuntime().availableProcessors();
-  private int iterationLimit = 200;
+  private int iterationLimit = 400;
   private Monitor monitor = Monitor.NONE;
 
   /** Fits the shared unknowns, and those of each experiment, to all experiments at once. */
@@ -73,7 +74,7 @@ public final class Fit {
     return copy;
   }
 
-  /** Gives up a start after this many iterations instead of 200. */
+  /** Gives up a start after this many iterations instead of 400. */
   public Fit withIterationLimit(int iterationLimit) {
     Fit copy = copy();
     copy.iterationLimit = positive(iterationLimit, "the limit on iterations");
@@ -94,9 +95,8 @@ public final class Fit {
    * @throws org.ihdde.solver.SolverException if the model cannot be solved at any starting point
    * @throws java.util.concurrent.CancellationException if the monitor cancels
    */
-  @SuppressWarnings("DoNotCallSuggester")
   public FitResult run() {
-    throw new UnsupportedOperationException();
+    return new Multistart(this).run();
   }
 
   public List<Unknown> unknowns() {

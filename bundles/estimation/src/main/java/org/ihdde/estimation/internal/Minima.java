@@ -1,0 +1,118 @@
+package org.ihdde.estimation.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ihdde.estimation.FitResult;
+import org.ihdde.estimation.internal.linear.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts the attempts of a fit into distinct minima. */
+final class Minima {
+  /** Two minima are one if they differ by less than this many standard deviations. */
+  private static final double SAME = 0.1;
+
+  /** A difference of deviance that no statistical test would notice. */
+  private static final double INSIGNIFICANT = 1;
+
+  private final List<Cluster> clusters = new ArrayList<>();
+  private @Nullable Attempt bestUnconverged;
+  private int unconverged;
+  private int unsolvable;
+
+  /** The attempts that ended at one minimum, represented by the best. */
+  record Cluster(Attempt attempt, int starts) {}
+
+  private record Minimum(List<Double> values, double chiSquare, int starts, FitResult.Status status)
+      implements FitResult.Minimum {}
+
+  /** Adds an attempt, or null for a start where the model cannot be solved. */
+  void add(@Nullable Attempt attempt) {
+    if (attempt == null) {
+      unsolvable++;
+    } else if (!attempt.converged()) {
+      unconverged++;
+      if (bestUnconverged == null || attempt.deviance() < bestUnconverged.deviance()) {
+        bestUnconverged = attempt;
+      }
+    } else {
+      addMinimum(attempt);
+    }
+  }
+
+  private void addMinimum(Attempt attempt) {
+    int position = 0;
+    for (int i = 0; i < clusters.size(); i++) {
+      Cluster old = clusters.get(i);
+      if (same(old.attempt, attempt)) {
+        clusters.set(
+            i, new Cluster(better(attempt, old.attempt) ? attempt : old.attempt, old.starts + 1));
+        return;
+      }
+      position = better(attempt, old.attempt) ? position : i + 1;
+    }
+    clusters.add(position, new Cluster(attempt, 1));
+  }
+
+  /** Among equals the earlier start wins, so that a tie goes to the first guess. */
+  private static boolean better(Attempt later, Attempt earlier) {
+    return later.deviance() < earlier.deviance() - 1e-3;
+  }
+
+  /** Equal curves do not suffice: two rates that can swap their values give two minima. */
+  private static boolean same(Attempt one, Attempt other) {
+    double[] difference = Vectors.minus(one.point().residuals(), other.residualsAsIn(one));
+    if (Vectors.norm(difference) > SAME + 100 * Vectors.norm(one.point().errors())) {
+      return false;
+    }
+    for (int i = 0; i < one.point().values().length; i++) {
+      double distance = Math.abs(one.point().values()[i] - other.point().values()[i]);
+      double allowed =
+          SAME * Math.sqrt(one.uncertainty().covariance(i, i))
+              + 1e-5 * one.outcome().model().magnitudes[i];
+      if (distance > allowed
+          && one.uncertainty().determined(i)
+          && other.uncertainty().determined(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  boolean isEmpty() {
+    return clusters.isEmpty() && bestUnconverged == null;
+  }
+
+  /** Returns the best minimum, unless a start that did not converge got clearly further. */
+  Attempt best() {
+    return bestUnconverged != null
+            && (clusters.isEmpty()
+                || bestUnconverged.deviance() < clusters.get(0).attempt.deviance() - INSIGNIFICANT)
+        ? bestUnconverged
+        : clusters.get(0).attempt;
+  }
+
+  List<Cluster> clusters() {
+    return clusters;
+  }
+
+  List<FitResult.Minimum> report() {
+    return clusters.stream()
+        .<FitResult.Minimum>map(
+            cluster ->
+                new Minimum(
+                    Arrays.stream(cluster.attempt.point().values()).boxed().toList(),
+                    Math.pow(Vectors.norm(cluster.attempt.residualsAsIn(best())), 2),
+                    cluster.starts,
+                    cluster.attempt.status()))
+        .toList();
+  }
+
+  int unconverged() {
+    return unconverged;
+  }
+
+  int unsolvable() {
+    return unsolvable;
+  }
+}

@@ -1,0 +1,217 @@
+package org.ihdde.estimation.internal;
+
+import static org.ihdde.estimation.internal.statistics.Numbers.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.ihdde.estimation.FitResult;
+import org.ihdde.estimation.FitResult.Estimate;
+import org.ihdde.estimation.internal.search.Ending;
+import org.ihdde.estimation.internal.search.UnsolvableException;
+import org.ihdde.estimation.internal.statistics.Combinations;
+import org.ihdde.estimation.internal.statistics.Noise;
+import org.jspecify.annotations.Nullable;
+
+/** Puts into sentences what the numbers of a result do not show by themselves. */
+final class Notes {
+  private static final double SIGNIFICANCE = 0.01;
+  private static final double STRONG_CORRELATION = 0.99;
+
+  /** The 95 % quantile of chi-square with one degree of freedom. */
+  private static final double RIVAL = 3.84;
+
+  private final Design design;
+  private final Attempt best;
+  private final FitResult result;
+  private final List<String> notes = new ArrayList<>();
+
+  Notes(Design design, Attempt best, FitResult result) {
+    this.design = design;
+    this.best = best;
+    this.result = result;
+  }
+
+  /** Says how an attempt ended. */
+  static String ending(Design design, Attempt attempt) {
+    Ending ending = attempt.outcome().ending();
+    String steps = count(attempt.outcome().iterations(), "iteration");
+    String kink = "The fit converged at a kink after " + steps + ": ";
+    String failed = "The fit did not converge after " + steps + ": ";
+    if (ending instanceof Ending.Kink found) {
+      return "%sthe derivative of %s by %s jumps there."
+          .formatted(kink, design.measurement(found.residual()), design.names.get(found.unknown()));
+    } else if (ending instanceof Ending.Jump found) {
+      return kink + "the value of " + design.measurement(found.residual()) + " jumps there.";
+    } else if (ending instanceof Ending.Unsolvable found) {
+      return failed
+          + "it leads to values for which the model cannot be solved ("
+          + found.cause()
+          + "). Bounds can keep it away from them.";
+    } else if (ending instanceof Ending.Infeasible found) {
+      return failed
+          + "it found no values within the bounds that meet the constraint "
+          + design.constraint(found.constraint())
+          + (design.constraintCount() > 1 ? " together with the others." : ".");
+    } else if (ending instanceof Ending.Stalled) {
+      return failed + "no step improves it. Try another first guess, or tighter tolerances.";
+    } else if (ending instanceof Ending.Exhausted) {
+      return failed + "that is the limit. Try another first guess, or more starts.";
+    }
+    List<String> kinks = attempt.point().kinks();
+    return kinks.isEmpty() ? "The fit converged after " + steps + "." : kink + kinks.get(0) + ".";
+  }
+
+  List<String> all(
+      List<Combinations.Found> combinations,
+      Minima minima,
+      @Nullable UnsolvableException failureAtGuess) {
+    notes.addAll(design.notes);
+    if (failureAtGuess != null) {
+      add("The model cannot be solved at the first guess: %s.", failureAtGuess.getMessage());
+    }
+    if (best.converged()) {
+      noise();
+      determination(combinations);
+      linearization();
+      goodness();
+    }
+    starts(minima);
+    return List.copyOf(notes);
+  }
+
+  private void noise() {
+    for (Noise.Group group : best.noise().groups()) {
+      if (Noise.knowable(group, best.uncertainty())) {
+        add(
+            "No noise level was given for %s; the residuals give an estimate of %s.",
+            group.variable(), format(best.noise().level(group), 4));
+      } else {
+        add(
+            "No noise level was given for %s, and it has too few measurements to estimate one."
+                + " What depends on them has no standard deviation.",
+            group.variable());
+      }
+    }
+    if (!best.settled()) {
+      notes.add(
+          "The fit could not adapt the solver's tolerances and the estimated noise levels to the"
+              + " residuals, so the estimates may be less accurate than they appear.");
+    }
+  }
+
+  private void determination(List<Combinations.Found> combinations) {
+    String undetermined = names(estimate -> !estimate.determined());
+    if (!undetermined.isEmpty()) {
+      add("The data do not determine %s: other values fit as well.", undetermined);
+    }
+    for (Combinations.Found found : combinations) {
+      if (found.determined()) {
+        add(
+            "%s determine %s = %s%s.",
+            found.local() ? "Near the estimates, the data do" : "The data do",
+            found.formula(),
+            format(found.value(), 7),
+            found.deviation().isPresent()
+                ? " (standard deviation " + format(found.deviation().getAsDouble(), 2) + ")"
+                : "");
+      }
+    }
+    int[] strongest = {0, 0};
+    double largest = STRONG_CORRELATION;
+    for (int i = 0; i < design.names.size() && design.constraintCount() == 0; i++) {
+      for (int j = 0; j < i; j++) {
+        double size = Math.abs(result.correlation(i, j).orElse(0));
+        if (size > largest) {
+          largest = size;
+          strongest = new int[] {j, i};
+        }
+      }
+    }
+    if (largest > STRONG_CORRELATION) {
+      add(
+          "The data can hardly tell %s from %s: their correlation is %s.",
+          design.names.get(strongest[0]),
+          design.names.get(strongest[1]),
+          format(result.correlation(strongest[0], strongest[1]).orElseThrow(), 5));
+    }
+  }
+
+  private void linearization() {
+    String bounded = names(Estimate::atBound);
+    if (!bounded.isEmpty()) {
+      add(
+          "On a bound: %s. The standard deviations ignore the bounds; the intervals end at them.",
+          bounded);
+    }
+    String loose =
+        names(each -> !each.atBound() && each.deviation().orElse(0) > Math.abs(each.value()));
+    if (!loose.isEmpty()) {
+      add("The standard deviation exceeds the estimate for %s.", loose);
+    }
+    if (result.status() == FitResult.Status.CONVERGED_AT_KINK) {
+      notes.add("The standard deviations come from the derivatives on one side of the kink.");
+    }
+    if (result.kappa().orElse(0) >= 1) {
+      add(
+          "Kappa is about %s, not below 1: the residuals are so large that a small change of the"
+              + " data can move the minimum far. Do not trust the standard deviations.",
+          format(result.kappa().getAsDouble(), 2));
+    }
+  }
+
+  private void goodness() {
+    double chance = result.chiSquareProbability().orElse(0.5);
+    String test =
+        "Chi-square is %s with %s of freedom"
+            .formatted(format(result.chiSquare(), 5), count(result.degreesOfFreedom(), "degree"));
+    if (chance < SIGNIFICANCE) {
+      add(
+          "%s, too large for chance (p = %s): the model is wrong, the noise is larger than stated,"
+              + " or a better minimum lies elsewhere. The intervals are then too narrow.",
+          test, format(chance, 2));
+    } else if (chance > 1 - SIGNIFICANCE) {
+      add("%s, too small for chance: the noise is smaller than stated.", test);
+    }
+  }
+
+  private void starts(Minima minima) {
+    long rivals =
+        minima.clusters().stream()
+            .skip(1)
+            .filter(cluster -> cluster.attempt().deviance() < best.deviance() + RIVAL)
+            .count();
+    if (best.converged() && rivals > 0) {
+      add(
+          "%s about as well as the best; the intervals describe the best alone.",
+          rivals == 1 ? "Another minimum fits" : rivals + " other minima fit");
+    }
+    if (!minima.clusters().isEmpty() && minima.unconverged() > 0) {
+      add(
+          best.converged()
+              ? "%s did not converge."
+              : "%s did not converge, and the point reported fits better than any minimum found.",
+          count(minima.unconverged(), "start"));
+    }
+    if (minima.unsolvable() > 0) {
+      add("The model cannot be solved at %s.", count(minima.unsolvable(), "starting point"));
+    }
+  }
+
+  private String names(Predicate<Estimate> wanted) {
+    List<String> names = result.estimates().stream().filter(wanted).map(Estimate::name).toList();
+    int last = names.size() - 1;
+    return last < 1
+        ? String.join("", names)
+        : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+  }
+
+  private static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  private void add(String template, @Nullable Object... parts) {
+    notes.add(template.formatted(parts));
+  }
+}

@@ -1,0 +1,107 @@
+package org.ihdde.estimation.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongConsumer;
+import org.ejml.data.DMatrixRMaj;
+import org.ihdde.estimation.internal.linear.Vectors;
+import org.ihdde.estimation.internal.search.Objective;
+import org.ihdde.estimation.internal.search.Point;
+import org.ihdde.estimation.internal.search.UnsolvableException;
+import org.ihdde.estimation.internal.statistics.Noise;
+import org.ihdde.solver.Monitor;
+import org.ihdde.solver.Sensitivities;
+import org.ihdde.solver.Settings;
+
+/**
+ * The objective of a design.
+ *
+ * @param tightening the factor on the solver's tolerances, at most 1
+ * @param stepLimit the steps after which a solve counts as failed
+ * @param monitor is asked whether to go on before and during each evaluation
+ * @param work receives the most steps that an experiment took in each evaluation, or 0 if it failed
+ */
+record Residuals(
+    Design design,
+    Noise noise,
+    double tightening,
+    long stepLimit,
+    Monitor monitor,
+    LongConsumer work)
+    implements Objective {
+
+  /** Beyond this size, sums of squares overflow. */
+  private static final double HUGE = 1e70;
+
+  Residuals with(Noise noise, double tightening) {
+    // Tighter tolerances take more steps.
+    double more = Math.pow(this.tightening / tightening, 0.25);
+    return new Residuals(design, noise, tightening, (long) (stepLimit * more), monitor, work);
+  }
+
+  @Override
+  public Point at(double[] values) throws UnsolvableException {
+    int rows = design.measurements.size();
+    int size = values.length;
+    double[] residuals = new double[rows];
+    double[] errors = new double[rows];
+    double[] violations = new double[design.constraintCount()];
+    DMatrixRMaj jacobian = new DMatrixRMaj(rows, size);
+    DMatrixRMaj constraintJacobian = new DMatrixRMaj(violations.length, size);
+    List<String> kinks = new ArrayList<>();
+    double accuracy = 0;
+    long steps = 0;
+    int measured = 0;
+    int constrained = 0;
+    try {
+      requireModerate(values);
+      for (Run run : design.runs) {
+        Settings settings = run.settings(values, tightening);
+        int count = run.experiment.measurements().size();
+        int firstRow = measured;
+        int firstConstraint = constrained - count;
+        Run.Receiver receiver =
+            (reading, value, derivatives) -> {
+              if (reading >= count) {
+                int row = firstConstraint + reading;
+                violations[row] = value;
+                System.arraycopy(derivatives, 0, constraintJacobian.data, row * size, size);
+                return;
+              }
+              int row = firstRow + reading;
+              double weight = 1 / noise.deviation(row);
+              double datum = design.measurements.get(row).value();
+              residuals[row] = weight * (value - datum);
+              errors[row] =
+                  weight
+                      * (settings.relativeTolerance() * Math.abs(value)
+                          + settings.absoluteTolerance());
+              System.arraycopy(
+                  Vectors.times(weight, derivatives), 0, jacobian.data, row * size, size);
+            };
+        Sensitivities solution = run.solve(values, tightening, stepLimit, monitor, receiver);
+        solution.notes().forEach(note -> kinks.add(run.where() + note));
+        steps = Math.max(steps, solution.statistics().steps());
+        accuracy = Math.max(accuracy, settings.relativeTolerance());
+        measured += count;
+        constrained += run.experiment.constraints().size();
+      }
+      requireModerate(residuals, jacobian.data, violations, constraintJacobian.data);
+    } finally {
+      work.accept(steps);
+    }
+    return new Point(
+        values, residuals, jacobian, violations, constraintJacobian, errors, accuracy, kinks);
+  }
+
+  private static void requireModerate(double[]... vectors) throws UnsolvableException {
+    for (double[] vector : vectors) {
+      if (!(Vectors.norm(vector) < HUGE)) {
+        throw new UnsolvableException(
+            "",
+            new IllegalArgumentException(
+                "the model's values are too far from the data to be compared with them"));
+      }
+    }
+  }
+}

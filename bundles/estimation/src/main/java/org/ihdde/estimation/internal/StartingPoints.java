@@ -1,0 +1,58 @@
+package org.ihdde.estimation.internal;
+
+import java.math.BigInteger;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.ihdde.estimation.internal.linear.Vectors;
+import org.ihdde.estimation.internal.search.Box;
+
+/**
+ * Seeded starting points, from a shifted additive recurrence that fills the unit cube evenly. A
+ * point does not depend on how many are asked for, so more starts never lose a minimum.
+ */
+final class StartingPoints {
+  /** The factors by which the starts in turn may differ from the first guess. */
+  private static final double[] REACHES = {3, 10, 1.5};
+
+  private final Box box;
+  private final double[] shifts;
+  private final double[] strides;
+
+  StartingPoints(Box box, long seed) {
+    this.box = box;
+    shifts = new SplittableRandom(seed).doubles(box.size()).toArray();
+    // The square roots of primes are rationally independent, so no two unknowns move in step.
+    strides =
+        Stream.iterate(BigInteger.TWO, BigInteger::nextProbablePrime)
+            .limit(box.size())
+            .mapToDouble(prime -> Math.sqrt(prime.doubleValue()))
+            .toArray();
+  }
+
+  /** Returns the point of a start, counted from 1; or, for a later draw, a substitute. */
+  double[] get(int start, int draw) {
+    long position = start + draw * 1_000_003L;
+    double reach = REACHES[(start - 1) % REACHES.length];
+    return box.clamp(
+        Vectors.of(box.size(), i -> place(i, (shifts[i] + position * strides[i]) % 1, reach)));
+  }
+
+  private double place(int i, double share, double reach) {
+    double lower = box.lower()[i];
+    double upper = box.upper()[i];
+    double guess = box.guess()[i];
+    // Wide bounds say little, so the starts of the shortest reach stay near the guess.
+    if (reach < 2 || !Double.isFinite(upper - lower)) {
+      double size = box.typical(i);
+      double inward = guess == 0 ? size * reach : size - size / reach;
+      double outward = guess == 0 ? size * reach : size * reach - size;
+      lower = Math.max(lower, guess - (guess > 0 ? inward : outward));
+      upper = Math.min(upper, guess + (guess > 0 ? outward : inward));
+    } else if (!(upper / lower >= 100 || lower / upper >= 100)) {
+      return lower + share * (upper - lower);
+    }
+    return lower * upper > 0
+        ? lower * Math.pow(upper / lower, share)
+        : lower + share * (upper - lower);
+  }
+}
