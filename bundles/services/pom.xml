@@ -31,6 +31,14 @@
     </dependency>
     <dependency>
       <groupId>org.ihdde</groupId>
+      <artifactId>org.ihdde.verified</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ihdde</groupId>
+      <artifactId>org.ihdde.fmu</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ihdde</groupId>
       <artifactId>org.ihdde.io</artifactId>
     </dependency>
     <dependency>

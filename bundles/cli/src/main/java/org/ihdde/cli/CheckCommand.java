@@ -46,7 +46,7 @@ final class CheckCommand extends Job {
     try {
       Contents contents =
           Services.check().check(model, source.toRunOptions(Settings.DEFAULT, console));
-      console.print(Labels.title(model));
+      console.print("model: " + model.getName());
       print(contents, console);
       return DONE;
     } catch (InvalidModelException e) {

@@ -1,5 +1,7 @@
 package org.ihdde.cli;
 
+import java.util.Objects;
+import org.ihdde.model.Declaration;
 import java.util.ArrayList;
 import java.util.List;
 import org.ihdde.io.plot.Curves.Quantity;
@@ -10,10 +12,19 @@ import org.ihdde.solver.Variable;
 final class Labels {
   private Labels() {}
 
-  static String title(Model model) {
-    String description = model.getDescription();
-    boolean described = description != null && !description.isBlank();
-    return described ? model.getName() + " – " + description : model.getName();
+  static String description(Model model) {
+    return Objects.requireNonNullElse(model.getDescription(), "");
+  }
+
+  /** Returns a declared name, or an element's, with its unit. */
+  static String axis(Model model, String name) {
+    for (Declaration declaration : model.getDeclarations()) {
+      if (declaration instanceof org.ihdde.model.Variable variable
+          && (name.equals(variable.getName()) || name.startsWith(variable.getName() + "["))) {
+        return new Quantity(name, Objects.requireNonNullElse(variable.getUnit(), "")).label();
+      }
+    }
+    return name;
   }
 
   /** An automaton's axis says which number stands for which mode. */

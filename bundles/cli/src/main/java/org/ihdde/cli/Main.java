@@ -1,5 +1,6 @@
 package org.ihdde.cli;
 
+import java.math.BigDecimal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
@@ -26,7 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "Exit status: 0 done; 1 the computation could not go on; 2 bad model, data or options."
     })
 public final class Main {
-  private static final List<String> COMMANDS = List.of("check", "convert", "simulate", "sweep");
+  private static final List<String> COMMANDS = List.of("check", "convert", "simulate", "export", "sensitivity", "sweep", "enclose", "reach");
 
   @Option(
       names = {"-h", "--help"},
@@ -97,6 +98,7 @@ public final class Main {
     }
     return parser
         .registerConverter(Double.class, Arguments::number)
+.registerConverter(BigDecimal.class, Arguments::decimal)
         .setOverwrittenOptionsAllowed(true)
         .setExpandAtFiles(false)
         .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
@@ -108,7 +110,11 @@ public final class Main {
       case "check" -> new CheckCommand();
       case "convert" -> new ConvertCommand();
       case "simulate" -> new SimulateCommand();
-      case "sweep" -> new SweepCommand();
+      case "export" -> new ExportCommand();
+case "sensitivity" -> new SensitivityCommand();
+case "sweep" -> new SweepCommand();
+case "enclose" -> new EncloseCommand();
+case "reach" -> new ReachCommand();
       default -> throw new IllegalArgumentException(name);
     };
   }

@@ -1,5 +1,6 @@
 package org.ihdde.cli;
 
+import java.math.BigDecimal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,7 +31,7 @@ final class ModelOptions {
   List<Assignment> assignments = new ArrayList<>();
 
   @Option(names = "--stop", order = 21, paramLabel = "T", description = "Replace the stop time.")
-  @Nullable Double stop;
+  @Nullable BigDecimal stop;
 
   /** Reads the model, and shows its warnings. */
   Model load(Console console, Outputs outputs) throws IOException {
@@ -57,12 +58,12 @@ final class ModelOptions {
   RunOptions toRunOptions(Settings settings, Console console) {
     RunOptions options =
         RunOptions.DEFAULT
-            .withSettings(stop == null ? settings : settings.withStop(stop))
+            .withSettings(settings)
             .withNotes(console::note)
             .withMonitor(console.progress());
     for (Assignment assignment : assignments) {
       options = options.withValue(assignment.name(), assignment.value());
     }
-    return options;
+    return stop == null ? options : options.withStop(stop);
   }
 }

@@ -68,7 +68,7 @@ final class SimulateCommand extends Job {
     table.flush();
     double seconds = (System.nanoTime() - start) / 1e9;
     if (image.isPresent()) {
-      image.get().draw(plot.figure(Labels.title(model)));
+      image.get().draw(plot.figure(model));
     }
     outputs.commit();
 

@@ -59,7 +59,7 @@ final class SweepPlot implements SweepRecorder {
         .boxed()
         .sorted(Comparator.comparing(xs::get))
         .forEachOrdered(point -> curves.add(xs.get(point), rows.get(point)));
-    return curves.figure(title, label(axes.get(0)));
+    return curves.figure(title, "", label(axes.get(0)));
   }
 
   private Figure heatMaps(String title) {
@@ -87,13 +87,6 @@ final class SweepPlot implements SweepRecorder {
   }
 
   private String label(Variation axis) {
-    for (var declaration : model.getDeclarations()) {
-      if (declaration instanceof org.ihdde.model.Variable variable
-          && variable.getName().equals(axis.name())
-          && variable.getUnit() != null) {
-        return new Quantity(axis.name(), variable.getUnit()).label();
-      }
-    }
-    return axis.name();
+    return Labels.axis(model, axis.name());
   }
 }

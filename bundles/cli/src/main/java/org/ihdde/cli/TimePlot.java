@@ -1,5 +1,6 @@
 package org.ihdde.cli;
 
+import org.ihdde.model.Model;
 import java.util.List;
 import org.ihdde.io.plot.Curves;
 import org.ihdde.io.plot.Figure;
@@ -28,7 +29,7 @@ final class TimePlot implements Recorder {
     curves.add(time, values);
   }
 
-  Figure figure(String title) {
-    return curves.figure(title, "time");
+  Figure figure(Model model) {
+ return curves.figure(model.getName(), Labels.description(model), "time");
   }
 }

@@ -25,6 +25,11 @@ public final class Decimals {
     return text.substring(0, end) + 'e' + text.substring(exponent + 1);
   }
 
+  /** Returns the shortest decimal that reads back as this finite number. */
+  public static BigDecimal of(double value) {
+    return new BigDecimal(exact(value));
+  }
+
   /** Returns the number with at most this many significant digits, for people to read. */
   public static String rounded(double value, int digits) {
     if (!Double.isFinite(value)) {

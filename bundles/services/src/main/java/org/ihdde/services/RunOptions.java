@@ -19,6 +19,7 @@ public final class RunOptions {
 
   private Settings settings = Settings.DEFAULT;
   private Map<String, BigDecimal> values = Map.of();
+  private Optional<BigDecimal> stop = Optional.empty();
   private List<String> variables = List.of();
   private Optional<Path> inputTable = Optional.empty();
   private Monitor monitor = Monitor.NONE;
@@ -30,6 +31,7 @@ public final class RunOptions {
     RunOptions copy = new RunOptions();
     copy.settings = settings;
     copy.values = values;
+ copy.stop = stop;
     copy.variables = variables;
     copy.inputTable = inputTable;
     copy.monitor = monitor;
@@ -49,7 +51,7 @@ public final class RunOptions {
     if (!Double.isFinite(value)) {
       throw new IllegalArgumentException(name + " must be finite, not " + value);
     }
-    return withValue(name, new BigDecimal(Decimals.exact(value)));
+    return withValue(name, Decimals.of(value));
   }
 
   /**
@@ -61,6 +63,13 @@ public final class RunOptions {
     all.put(name, value);
     RunOptions copy = copy();
     copy.values = Collections.unmodifiableMap(all);
+    return copy;
+  }
+
+  /** Replaces the stop time. A proof takes all its digits; the solver takes the nearest double. */
+  public RunOptions withStop(BigDecimal time) {
+    RunOptions copy = copy();
+    copy.stop = Optional.of(time);
     return copy;
   }
 
@@ -92,8 +101,15 @@ public final class RunOptions {
     return copy;
   }
 
+  /** Returns the settings, with the stop time that was given here. */
   public Settings settings() {
-    return settings;
+    return stop.isPresent() ? settings.withStop(stop.get().doubleValue()) : settings;
+  }
+
+  /** Returns the stop time that was given here, or else a finite one of the settings. */
+  public Optional<BigDecimal> stop() {
+    double other = settings.stop().orElse(Double.NaN);
+    return stop.isPresent() || !Double.isFinite(other) ? stop : Optional.of(Decimals.of(other));
   }
 
   public Map<String, BigDecimal> values() {

@@ -1,5 +1,8 @@
 package org.ihdde.services;
 
+import org.ihdde.services.internal.Exporter;
+import org.ihdde.services.internal.Differentiator;
+import org.ihdde.services.internal.Guarantor;
 import org.ihdde.services.internal.Checker;
 import org.ihdde.services.internal.Simulator;
 import org.ihdde.services.internal.Sweeper;
@@ -16,6 +19,21 @@ public final class Services {
   /** Returns the service that solves models. */
   public static SimulationService simulation() {
     return new Simulator();
+  }
+
+  /** Returns the service that exports FMUs. */
+  public static ExportService export() {
+    return new Exporter();
+  }
+
+  /** Returns the service that differentiates solutions. */
+  public static SensitivityService sensitivity() {
+    return new Differentiator();
+  }
+
+  /** Returns the service that proves bounds. */
+  public static GuaranteeService guarantee() {
+    return new Guarantor();
   }
 
   /** Returns the service that solves models on a grid of values. */

@@ -32,6 +32,15 @@ class DistributionTest extends InFolder {
   }
 
   @Test
+  void exportsAnFmuThatRunsInAMaster() throws Exception {
+    Run run = Run.of(command(folder, "export", model(DECAY), "--verify"));
+    run.assertDone();
+    assertThat(run.out()).isEqualTo("Decay.fmu\n");
+    assertThat(run.err()).contains("JavaFMI");
+    assertThat(folder.resolve("Decay.fmu")).isNotEmptyFile();
+  }
+
+  @Test
   void readsAndWritesAnyLettersInAnAsciiLocale() throws Exception {
     model("model M time 0 .. 1 parameter τ = 1 state größe = τ größe' = 0");
     // The script spells the argument, since this JVM may be in an ASCII locale too.

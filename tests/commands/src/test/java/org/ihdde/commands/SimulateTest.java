@@ -161,7 +161,7 @@ class SimulateTest extends InFolder {
     assertThat(run.out()).isEqualTo(ihdde("simulate", model(DECAY), "--at", 2).out());
     assertThat(svg)
         .content()
-        .contains("Decay – a dose that wears off", ">x (mg)<", "stroke-dasharray");
+        .contains(">Decay<", ">a dose that wears off<", ">x (mg)<", "stroke-dasharray");
   }
 
   @Test

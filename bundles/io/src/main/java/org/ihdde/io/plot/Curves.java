@@ -34,6 +34,11 @@ public final class Curves {
       return unit.isEmpty() ? name : name + " (" + unit + ")";
     }
 
+    /** Returns what x1, x2 and x[3] have in common. */
+    String stem() {
+      return family().replaceAll("\\d", "");
+    }
+
     /** Returns the name without its indices. */
     String family() {
       return name.replaceAll("\\[[^\\]]*\\]", "");
@@ -72,12 +77,15 @@ public final class Curves {
   }
 
   /** Returns the figure of what was recorded. */
-  public Figure figure(String title, String xLabel) {
+  public Figure figure(String title, String subtitle, String xLabel) {
     List<List<Curve>> groups = groups();
     List<List<Curve>> drawn = groups.subList(0, Math.min(groups.size(), MOST_PANELS));
     int count = drawn.stream().mapToInt(List::size).sum();
-    String remark =
-        count == quantities.size() ? "" : count + " of " + quantities.size() + " curves are shown";
+    String remark = subtitle;
+    if (count < quantities.size()) {
+      String omission = count + " of " + quantities.size() + " curves are shown";
+      remark = subtitle.isEmpty() ? omission : omission + "; " + subtitle;
+    }
     return new Figure(title, remark, drawn.stream().map(group -> panel(group, xLabel)).toList());
   }
 
@@ -97,8 +105,8 @@ public final class Curves {
       }
       for (Curve curve : family) {
         groups.stream()
-            .filter(group -> fits(curve, group))
-            .min(Comparator.comparing(group -> !related(curve, group.get(0))))
+            .filter(group -> hasRoom(curve, group) && fits(curve, group))
+            .min(Comparator.comparing(group -> !related(curve, group.get(group.size() - 1))))
             .ifPresentOrElse(
                 group -> group.add(curve), () -> groups.add(new ArrayList<>(List.of(curve))));
       }
@@ -107,7 +115,7 @@ public final class Curves {
   }
 
   private static boolean related(Curve one, Curve other) {
-    return one.quantity().family().equals(other.quantity().family());
+    return one.quantity().stem().equals(other.quantity().stem());
   }
 
   private static Curve curve(Quantity quantity, Series points) {
@@ -121,9 +129,18 @@ public final class Curves {
         : new Curve(quantity, points, range.getMin(), range.getMax());
   }
 
+  /** The first of several related curves leaves room for the others. */
+  private boolean hasRoom(Curve curve, List<Curve> group) {
+    String stem = curve.quantity().stem();
+    long needed =
+        related(curve, group.get(group.size() - 1))
+            ? 1
+            : IntStream.of(shown).filter(i -> quantities.get(i).stem().equals(stem)).count();
+    return group.size() + needed <= Colours.distinctCount();
+  }
+
   private static boolean fits(Curve curve, List<Curve> group) {
-    if (group.size() >= Colours.distinctCount()
-        || !curve.quantity().unit().equals(group.get(0).quantity().unit())) {
+    if (!curve.quantity().unit().equals(group.get(0).quantity().unit())) {
       return false;
     }
     List<Curve> all = new ArrayList<>(group);

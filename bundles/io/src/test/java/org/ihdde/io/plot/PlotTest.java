@@ -102,7 +102,7 @@ class PlotTest {
                 new Quantity("b", "m")));
     curves.add(0, new double[4]);
     curves.add(1, new double[] {1, 1, 1e-6, 2});
-    List<Panel> panels = curves.figure("", "time").panels();
+    List<Panel> panels = curves.figure("", "", "time").panels();
     assertThat(panels).map(Panel::yLabel).containsExactly("m", "speed (m/s)", "tiny (m)");
     assertThat(panels.get(0).marks()).map(Mark::name).containsExactly("a", "b");
   }
@@ -115,7 +115,7 @@ class PlotTest {
                 .mapToObj(i -> new Quantity("x[" + i + "]", ""))
                 .toList());
     curves.add(0, new double[1000]);
-    Figure figure = curves.figure("", "time");
+    Figure figure = curves.figure("", "", "time");
     assertThat(figure.remark()).isEqualTo("24 of 1000 curves are shown");
     assertThat(figure.panels().get(0).marks())
         .map(Mark::name)

@@ -29,14 +29,14 @@ public final class DecimalGrid {
   }
 
   static DecimalGrid stepping(double origin, double step) {
-    return new DecimalGrid(decimal(origin), decimal(step));
+    return new DecimalGrid(Decimals.of(origin), Decimals.of(step));
   }
 
   /** Returns the grid that reaches the last value after this many steps. */
   public static DecimalGrid dividing(double first, double last, int steps) {
-    BigDecimal length = decimal(last).subtract(decimal(first));
+    BigDecimal length = Decimals.of(last).subtract(Decimals.of(first));
     return new DecimalGrid(
-        decimal(first), length.divide(BigDecimal.valueOf(steps), MathContext.DECIMAL128));
+        Decimals.of(first), length.divide(BigDecimal.valueOf(steps), MathContext.DECIMAL128));
   }
 
   /** Returns the double that is nearest to a point. */
@@ -51,7 +51,5 @@ public final class DecimalGrid {
     return zero ? 0 : point.doubleValue();
   }
 
-  private static BigDecimal decimal(double value) {
-    return new BigDecimal(Decimals.exact(value));
-  }
+  
 }

@@ -27,16 +27,9 @@ record Setup(Compilation compilation, Names names, Settings settings, RunOptions
   }
 
   static Setup withoutInputs(Model model, RunOptions options) {
-    Map<String, Double> constants = new LinkedHashMap<>();
-    Map<String, BigDecimal> others = new LinkedHashMap<>();
-    for (Map.Entry<String, BigDecimal> entry : options.values().entrySet()) {
-      if (Compilation.isConstant(model, entry.getKey())) {
-        constants.put(entry.getKey(), entry.getValue().doubleValue());
-      } else {
-        others.put(entry.getKey(), entry.getValue());
-      }
-    }
-    Compilation compilation = Compilation.of(model, constants);
+    Compilation compilation = compile(model, options);
+    Map<String, BigDecimal> others = new LinkedHashMap<>(options.values());
+    others.keySet().removeIf(name -> Compilation.isConstant(model, name));
     Names names = new Names(model, compilation.problem());
     Map<String, Double> values = new LinkedHashMap<>();
     names
@@ -44,6 +37,17 @@ record Setup(Compilation compilation, Names names, Settings settings, RunOptions
         .forEach((name, value) -> values.put(name, value.doubleValue()));
     Settings settings = options.settings().withValues(values).withMonitor(options.monitor());
     return new Setup(compilation, names, settings, options);
+  }
+
+  /** Compiles a model with those of the options' values that belong to constants. */
+  static Compilation compile(Model model, RunOptions options) {
+    Map<String, Double> constants = new LinkedHashMap<>();
+    for (Map.Entry<String, BigDecimal> entry : options.values().entrySet()) {
+      if (Compilation.isConstant(model, entry.getKey())) {
+        constants.put(entry.getKey(), entry.getValue().doubleValue());
+      }
+    }
+    return Compilation.of(model, constants);
   }
 
   Problem problem() {

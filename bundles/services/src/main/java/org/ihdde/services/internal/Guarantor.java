@@ -1,0 +1,67 @@
+package org.ihdde.services.internal;
+
+import org.ihdde.io.Decimals;
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.ihdde.compiler.Compilation;
+import org.ihdde.model.Declaration;
+import org.ihdde.model.Disturbance;
+import org.ihdde.model.Model;
+import org.ihdde.services.GuaranteeService;
+import org.ihdde.services.RunOptions;
+import org.ihdde.verified.Enclosure;
+import org.ihdde.verified.Reachability;
+import org.ihdde.verified.Scenario;
+import org.osgi.service.component.annotations.Component;
+
+/** The component behind {@link GuaranteeService}. */
+@Component
+public final class Guarantor implements GuaranteeService {
+  @Override
+  public Enclosure enclose(Model model, RunOptions options, int bits) {
+    return Enclosure.of(model, scenario(model, options), bits);
+  }
+
+  @Override
+  public Reachability reach(Model model, RunOptions options) {
+    return Reachability.of(model, scenario(model, options));
+  }
+
+  private static Scenario scenario(Model model, RunOptions options) {
+    if (options.inputTable().isPresent() || !options.settings().signals().isEmpty()) {
+      throw new IllegalArgumentException("a proof cannot take its inputs from a table");
+    }
+    Scenario scenario =
+        Scenario.DEFAULT.withValues(values(model, options)).withMonitor(options.monitor());
+    return options.stop().map(scenario::withStop).orElse(scenario);
+  }
+
+  /** Returns the values with arrays spread over their elements, as for any other run. */
+  private static Map<String, BigDecimal> values(Model model, RunOptions options) {
+    Map<String, BigDecimal> values = new LinkedHashMap<>();
+    options.settings().values().forEach((name, value) -> values.put(name, Decimals.of(value)));
+    values.putAll(options.values());
+    Set<String> disturbances = new HashSet<>();
+    for (Declaration declaration : model.getDeclarations()) {
+      if (declaration instanceof Disturbance disturbance) {
+        disturbances.add(disturbance.getName());
+      }
+    }
+    Map<String, BigDecimal> settable = new LinkedHashMap<>(values);
+    settable
+        .keySet()
+        .removeIf(
+            name ->
+                Compilation.isConstant(model, name)
+                    || disturbances.contains(Names.withoutIndex(name)));
+    if (!settable.isEmpty()) {
+      Names names = new Names(model, Setup.compile(model, options).problem());
+      values.keySet().removeAll(settable.keySet());
+      values.putAll(names.spread(settable, Names.Use.SET));
+    }
+    return values;
+  }
+}

@@ -1,0 +1,51 @@
+package org.ihdde.commands;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.ihdde.commands.Run.ihdde;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+
+class ExportTest extends InFolder {
+  private static String description(Path fmu) throws IOException {
+    try (ZipFile zip = new ZipFile(fmu.toFile())) {
+      return new String(zip.getInputStream(zip.getEntry("modelDescription.xml")).readAllBytes(), UTF_8);
+    }
+  }
+
+  @Test
+  void namesTheFileAfterTheModelAndPrintsItsPathAlone() throws IOException {
+    Run run = ihdde("export", model(DECAY), "-o", folder);
+    Path fmu = folder.resolve("Decay.fmu");
+    assertThat(run.out()).isEqualTo(fmu + "\n");
+    assertThat(description(fmu)).contains("fmiVersion=\"2.0\"", "a dose that wears off");
+  }
+
+  @Test
+  void theOptionsBecomeTheDefaults() throws IOException {
+    Path fmu = folder.resolve("other.fmu");
+    ihdde("export", model(DECAY), "-o", fmu, "--fmi", 3, "--set", "k=0.125", "--stop", 7.5).assertDone();
+    assertThat(description(fmu)).contains("fmiVersion=\"3.0", "start=\"0.125\"", "stopTime=\"7.5\"");
+  }
+
+  @Test
+  void aRefusalKeepsTheOldFile() {
+    Path fmu = file("good.fmu", "good");
+    Path model = model(DECAY);
+    ihdde("export", model, "-o", fmu, "--fmi", 1).assertRefused("2 or 3");
+    ihdde("export", model, "-o", fmu, "--set", "kk=1").assertRefused("did you mean `k`");
+    ihdde("export", model, "-o", fmu, "--stop", -1).assertRefused("-1");
+    ihdde("export", model, "-o", model).assertRefused("will not write over it");
+    assertThat(fmu).hasContent("good");
+    assertThat(folder.toFile().list()).containsOnly("good.fmu", "model.ihdde");
+  }
+
+  @Test
+  void anFmuThatCannotFinishItsExperimentIsNotVerified() {
+    Path model = model("model M time 0 .. 2 state x = 1 x' = x^2");
+    ihdde("export", model, "-o", folder, "--verify").assertFailed("t = ");
+  }
+}
