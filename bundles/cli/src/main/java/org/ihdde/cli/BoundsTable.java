@@ -51,7 +51,8 @@ final class BoundsTable {
   }
 
   static String digits(BigDecimal number) {
-    boolean plain = number.scale() > -MOST_ZEROS && number.scale() - number.precision() < MOST_ZEROS;
+    boolean plain =
+        number.scale() > -MOST_ZEROS && number.scale() - number.precision() < MOST_ZEROS;
     return plain ? number.toPlainString() : number.toString().replace('E', 'e');
   }
 }

@@ -31,7 +31,11 @@ final class EncloseCommand extends Job {
       description = "Make each interval at most 2^-N wide (53).")
   int bits = Enclosure.DEFAULT_BITS;
 
-  @Option(names = {"-o", "--output"}, order = 1, paramLabel = "FILE", description = ResultOptions.OUTPUT)
+  @Option(
+      names = {"-o", "--output"},
+      order = 1,
+      paramLabel = "FILE",
+      description = ResultOptions.OUTPUT)
   @Nullable Path output;
 
   @Override

@@ -1,10 +1,10 @@
 package org.ihdde.cli;
 
-import java.util.Objects;
-import org.ihdde.model.Declaration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.ihdde.io.plot.Curves.Quantity;
+import org.ihdde.model.Declaration;
 import org.ihdde.model.Model;
 import org.ihdde.solver.Variable;
 

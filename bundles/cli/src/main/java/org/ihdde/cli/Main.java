@@ -1,9 +1,9 @@
 package org.ihdde.cli;
 
-import java.math.BigDecimal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -27,7 +27,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "Exit status: 0 done; 1 the computation could not go on; 2 bad model, data or options."
     })
 public final class Main {
-  private static final List<String> COMMANDS = List.of("check", "convert", "simulate", "export", "sensitivity", "sweep", "enclose", "reach");
+  private static final List<String> COMMANDS =
+      List.of("check", "convert", "simulate", "export", "sensitivity", "sweep", "enclose", "reach");
 
   @Option(
       names = {"-h", "--help"},
@@ -98,7 +99,7 @@ public final class Main {
     }
     return parser
         .registerConverter(Double.class, Arguments::number)
-.registerConverter(BigDecimal.class, Arguments::decimal)
+        .registerConverter(BigDecimal.class, Arguments::decimal)
         .setOverwrittenOptionsAllowed(true)
         .setExpandAtFiles(false)
         .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
@@ -111,10 +112,10 @@ public final class Main {
       case "convert" -> new ConvertCommand();
       case "simulate" -> new SimulateCommand();
       case "export" -> new ExportCommand();
-case "sensitivity" -> new SensitivityCommand();
-case "sweep" -> new SweepCommand();
-case "enclose" -> new EncloseCommand();
-case "reach" -> new ReachCommand();
+      case "sensitivity" -> new SensitivityCommand();
+      case "sweep" -> new SweepCommand();
+      case "enclose" -> new EncloseCommand();
+      case "reach" -> new ReachCommand();
       default -> throw new IllegalArgumentException(name);
     };
   }

@@ -79,7 +79,9 @@ final class ReachPlot {
   }
 
   private double[] ends(int state, Function<Bounds, BigDecimal> end) {
-    return boxes.stream().mapToDouble(box -> end.apply(box.bounds().get(state)).doubleValue()).toArray();
+    return boxes.stream()
+        .mapToDouble(box -> end.apply(box.bounds().get(state)).doubleValue())
+        .toArray();
   }
 
   private String label(int state) {

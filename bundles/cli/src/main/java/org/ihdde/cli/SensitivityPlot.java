@@ -61,7 +61,10 @@ final class SensitivityPlot {
         values
             .failure()
             .map(failure -> "the curves end " + failure.getMessage())
-            .orElse(shown == total ? "" : shown + " of " + total + " are shown; choose with --of and --wrt");
+            .orElse(
+                shown == total
+                    ? ""
+                    : shown + " of " + total + " are shown; choose with --of and --wrt");
     return new Figure(title, remark, figure.panels());
   }
 

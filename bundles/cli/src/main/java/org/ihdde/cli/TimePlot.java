@@ -1,9 +1,9 @@
 package org.ihdde.cli;
 
-import org.ihdde.model.Model;
 import java.util.List;
 import org.ihdde.io.plot.Curves;
 import org.ihdde.io.plot.Figure;
+import org.ihdde.model.Model;
 import org.ihdde.services.Recorder;
 import org.ihdde.services.Sampling;
 import org.ihdde.solver.Variable;
@@ -30,6 +30,6 @@ final class TimePlot implements Recorder {
   }
 
   Figure figure(Model model) {
- return curves.figure(model.getName(), Labels.description(model), "time");
+    return curves.figure(model.getName(), Labels.description(model), "time");
   }
 }

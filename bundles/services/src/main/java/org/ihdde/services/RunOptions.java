@@ -31,7 +31,7 @@ public final class RunOptions {
     RunOptions copy = new RunOptions();
     copy.settings = settings;
     copy.values = values;
- copy.stop = stop;
+    copy.stop = stop;
     copy.variables = variables;
     copy.inputTable = inputTable;
     copy.monitor = monitor;

@@ -1,9 +1,9 @@
 package org.ihdde.services;
 
-import org.ihdde.services.internal.Exporter;
-import org.ihdde.services.internal.Differentiator;
-import org.ihdde.services.internal.Guarantor;
 import org.ihdde.services.internal.Checker;
+import org.ihdde.services.internal.Differentiator;
+import org.ihdde.services.internal.Exporter;
+import org.ihdde.services.internal.Guarantor;
 import org.ihdde.services.internal.Simulator;
 import org.ihdde.services.internal.Sweeper;
 

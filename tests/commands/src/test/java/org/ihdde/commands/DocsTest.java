@@ -1,10 +1,10 @@
 package org.ihdde.commands;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.ihdde.commands.Run.ROOT;
 import static org.ihdde.commands.Run.ihdde;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;

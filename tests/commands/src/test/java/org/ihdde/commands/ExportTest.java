@@ -12,7 +12,8 @@ import org.junit.jupiter.api.Test;
 class ExportTest extends InFolder {
   private static String description(Path fmu) throws IOException {
     try (ZipFile zip = new ZipFile(fmu.toFile())) {
-      return new String(zip.getInputStream(zip.getEntry("modelDescription.xml")).readAllBytes(), UTF_8);
+      return new String(
+          zip.getInputStream(zip.getEntry("modelDescription.xml")).readAllBytes(), UTF_8);
     }
   }
 
@@ -27,8 +28,10 @@ class ExportTest extends InFolder {
   @Test
   void theOptionsBecomeTheDefaults() throws IOException {
     Path fmu = folder.resolve("other.fmu");
-    ihdde("export", model(DECAY), "-o", fmu, "--fmi", 3, "--set", "k=0.125", "--stop", 7.5).assertDone();
-    assertThat(description(fmu)).contains("fmiVersion=\"3.0", "start=\"0.125\"", "stopTime=\"7.5\"");
+    ihdde("export", model(DECAY), "-o", fmu, "--fmi", 3, "--set", "k=0.125", "--stop", 7.5)
+        .assertDone();
+    assertThat(description(fmu))
+        .contains("fmiVersion=\"3.0", "start=\"0.125\"", "stopTime=\"7.5\"");
   }
 
   @Test

@@ -29,18 +29,22 @@ class GuaranteeTest extends InFolder {
 
   @Test
   void enclosesThePublishedEventTime() {
-    Csv table = ihdde("enclose", ROOT.resolve("examples/growing-oscillator.ihdde"), "--bits", 100).table();
+    Csv table =
+        ihdde("enclose", ROOT.resolve("examples/growing-oscillator.ihdde"), "--bits", 100).table();
     assertThat(table.header()).containsExactly("event", "variable", "lower", "upper");
     assertThat(table.texts("event")).startsWith("1").endsWith("end");
     assertThat(table.texts("variable")).startsWith("time");
-    assertHolds(table.rows().get(0), "73.54220619947169052418391703184533971883397796877226", "8e-31");
+    assertHolds(
+        table.rows().get(0), "73.54220619947169052418391703184533971883397796877226", "8e-31");
   }
 
   @Test
   void takesEveryDigitOfTheOptions() {
     Path model = model("model M time 0 .. 1 parameter k = 0 state x = 0 x' = k");
     String almostOne = "1.000000000000000000001";
-    Csv table = ihdde("enclose", model, "--bits", 200, "--stop", almostOne, "--set", "k=" + almostOne).table();
+    Csv table =
+        ihdde("enclose", model, "--bits", 200, "--stop", almostOne, "--set", "k=" + almostOne)
+            .table();
     assertHolds(table.rows().get(1), new BigDecimal(almostOne).pow(2).toString(), "1e-60");
   }
 
@@ -67,7 +71,8 @@ class GuaranteeTest extends InFolder {
   @Test
   void aSetThatGrowsTooLargeKeepsItsBoxes() {
     Path svg = folder.resolve("tube.svg");
-    Run run = ihdde("reach", model("model M time 0 .. 2 state x in 0.9 .. 1 x' = x^2"), "--plot", svg);
+    Run run =
+        ihdde("reach", model("model M time 0 .. 2 state x in 0.9 .. 1 x' = x^2"), "--plot", svg);
     run.assertFailed("at t = ");
     assertThat(Csv.parse(run.out()).last("time")).isBetween(0.5, 1.0);
     assertThat(svg).isNotEmptyFile();

@@ -29,7 +29,8 @@ class SensitivityTest extends InFolder {
     assertThat(table.header()).containsExactly("time", "variable", "parameter", "value");
     assertThat(table.texts("variable")).containsExactly("x", "x", "clock", "clock");
     assertThat(table.texts("parameter")).containsExactly("speed", "level", "speed", "level");
-    assertThat(table.numbers("value")).containsExactly(new double[] {0, 1, -0.75, 0.5}, within(1e-9));
+    assertThat(table.numbers("value"))
+        .containsExactly(new double[] {0, 1, -0.75, 0.5}, within(1e-9));
   }
 
   @Test
@@ -66,6 +67,7 @@ class SensitivityTest extends InFolder {
     Path model = model(RAMP);
     ihdde("sensitivity", model, "--wrt", "sped").assertRefused("did you mean `speed`");
     ihdde("sensitivity", model, "--of", "high").assertRefused("true or false");
-    ihdde("sensitivity", model("model M time 0 .. 1 state x = 1 x' = x")).assertRefused("no parameter");
+    ihdde("sensitivity", model("model M time 0 .. 1 state x = 1 x' = x"))
+        .assertRefused("no parameter");
   }
 }

@@ -50,6 +50,4 @@ public final class DecimalGrid {
     boolean zero = point.abs().scaleByPowerOfTen(24).compareTo(step.abs()) < 0 && index > 0;
     return zero ? 0 : point.doubleValue();
   }
-
-  
 }

@@ -48,7 +48,8 @@ public final class Exporter implements ExportService {
     }
     proceed(options, 0.5);
     Verification result = export.verify(file);
-    return new Written(file, platforms, Optional.of(new Compared(result.passed(), result.report())));
+    return new Written(
+        file, platforms, Optional.of(new Compared(result.passed(), result.report())));
   }
 
   private static void proceed(RunOptions options, double fraction) {

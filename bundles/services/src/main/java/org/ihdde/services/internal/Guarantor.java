@@ -1,12 +1,12 @@
 package org.ihdde.services.internal;
 
-import org.ihdde.io.Decimals;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.ihdde.compiler.Compilation;
+import org.ihdde.io.Decimals;
 import org.ihdde.model.Declaration;
 import org.ihdde.model.Disturbance;
 import org.ihdde.model.Model;

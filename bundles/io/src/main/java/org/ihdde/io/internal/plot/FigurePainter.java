@@ -60,7 +60,8 @@ public final class FigurePainter {
       double left = MARGIN + (i % columns) * columnWidth;
       double top = headHeight + row * rowHeight;
       boolean fillsRow = i == panels.size() - 1 && !panels.get(i).isMap();
-      Box place = new Box(left, top, fillsRow ? width - MARGIN : left + columnWidth, top + rowHeight);
+      Box place =
+          new Box(left, top, fillsRow ? width - MARGIN : left + columnWidth, top + rowHeight);
       panels.get(i).paint(canvas, place, tickWidth);
     }
     return canvas;
