@@ -9,6 +9,8 @@
 
 #define LOADER_CLASS "org/ihdde/fmu/runtime/internal/EngineLoader"
 
+enum { SMALLEST_STACK = 192 << 10 };
+
 /* The solver and the bridge of one release. They stay loaded, and so does their compiled code. */
 typedef struct Engine {
   Text id;
@@ -81,8 +83,10 @@ static JNIEnv *environment(const char **error) {
   }
   void *env;
   if ((*vm)->GetEnv(vm, &env, JNI_VERSION_1_8) == JNI_OK) return env;
-  if ((*vm)->AttachCurrentThreadAsDaemon(vm, &env, NULL) != JNI_OK) {
-    *error = "the JVM refused this thread; its stack may be too small";
+  /* On a very small stack the JVM crashes instead of refusing. */
+  if (system_thread_stack_size() < SMALLEST_STACK ||
+      (*vm)->AttachCurrentThreadAsDaemon(vm, &env, NULL) != JNI_OK) {
+    *error = "the JVM cannot run on this thread, which needs a stack of 256 kB or more";
     return NULL;
   }
   system_detach_at_exit(vm);

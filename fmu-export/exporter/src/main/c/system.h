@@ -5,6 +5,7 @@
 #include <jni.h>
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 #include <stdio.h>
 
 #include "text.h"
@@ -65,6 +66,9 @@ void system_run_apart(void (*work)(void *), void *argument);
 
 /* Returns how many bytes of stack the host's main thread may use. */
 size_t system_stack_size(void);
+
+/* Returns the size of the calling thread's stack in bytes, or SIZE_MAX if it is unknown. */
+size_t system_thread_stack_size(void);
 
 /* Prepares the next two functions. Call it with the lock held. */
 void system_watch(void);

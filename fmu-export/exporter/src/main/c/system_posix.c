@@ -24,8 +24,10 @@ OLDEST(dladdr);
 OLDEST(dlerror);
 OLDEST(dlopen);
 OLDEST(dlsym);
+OLDEST(pthread_attr_getstacksize);
 OLDEST(pthread_attr_setstacksize);
 OLDEST(pthread_create);
+OLDEST(pthread_getattr_np);
 OLDEST(pthread_join);
 OLDEST(pthread_key_create);
 OLDEST(pthread_setspecific);
@@ -120,6 +122,19 @@ size_t system_stack_size(void) {
   struct rlimit limit;
   if (getrlimit(RLIMIT_STACK, &limit) != 0 || limit.rlim_cur < MEBIBYTE) return MEBIBYTE;
   return limit.rlim_cur < 512 * MEBIBYTE ? limit.rlim_cur : 512 * MEBIBYTE;
+}
+
+size_t system_thread_stack_size(void) {
+#ifdef __APPLE__
+  return pthread_get_stacksize_np(pthread_self());
+#else
+  size_t size = SIZE_MAX;
+  pthread_attr_t attributes;
+  if (pthread_getattr_np(pthread_self(), &attributes) != 0) return size;
+  pthread_attr_getstacksize(&attributes, &size);
+  pthread_attr_destroy(&attributes);
+  return size;
+#endif
 }
 
 static void note_fork(void) { forked = true; }

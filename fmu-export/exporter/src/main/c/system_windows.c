@@ -119,6 +119,12 @@ void system_run_apart(void (*work)(void *), void *argument) {
 
 size_t system_stack_size(void) { return 1 << 20; }
 
+size_t system_thread_stack_size(void) {
+  ULONG_PTR low, high;
+  GetCurrentThreadStackLimits(&low, &high);
+  return high - low;
+}
+
 static void WINAPI detach(void *pointer) {
   JavaVM *vm = pointer;
   /* The last thread's callback runs while the process ends, when the JVM's threads are gone. */

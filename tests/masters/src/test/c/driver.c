@@ -173,15 +173,18 @@ static void *live(void *pointer) {
   return NULL;
 }
 
-/* Runs rounds of new threads, which take the known FMUs in turn. */
+/* Runs rounds of new threads with so many kB of stack, which take the known FMUs in turn. */
 static int threads(void) {
   int count = whole(1), failures = 0;
   Life lives[MOST];
   pthread_t running[MOST];
+  pthread_attr_t attributes;
+  pthread_attr_init(&attributes);
+  pthread_attr_setstacksize(&attributes, 1024 * whole(3));
   for (unsigned round = 0; round < whole(2); round++) {
     for (int i = 0; i < count; i++) {
       lives[i] = (Life){.unpacked = &known[i % known_count]};
-      pthread_create(&running[i], NULL, live, &lives[i]);
+      pthread_create(&running[i], &attributes, live, &lives[i]);
     }
     for (int i = 0; i < count; i++) {
       pthread_join(running[i], NULL);

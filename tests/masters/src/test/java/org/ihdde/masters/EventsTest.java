@@ -40,6 +40,14 @@ class EventsTest extends WithCMaster {
     assertThat(master.get("h")).isCloseTo(0.3125, within(1e-10));
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {100, NONE, Float.MAX_VALUE, Double.MAX_VALUE})
+  void noEventIsMissedHoweverTheEndIsLeftOpen(double stop) {
+    String source = "model M time 0 .. 1 discrete n = 0 when sin(t) > 0.99 { n += 1 }";
+    master.open(Fmu.of(source, FMI_2, folder), 0).initialize(NONE, 0, stop).step(0, 100);
+    assertThat(master.get("n")).isEqualTo(16);
+  }
+
   @Test
   void earlyReturnAloneEndsAStepJustAfterTheEvent() {
     Step step = master.start(Fmu.of(BALL, FMI_3, folder), EARLY_RETURN).step(0, 2.25);

@@ -43,7 +43,7 @@ class HostingTest {
       for (int rate = 1; rate <= 4; rate++) {
         master.add(Fmu.of(delayed(rate), rate % 2 == 0 ? FMI_2 : FMI_3, folder));
       }
-      List<Double> results = master.send("threads", 16, 3).ok().numbers();
+      List<Double> results = master.send("threads", 16, 3, 256).ok().numbers();
       for (int i = 0; i < 16; i++) {
         assertThat(results.get(i)).isCloseTo(delayedAtTen(1 + i % 4), within(1e-9));
       }
@@ -58,9 +58,9 @@ class HostingTest {
                 environment.put("JAVA_TOOL_OPTIONS", "-Xmx16m -XX:TieredStopAtLevel=1"))) {
       master.add(Fmu.of(delayed(1), FMI_2, folder));
       master.add(Fmu.of(delayed(2), FMI_3, folder));
-      master.send("threads", 2, 750).ok();
+      master.send("threads", 2, 750, 256).ok();
       double kilobytes = master.send("memory").number();
-      master.send("threads", 2, 1500).ok();
+      master.send("threads", 2, 1500, 256).ok();
       assertThat(master.send("memory").number() - kilobytes).isLessThan(6000);
     }
   }
@@ -119,6 +119,16 @@ class HostingTest {
       master.send("fork", "step", 0, 1).fails("forked");
       master.send("fork", "open", other, 0).fails("forked");
       assertRuns(master, fmu);
+    }
+  }
+
+  @Test
+  void aThreadWithTooSmallAStackGetsAnError() {
+    try (CMaster master = new CMaster()) {
+      master.add(Fmu.of(delayed(1), FMI_2, folder));
+      // ARM processors allow no less than 128 kB.
+      int kilobytes = System.getProperty("os.arch").equals("aarch64") ? 128 : 64;
+      master.send("threads", 1, 1, kilobytes).fails("stack of 256 kB");
     }
   }
 
