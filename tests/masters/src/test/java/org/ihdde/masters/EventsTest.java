@@ -2,6 +2,7 @@ package org.ihdde.masters;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.ihdde.fmu.FmiVersion.FMI_2;
 import static org.ihdde.fmu.FmiVersion.FMI_3;
 import static org.ihdde.masters.CMaster.EARLY_RETURN;
 import static org.ihdde.masters.CMaster.EVENT_MODE;
@@ -41,7 +42,7 @@ class EventsTest extends WithCMaster {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {100, NONE, Float.MAX_VALUE, Double.MAX_VALUE})
+  @ValueSource(doubles = {100, NONE, 1e11, 1e18, Double.MAX_VALUE})
   void noEventIsMissedHoweverTheEndIsLeftOpen(double stop) {
     String source = "model M time 0 .. 1 discrete n = 0 when sin(t) > 0.99 { n += 1 }";
     master.open(Fmu.of(source, FMI_2, folder), 0).initialize(NONE, 0, stop).step(0, 100);

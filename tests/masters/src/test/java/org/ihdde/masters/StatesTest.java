@@ -24,6 +24,8 @@ import java.util.zip.CRC32C;
 import java.util.zip.Checksum;
 import org.ihdde.fmu.FmiVersion;
 import org.ihdde.masters.CMaster.Reply;
+import org.ihdde.solver.Method;
+import org.ihdde.solver.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -108,6 +110,24 @@ class StatesTest extends WithCMaster {
       advance(other, 101, 320);
       assertThat(values(other)).isEqualTo(values(master));
     }
+  }
+
+  /** The FMU must hold the linear algebra too, and a state the stepper that was chosen. */
+  @ParameterizedTest
+  @EnumSource(names = {"AUTO", "RADAU", "LOBATTO4"})
+  void stiffRunsAreRestoredToo(Method method) {
+    String source =
+        "model M time 0 .. 9 state x = 0 x' = 1e4 * (sin(t) - x) + cos(t) + 0 * x(t - 1)";
+    Settings settings = Settings.DEFAULT.withMethod(method);
+    master
+        .start(Fmu.of(source, FMI_2, folder, export -> export.withSettings(settings)), 0)
+        .step(0, 2);
+    Path file = write(master.save());
+    master.step(2, 2);
+    double straight = master.get("x");
+    master.restore(master.send("read", file).number());
+    master.step(2, 2);
+    assertThat(master.get("x")).isEqualTo(straight).isCloseTo(Math.sin(4), within(1e-5));
   }
 
   @Test

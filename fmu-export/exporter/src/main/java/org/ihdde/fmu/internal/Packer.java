@@ -25,10 +25,14 @@ import org.ihdde.fmu.runtime.Token;
 public final class Packer {
   private static final LocalDateTime TIMESTAMP = LocalDateTime.of(2000, 1, 1, 0, 0);
 
+  /** The best of zlib's fast levels. */
+  private static final int COMPRESSION = 3;
+
   private final ZipOutputStream zip;
 
   private Packer(ZipOutputStream zip) {
     this.zip = zip;
+    zip.setLevel(COMPRESSION);
   }
 
   /** Writes an FMU, and returns its platforms. */

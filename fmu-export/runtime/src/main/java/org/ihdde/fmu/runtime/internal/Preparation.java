@@ -22,8 +22,8 @@ final class Preparation {
 
   private static final double TIGHTEST_TOLERANCE = 1e-15;
 
-  /** Masters say that a run has no end by passing the largest float or double. */
-  private static final double NO_END = 1e30;
+  /** Masters pass a huge stop time for none, which the solver would take for the time scale. */
+  private static final double NO_END = 1e12;
 
   private final PackedModel model;
 
@@ -58,7 +58,7 @@ final class Preparation {
       throw new IllegalArgumentException("a run cannot go from " + start + " to " + stop);
     }
     choose(START, start);
-    choose(STOP, stop < NO_END ? stop : Double.POSITIVE_INFINITY);
+    choose(STOP, stop - start < NO_END ? stop : Double.POSITIVE_INFINITY);
   }
 
   /** Masters pass tolerances meant for other solvers, or 0 for none: that merits no error. */
