@@ -25,7 +25,7 @@ class ReferenceValuesTest {
   @TestFactory
   Stream<DynamicTest> everyRow() {
     return Problems.table("values").stream()
-        .filter(row -> !row[0].matches("robertson|oregonator"))
+        
         .collect(groupingBy(row -> row[0] + " " + row[1], LinkedHashMap::new, toList()))
         .entrySet()
         .stream()

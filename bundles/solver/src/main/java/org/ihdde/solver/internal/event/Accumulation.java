@@ -20,6 +20,7 @@ final class Accumulation {
   private final int[] faintFirings;
   private final long[] lastInstants;
   private long instant;
+  private boolean byInput;
 
   Accumulation(Frame frame, int events) {
     this.frame = frame;
@@ -29,7 +30,9 @@ final class Accumulation {
     lastInstants = new long[events];
   }
 
-  void beginInstant() {
+  /** Begins an instant. One that a new input brings about may come as soon as it likes. */
+  void beginInstant(boolean byInput) {
+    this.byInput = byInput;
     instant++;
   }
 
@@ -43,7 +46,7 @@ final class Accumulation {
     lastInstants[event] = instant;
     boolean faint = crossing.faint && gap < SOON * frame.span(t);
     faintFirings[event] = faint ? faintFirings[event] + 1 : 0;
-    if ((crossing.found && gap <= TOO_SOON * frame.resolution(t))
+    if ((!byInput && gap <= TOO_SOON * frame.resolution(t))
         || faintFirings[event] >= FAINT_FIRINGS) {
       throw new SolverException(
           Reason.ZENO,

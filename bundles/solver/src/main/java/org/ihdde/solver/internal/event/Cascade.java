@@ -73,7 +73,7 @@ final class Cascade {
   void run(double t, boolean inputsJumped) {
     first = null;
     Arrays.fill(assigned, false);
-    accumulation.beginInstant();
+    accumulation.beginInstant(inputsJumped);
     queue.clear();
     instant.schedule.takeDue(t, queue);
     for (int round = 0; ; round++) {

@@ -20,6 +20,9 @@ public final class Crossing {
   /** The surface of a delay that has reached into the future or beyond the memory, or -1. */
   int stray = -1;
 
+  /** The surface whose function has stopped being a number, or -1. */
+  int undefined = -1;
+
   /** The second derivative by time of the function that has ended the step. */
   double curvature;
 
@@ -44,6 +47,7 @@ public final class Crossing {
     proven = false;
     faint = false;
     stray = -1;
+    undefined = -1;
     curvature = 0;
   }
 
@@ -53,5 +57,6 @@ public final class Crossing {
     proven = transfer.flag(proven);
     faint = transfer.flag(faint);
     stray = transfer.index(stray);
+    undefined = transfer.index(undefined);
   }
 }

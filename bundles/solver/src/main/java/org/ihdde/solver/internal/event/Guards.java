@@ -158,8 +158,12 @@ final class Guards {
     return guard < surfaces.count && surfaces.resting(guard);
   }
 
-  private int surfaceOf(int lead) {
-    return lead - past.varying.length;
+  /** Returns the surface that a guard belongs to. */
+  int surfaceOf(int guard) {
+    if (guard >= firstPush) {
+      return dynamics.sliding.surface();
+    }
+    return isLead(guard) ? guard - past.varying.length : guard;
   }
 
   /** Enters a guard that leaves through its lower (-1) or upper (1) bound in a crossing. */
@@ -171,7 +175,7 @@ final class Guards {
       crossing.stray = surfaceOf(guard);
     } else {
       // The side that stops pushing is the one that the solution leaves to.
-      crossing.sides[dynamics.sliding.surface()] = side;
+      crossing.sides[surfaceOf(guard)] = side;
       crossing.proven = true;
     }
   }

@@ -47,6 +47,9 @@ public final class Instant {
   /** When a switch on time alone next changes. */
   private double nextTimedSwitch = Double.POSITIVE_INFINITY;
 
+  /** The surface that brought the latest instant about by being NaN just after it, or -1. */
+  private int undefined = -1;
+
   /** Whether the run is still at its start, and no event has fired. */
   private boolean pristine;
 
@@ -124,8 +127,26 @@ public final class Instant {
     return longest;
   }
 
+  /** Explains why one instant follows another, and no step gets away from them. */
+  public SolverException stalemate() {
+    double t = past.step.start;
+    if (undefined >= 0) {
+      return notANumber(undefined);
+    }
+    return new SolverException(
+        Reason.ZENO,
+        t,
+        "switches or events accumulate here (a Zeno point), so there is no unique way on",
+        latestCause());
+  }
+
+  private SolverException notANumber(int k) {
+    String what = surfaces.isDelay(k) ? "a delayed argument" : "what a switch compares";
+    return new SolverException(Reason.NOT_FINITE, past.step.start, what + " becomes NaN", surfaces.origin(k));
+  }
+
   /** Returns what was behind the latest instant, for a message. */
-  public Origin latestCause() {
+  private Origin latestCause() {
     Event event = cascade.first();
     if (event != null) {
       return event.origin();
@@ -223,6 +244,7 @@ public final class Instant {
     if (number >= 0) {
       observer.recorded(number);
     }
+    undefined = crossing.undefined;
     crossing.clear();
     stepper.restart(changes.stateOrder());
     nextTimedSwitch = findTimedSwitch(t);
@@ -248,8 +270,7 @@ public final class Instant {
     }
     for (int k = 0; k < surfaces.switches; k++) {
       if (Double.isNaN(survey.value[k])) {
-        throw new SolverException(
-            Reason.NOT_FINITE, t, "a switch depends on a value that is NaN", surfaces.origin(k));
+        throw notANumber(k);
       }
     }
   }

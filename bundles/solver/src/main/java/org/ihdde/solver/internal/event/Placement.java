@@ -105,6 +105,7 @@ final class Placement {
     for (int pass = 0; ; pass++) {
       dynamics.updateSlope();
       if (contacts.length == 0) {
+        past.read(past.step.start, past.cursors);
         return;
       }
       survey.measure();

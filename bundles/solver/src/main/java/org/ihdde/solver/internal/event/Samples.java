@@ -26,6 +26,7 @@ final class Samples {
   }
 
   private static final int TAIL_TERMS = 3;
+  private static final int RESIDUE_BITS = 4;
   private static final double RESOLVED = 0.01;
 
   /** Even values that describe nothing are safe this many times their range from a bound. */
@@ -84,6 +85,24 @@ final class Samples {
     }
     least = Double.isNaN(sum) ? sum : low;
     most = high;
+  }
+
+  /**
+   * Returns the size of values that are only what rounding has left of a cancellation, or else 0.
+   * Such values are all small multiples of one power of two, as those of no smooth function are.
+   */
+  double residue() {
+    double size = Math.max(-least, most);
+    if (!(least < most && size < Double.POSITIVE_INFINITY)) {
+      return 0;
+    }
+    double unit = Math.scalb(1.0, Math.getExponent(size) - RESIDUE_BITS);
+    for (double value : values) {
+      if (value / unit != Math.rint(value / unit)) {
+        return 0;
+      }
+    }
+    return size;
   }
 
   /** Judges the values against bounds that only count as crossed when passed by a band. */

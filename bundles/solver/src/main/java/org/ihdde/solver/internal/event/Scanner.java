@@ -34,6 +34,7 @@ final class Scanner {
   private final double[] reach;
 
   private Observer observer = Observer.NONE;
+  private double lastDistance = NONE;
   private double resolution;
   private int unresolvedLeaves;
 
@@ -63,18 +64,28 @@ final class Scanner {
     }
     resolution = frame.resolution(step.end);
     unresolvedLeaves = 0;
-    sample(step.start, step.end);
-    int live = 0;
     boolean resting = false;
+    for (int i = 0; i < count; i++) {
+      resting |= guards.resting(watched[i]);
+    }
+    // Where crossings come thick and fast, the next is likely as near as the last was.
+    double near = step.start + 2 * lastDistance;
+    boolean split = !resting && near > step.start && 8 * lastDistance < step.end - step.start;
+    sample(step.start, split ? near : step.end);
+    int live = 0;
     for (int i = 0; i < count; i++) {
       int guard = watched[i];
       if (rows[0][guard] != Kernel.DORMANT) {
         guards.tolerate(guard, rows[0][guard]);
-        resting |= guards.resting(guard);
         watched[live++] = guard;
       }
     }
     double root = resting && findDepartures(live) ? step.start : search(live);
+    if (root == NONE && split) {
+      sample(near, step.end);
+      root = search(live);
+    }
+    lastDistance = root - step.start;
     crossing.proven |= root <= step.start + frame.resolution(step.start);
     return root;
   }
@@ -112,7 +123,7 @@ final class Scanner {
   private int firstVisibleNode(int guard) {
     samples.load(rows, guard);
     if (samples.most > samples.least) {
-      guards.needBands();
+      widenBand(guard);
       double visible = Math.max(guards.band[guard], VISIBLE * (samples.most - samples.least));
       for (int node = 1; node < Samples.COUNT; node++) {
         if (Math.abs(samples.values[node] - samples.values[0]) > visible) {
@@ -163,7 +174,7 @@ final class Scanner {
       reach[guard] = inside;
     }
     Verdict verdict = samples.judge(guards.lower[guard], guards.upper[guard], guards.band[guard]);
-    if (verdict != Verdict.INSIDE && guards.needBands()) {
+    if (verdict != Verdict.INSIDE && widenBand(guard)) {
       verdict = samples.judge(guards.lower[guard], guards.upper[guard], guards.band[guard]);
     }
     if (observer != Observer.NONE && guard < crossing.sides.length) {
@@ -177,6 +188,17 @@ final class Scanner {
       guards.band[guard] = Math.max(guards.band[guard], 2 * range);
     }
     return verdict;
+  }
+
+  /** Allows for the rounding errors of the guard that has been loaded; returns if that is news. */
+  private boolean widenBand(int guard) {
+    boolean widened = guards.needBands();
+    double residue = 2 * samples.residue();
+    if (residue > guards.band[guard]) {
+      guards.band[guard] = residue;
+      return true;
+    }
+    return widened;
   }
 
   private void reportTurns(int guard) {
@@ -237,6 +259,8 @@ final class Scanner {
       crossing.found = true;
       if (firstSide != 0) {
         guards.report(first, firstSide, crossing);
+      } else {
+        crossing.undefined = guards.surfaceOf(first);
       }
       crossing.faint = reach[first] <= FAINT * guards.band[first];
       crossing.curvature = curvature(first, root);
@@ -251,5 +275,6 @@ final class Scanner {
 
   void transfer(Transfer transfer) {
     transfer.numbers(reach);
+    lastDistance = transfer.number(lastDistance);
   }
 }

@@ -23,6 +23,9 @@ public record Tracking(int highestOrder, int generations, boolean structural) {
 
   private static final int FEW_DELAYS = 2;
 
+  /** Untracked kinks make for many steps, whose errors all come close to what is allowed. */
+  private static final double CROWDED_SHARE = 0.03;
+
   public static Tracking of(Frame frame, int highestOrder, boolean structural) {
     double[] lags = new double[frame.layout.delays()];
     int constant = 0;
@@ -40,6 +43,11 @@ public record Tracking(int highestOrder, int generations, boolean structural) {
             ? LAST_GENERATION
             : smallGenerations(distinct(Arrays.copyOf(lags, constant)), varying);
     return new Tracking(highestOrder, generations, structural);
+  }
+
+  /** Returns the share of the tolerance left for each step, given how many kinks go untracked. */
+  public double toleranceShare() {
+    return generations <= 2 ? CROWDED_SHARE : 1;
   }
 
   private static int smallGenerations(double[] lags, int varying) {

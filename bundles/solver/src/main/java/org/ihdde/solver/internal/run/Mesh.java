@@ -159,7 +159,8 @@ final class Mesh {
     double size = limit;
     if (fixedStep == 0) {
       double expected = t == lastInstant ? 1.25 * lastSpacing : room;
-      size = Math.min(limit, stepper.propose(Math.min(limit, Math.min(room, expected))));
+      double proposal = stepper.propose(Math.min(limit, Math.min(room, expected)));
+      size = proposal < limit ? proposal : limit;
     }
     if (room <= size * (fixedStep > 0 ? FIXED_STRETCH : STRETCH)) {
       return knownTime;

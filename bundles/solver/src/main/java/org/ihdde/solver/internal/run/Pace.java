@@ -15,7 +15,7 @@ final class Pace {
   private static final int LAP = 1 << 14;
 
   /** A lap must gain this share of the time so far, or the run would never end. */
-  private static final double LEAST_GAIN = 1e-8;
+  private static final double LEAST_GAIN = 1e-7;
 
   private static final int FAILURES = 1000;
   private static final double LEAST_GAIN_PAST_FAILURES = 1e-5;
@@ -61,11 +61,7 @@ final class Pace {
     if (steps % LAP == 0) {
       boolean stalled = t - lapStart <= LEAST_GAIN * (t - frame.start);
       if (stalled && lapInstants > LAP / 16) {
-        throw new SolverException(
-            Reason.ZENO,
-            t,
-            "discontinuities accumulate here (a Zeno point)",
-            instant.latestCause());
+        throw instant.stalemate();
       }
       lapStart = t;
       lapInstants = 0;
@@ -92,11 +88,7 @@ final class Pace {
     repeats = t - lastInstant <= 4 * frame.resolution(t) ? repeats + 1 : 0;
     lastInstant = t;
     if (repeats > MOST_REPEATS + 2 * instant.surfaces.count) {
-      throw new SolverException(
-          Reason.ZENO,
-          t,
-          "a switch changes back and forth without end (a Zeno point), so there is no unique way on",
-          instant.latestCause());
+      throw instant.stalemate();
     }
   }
 

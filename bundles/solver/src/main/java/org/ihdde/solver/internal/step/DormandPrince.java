@@ -289,6 +289,12 @@ public final class DormandPrince {
   public static final ExplicitPair ORDER_5 =
       new ExplicitPair(5, NODES_5, ROWS_5, 6, TERMS_5, ESTIMATES_5, 3.3);
 
+  /**
+   * Order 5 with a polynomial of order 5, for fixed steps. Without error control only this keeps the
+   * order where the past's derivative is read: in neutral terms, and in derivatives by a delay.
+   */
+  static final ExplicitPair UNIFORM_ORDER_5 = ORDER_5.withQuintic();
+
   /** Order 8 from 12 new stages, with a polynomial of order 7 from 3 more. */
   public static final ExplicitPair ORDER_8 =
       new ExplicitPair(8, NODES_8, ROWS_8, 12, TERMS_8, ESTIMATES_8, 6.4);

@@ -67,6 +67,39 @@ public final class ExplicitPair {
     this.estimates = differences(estimates);
   }
 
+  /**
+   * Returns this scheme with a polynomial of order 5 in place of its own of order 4. Two more stages
+   * on the old polynomial give the new one its slopes at a sixth from either end.
+   */
+  ExplicitPair withQuintic() {
+    int count = tableau.stages();
+    double[] c = Arrays.copyOf(tableau.c, count + 2);
+    double[][] rows = Arrays.copyOf(tableau.a, count + 2);
+    double[][] misses = new double[2][count + 2];
+    double[][] slopes = new double[2][Polynomials.TERMS];
+    double[] basis = new double[Polynomials.TERMS];
+    for (int extra = 0; extra < 2; extra++) {
+      c[count + extra] = (1 + 4 * extra) / 6.0;
+      Polynomials.basis(c[count + extra], false, basis);
+      Polynomials.basis(c[count + extra], true, slopes[extra]);
+      rows[count + extra] = new double[count];
+      misses[extra][count + extra] = 1;
+      for (int term = 1; term < Polynomials.TERMS; term++) {
+        for (int j = 0; j < count; j++) {
+          rows[count + extra][j] += basis[term] * tableau.dense[term][j];
+          misses[extra][j] -= term < HERMITE_TERMS ? slopes[extra][term] * tableau.dense[term][j] : 0;
+        }
+      }
+    }
+    double determinant = slopes[0][4] * slopes[1][5] - slopes[0][5] * slopes[1][4];
+    double[][] terms = new double[2][count + 2];
+    for (int j = 0; j < count + 2; j++) {
+      terms[0][j] = (slopes[1][5] * misses[0][j] - slopes[0][5] * misses[1][j]) / determinant;
+      terms[1][j] = (slopes[0][4] * misses[1][j] - slopes[1][4] * misses[0][j]) / determinant;
+    }
+    return new ExplicitPair(tableau.order, c, rows, endStage, terms, estimateWeights, stabilityLimit);
+  }
+
   private static Combination[] differences(double[][] rows) {
     Combination[] combinations = new Combination[rows.length];
     for (int i = 0; i < rows.length; i++) {

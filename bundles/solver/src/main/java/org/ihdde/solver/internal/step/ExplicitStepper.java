@@ -19,8 +19,9 @@ public final class ExplicitStepper implements Stepper {
   /** Tolerances above this one are met more cheaply by order 5. */
   private static final double LOOSE = 2e-4;
 
-  private static final double SAFETY = 0.85;
+  private static final double SAFETY = 0.78;
   private static final double MOST_GROWTH = 8;
+  private static final double FAR_GROWTH = 1e6;
   private static final double MOST_SHRINKAGE = 0.1;
 
   /** Order 5 estimates its error as about this share of the solution's fifth Taylor term. */
@@ -44,13 +45,17 @@ public final class ExplicitStepper implements Stepper {
   private final double[] middle;
   private final double[] increment;
 
-  private ExplicitPair pair = DormandPrince.ORDER_5;
+  private final ExplicitPair lowPair;
+  private ExplicitPair pair;
 
   /** The step that the highest order in use can take, or 0 before the first. */
   private double proposal;
 
   /** The step that order 5 can take, or 0 if that is unknown. */
   private double lowProposal;
+
+  /** The step that the last accepted one of order 8 should have been, or 0 after a discontinuity. */
+  private double lastIdeal;
 
   private boolean rejected;
   private boolean unsettled;
@@ -59,7 +64,7 @@ public final class ExplicitStepper implements Stepper {
     this.dynamics = dynamics;
     past = dynamics.past;
     step = past.step;
-    tolerance = new Tolerance(dynamics.frame.settings);
+    tolerance = new Tolerance(dynamics);
     sweep = new ExplicitSweep(dynamics, tolerance);
     middle = new double[step.states];
     increment = new double[step.states];
@@ -73,6 +78,8 @@ public final class ExplicitStepper implements Stepper {
     }
     neutral = readsDerivatives;
     shortestLag = shortest;
+    lowPair = tolerance.fixedStep ? DormandPrince.UNIFORM_ORDER_5 : DormandPrince.ORDER_5;
+    pair = lowPair;
     lowOrderOnly = tolerance.fixedStep || tolerance.relative > LOOSE;
   }
 
@@ -89,7 +96,7 @@ public final class ExplicitStepper implements Stepper {
       return size;
     }
     boolean low = Math.min(size, room) <= lowProposal;
-    pair = low ? DormandPrince.ORDER_5 : DormandPrince.ORDER_8;
+    pair = low ? lowPair : DormandPrince.ORDER_8;
     return low ? Math.min(size, lowProposal) : size;
   }
 
@@ -97,6 +104,7 @@ public final class ExplicitStepper implements Stepper {
   public void startWith(double size) {
     proposal = size;
     lowProposal = 0;
+    lastIdeal = 0;
     rejected = false;
   }
 
@@ -117,6 +125,12 @@ public final class ExplicitStepper implements Stepper {
     if (tolerance.fixedStep) {
       return error < Double.POSITIVE_INFINITY ? Outcome.ACCEPTED : Outcome.REJECTED;
     }
+    if (error <= 1) {
+      error = Math.max(error, sweep.defect());
+      if (Double.isNaN(error)) {
+        return Outcome.NOT_FINITE;
+      }
+    }
     adapt(error);
     return rejected ? Outcome.REJECTED : Outcome.ACCEPTED;
   }
@@ -129,7 +143,6 @@ public final class ExplicitStepper implements Stepper {
     double earlierChange = Double.POSITIVE_INFINITY;
     for (int count = 1; count < most; count++) {
       polynomialChange();
-      past.forgetOverreach();
       double error = sweep.advance(pair);
       if (Double.isNaN(error) || !sweep.interpolate(pair)) {
         break;
@@ -170,8 +183,10 @@ public final class ExplicitStepper implements Stepper {
     boolean high = pair == DormandPrince.ORDER_8;
     double root = high ? Math.sqrt(Math.sqrt(Math.sqrt(error))) : Math.pow(error, 0.2);
     double factor = error == Double.POSITIVE_INFINITY ? 0.5 : SAFETY / root;
-    double size =
-        step.size * Math.max(MOST_SHRINKAGE, Math.min(rejected ? 1 : MOST_GROWTH, factor));
+    if (high && error <= 1) {
+      factor = followTrend(Math.min(factor, FAR_GROWTH));
+    }
+    double size = step.size * Math.max(MOST_SHRINKAGE, Math.min(rejected ? 1 : MOST_GROWTH, factor));
     rejected = error > 1;
     if (high || lowOrderOnly) {
       // A step that a discontinuity kept short says little against the longer one proposed.
@@ -181,6 +196,14 @@ public final class ExplicitStepper implements Stepper {
       lowProposal = rejected ? size : Math.max(size, Math.min(lowProposal, step.size * factor));
       proposal = error == Double.POSITIVE_INFINITY ? size : Math.max(proposal, lowProposal);
     }
+  }
+
+  /** Grows slowly, since a small error may be luck, and expects shrinking to go on. */
+  private double followTrend(double factor) {
+    double ideal = factor * step.size;
+    double trend = lastIdeal > 0 ? ideal / lastIdeal : 1;
+    lastIdeal = ideal;
+    return trend > 1 ? factor / Math.sqrt(trend) : factor * Math.sqrt(Math.sqrt(Math.max(0.5, trend)));
   }
 
   /** Estimates from the polynomial of order 8 what step order 5 could take. */
@@ -237,15 +260,17 @@ public final class ExplicitStepper implements Stepper {
 
   @Override
   public void restart(int order) {
+    lastIdeal = 0;
     rejected = false;
   }
 
   @Override
   public void transfer(Transfer transfer) {
     boolean high = transfer.flag(pair == DormandPrince.ORDER_8);
-    pair = high ? DormandPrince.ORDER_8 : DormandPrince.ORDER_5;
+    pair = high ? DormandPrince.ORDER_8 : lowPair;
     proposal = transfer.number(proposal);
     lowProposal = transfer.number(lowProposal);
+    lastIdeal = transfer.number(lastIdeal);
     rejected = transfer.flag(rejected);
     transfer.numbers(sweep.k[pair.endStage], 0, step.states);
   }

@@ -9,6 +9,18 @@ import org.ihdde.solver.internal.past.Step;
 final class ExplicitSweep {
   private static final int MOST_STAGES = 16;
 
+  /** Both polynomials have their largest defect near this fraction of the step. */
+  private static final double PROBE = 0.9;
+
+  /** The error is the integral of a defect that changes sign, and about this share of its peak. */
+  private static final double DEFECT_SHARE = 0.3;
+
+  private static final double[] PROBE_SLOPES = new double[Polynomials.TERMS];
+
+  static {
+    Polynomials.basis(PROBE, true, PROBE_SLOPES);
+  }
+
   /** The derivatives at the stages. */
   final double[][] k = new double[MOST_STAGES][];
 
@@ -24,6 +36,7 @@ final class ExplicitSweep {
   private final double[] increment;
   private final double[] lastStage;
   private final double[] scratch;
+  private final double[] probeSlope;
 
   ExplicitSweep(Dynamics dynamics, Tolerance tolerance) {
     this.dynamics = dynamics;
@@ -40,6 +53,7 @@ final class ExplicitSweep {
     increment = new double[n];
     lastStage = new double[n];
     scratch = new double[n];
+    probeSlope = dynamics.newSlopes();
   }
 
   /** Evaluates the stages up to the end of the step, and returns the weighted error, or NaN. */
@@ -96,10 +110,28 @@ final class ExplicitSweep {
       c[1][i] = increment[i];
       c[2][i] = h * k[0][i] - increment[i];
       c[3][i] = (increment[i] - h * endSlope[i]) - c[2][i];
-      check += 0 * (c[0][i] + increment[i] + c[ExplicitPair.HERMITE_TERMS][i]);
+      check += 0 * (c[0][i] + c[1][i] + c[3][i] + c[4][i] + c[5][i] + c[6][i] + c[7][i]);
     }
     step.polynomialChanged();
     return check == 0;
+  }
+
+  /**
+   * Returns the weighted error of the polynomial, from how far it misses the equations at one more
+   * point. The embedded estimates see neither the inside of the step nor much of a kink in it.
+   */
+  double defect() {
+    double[][] c = step.coefficients;
+    Polynomials.values(c, PROBE, y, n);
+    dynamics.evaluate(timeOf(PROBE), probeSlope);
+    for (int i = 0; i < n; i++) {
+      double miss = step.size * probeSlope[i];
+      for (int term = 1; term < Polynomials.TERMS; term++) {
+        miss -= PROBE_SLOPES[term] * c[term][i];
+      }
+      scratch[i] = miss;
+    }
+    return DEFECT_SHARE * tolerance.norm(scratch, weights);
   }
 
   /** Puts the first stage whose derivative is not finite back into the frame. */

@@ -1,9 +1,13 @@
 package org.ihdde.solver.internal.step;
+import org.ihdde.solver.internal.field.Dynamics;
 
 import org.ihdde.solver.Settings;
 
 /** Measures errors against what the settings allow, state by state. */
 public final class Tolerance {
+  /** No share of a tolerance goes below this, where rounding errors begin to show. */
+  private static final double FINEST = 1e-14;
+
   public final double relative;
   public final double absolute;
 
@@ -12,9 +16,17 @@ public final class Tolerance {
 
   private int worst;
 
+  public Tolerance(Dynamics dynamics) {
+    this(dynamics.frame.settings, dynamics.past.tracking.toleranceShare());
+  }
+
   public Tolerance(Settings settings) {
-    relative = settings.relativeTolerance();
-    absolute = settings.absoluteTolerance();
+    this(settings, 1);
+  }
+
+  private Tolerance(Settings settings, double share) {
+    relative = Math.max(share * settings.relativeTolerance(), Math.min(FINEST, settings.relativeTolerance()));
+    absolute = share * settings.absoluteTolerance();
     fixedStep = settings.step().isPresent();
   }
 
