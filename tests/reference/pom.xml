@@ -17,9 +17,5 @@
       <groupId>org.ihdde</groupId>
       <artifactId>org.ihdde.compiler</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.ihdde</groupId>
-      <artifactId>org.ihdde.estimation</artifactId>
-    </dependency>
   </dependencies>
 </project>

@@ -15,10 +15,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** A derivative is right, or the run says why there is none. Each is that of x by p, at p = 1. */
 class DifferentiabilityTest {
-  private static final SensitivityRequest REQUEST = new SensitivityRequest(List.of("x"), List.of("p"));
+  private static final SensitivityRequest REQUEST =
+      new SensitivityRequest(List.of("x"), List.of("p"));
 
   private static Problem model(String text) {
-    return Problems.of((text.startsWith("time") ? "" : "time 0 .. 3\n") + text + "\nparameter p = 1");
+    return Problems.of(
+        (text.startsWith("time") ? "" : "time 0 .. 3\n") + text + "\nparameter p = 1");
   }
 
   @ParameterizedTest
@@ -53,7 +55,8 @@ class DifferentiabilityTest {
           """)
   void isExact(double expected, String text) {
     for (boolean adjoint : new boolean[] {false, true}) {
-      Sensitivities found = SensitivityTest.differentiate(model(text), Problems.TIGHT, REQUEST.withAdjoint(adjoint));
+      Sensitivities found =
+          SensitivityTest.differentiate(model(text), Problems.TIGHT, REQUEST.withAdjoint(adjoint));
 
       assertThat(found.derivative(0, 0, 0)).isCloseTo(expected, within(1e-6));
     }
@@ -98,9 +101,12 @@ class DifferentiabilityTest {
   @Test
   void isOneSidedWithANoteWhereASwitchMeetsARequestedTime() {
     Problem problem = model("state x = 0  x' = if t > p then 2 else 0");
-    Sensitivities found = SensitivityTest.differentiate(problem, Settings.DEFAULT, REQUEST.withTimes(0.5, 1, 2));
+    Sensitivities found =
+        SensitivityTest.differentiate(problem, Settings.DEFAULT, REQUEST.withTimes(0.5, 1, 2));
 
-    assertThat(List.of(found.derivative(0, 0, 0), found.derivative(1, 0, 0), found.derivative(2, 0, 0)))
+    assertThat(
+            List.of(
+                found.derivative(0, 0, 0), found.derivative(1, 0, 0), found.derivative(2, 0, 0)))
         .containsExactly(0.0, -2.0, -2.0);
     assertThat(found.notes()).singleElement().asString().contains("t = 1.0", "t > p");
   }
@@ -108,7 +114,8 @@ class DifferentiabilityTest {
   @Test
   void isOneSidedOnRequestWhereTheOrderMatters() {
     Problem problem = model("state x = 0  x' = (1 + sign(t - p)) * (1 + sign(t - 1)) / 4");
-    Sensitivities found = SensitivityTest.differentiate(problem, Settings.DEFAULT, REQUEST.withOneSided(true));
+    Sensitivities found =
+        SensitivityTest.differentiate(problem, Settings.DEFAULT, REQUEST.withOneSided(true));
 
     assertThat(found.derivative(0, 0, 0)).isIn(0.0, -1.0);
     assertThat(found.notes()).singleElement().asString().contains("order");

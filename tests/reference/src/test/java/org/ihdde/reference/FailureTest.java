@@ -91,7 +91,8 @@ class FailureTest {
             when h < level { v := -e * v }
             """);
     Simulation run =
-        Simulation.start(ball, Settings.DEFAULT.withValue("e", restitution).withValue("level", floor));
+        Simulation.start(
+            ball, Settings.DEFAULT.withValue("e", restitution).withValue("level", floor));
     SolverException zeno = catchThrowableOfType(SolverException.class, () -> run.advanceTo(300));
 
     assertThat(zeno).hasMessageContaining("Zeno");
@@ -103,7 +104,8 @@ class FailureTest {
 
   @Test
   void refusesAConstantDelayThatIsSetNegative() {
-    SolverException failure = failure(Problems.named("mackey-glass"), Settings.DEFAULT.withValue("tau", -1));
+    SolverException failure =
+        failure(Problems.named("mackey-glass"), Settings.DEFAULT.withValue("tau", -1));
 
     assertThat(failure).hasMessageContaining("future").hasMessageContaining("y(t - tau)");
   }
@@ -123,7 +125,8 @@ class FailureTest {
 
     assertThat(failure(problem, Settings.DEFAULT.withStepLimit(100)).reason())
         .isEqualTo(Reason.TOO_MANY_STEPS);
-    assertThatThrownBy(() -> Problems.solve(problem, Settings.DEFAULT.withMonitor(done -> done < 0.5)))
+    assertThatThrownBy(
+            () -> Problems.solve(problem, Settings.DEFAULT.withMonitor(done -> done < 0.5)))
         .isInstanceOf(CancellationException.class);
   }
 

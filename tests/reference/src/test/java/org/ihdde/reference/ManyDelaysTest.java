@@ -25,7 +25,8 @@ class ManyDelaysTest {
           .toArray();
 
   /** The response to a unit jump at 0: a term for each way to add up delays, by their counts. */
-  private static double response(double left, int from, int repeats, int power, double weight, int lift) {
+  private static double response(
+      double left, int from, int repeats, int power, double weight, int lift) {
     double sum = weight * Math.pow(left, power + lift) / factorial(power + lift) * factorial(power);
     for (int d = from; d < LAGS.length && LAGS[d] < left; d++) {
       int count = d == from ? repeats + 1 : 1;
@@ -41,9 +42,19 @@ class ManyDelaysTest {
   @ParameterizedTest
   @CsvSource({"0, 1e-4", "0, 1e-6", "0, 1e-8", "0, 1e-10", "1, 1e-6", "1, 1e-8", "1, 1e-10"})
   void staysWithinToleranceWithoutEnumeratingTheSums(double before, double tolerance) {
-    String sum = Arrays.stream(LAGS).mapToObj(lag -> "x(t - " + lag + ")").collect(Collectors.joining(" + "));
+    String sum =
+        Arrays.stream(LAGS)
+            .mapToObj(lag -> "x(t - " + lag + ")")
+            .collect(Collectors.joining(" + "));
     Problem problem =
-        Problems.of("time 0 .. 5  state x = 1  history x = " + before + "  x' = " + GAIN + " * (" + sum + ")");
+        Problems.of(
+            "time 0 .. 5  state x = 1  history x = "
+                + before
+                + "  x' = "
+                + GAIN
+                + " * ("
+                + sum
+                + ")");
     double exact =
         before == 0
             ? response(STOP, 0, 0, 0, 1, 0)

@@ -59,7 +59,8 @@ class MethodContractTest {
 
   @Test
   void meetsTheToleranceBetweenSteps() {
-    Problem problem = Problems.of("time 0 .. 6  state x = 0  history x = sin(t)  x' = -x(t - pi / 2)");
+    Problem problem =
+        Problems.of("time 0 .. 6  state x = 0  history x = sin(t)  x' = -x(t - pi / 2)");
     Simulation run = Simulation.start(problem, settings);
     for (int i = 0; i <= 600; i++) {
       run.advanceTo(i / 100.0);
@@ -71,7 +72,8 @@ class MethodContractTest {
   void takesStepsLongerThanTheDelay() {
     // exp(-t) solves this, for any delay.
     Problem problem =
-        Problems.of("time 0 .. 2  state x = 1  history x = exp(-t)  x' = -exp(-1e-6) * x(t - 1e-6)");
+        Problems.of(
+            "time 0 .. 2  state x = 1  history x = exp(-t)  x' = -exp(-1e-6) * x(t - 1e-6)");
     Simulation run = Problems.solve(problem, settings);
 
     assertThat(run.value(0)).isCloseTo(Math.exp(-2), withinPercentage(1e-3));

@@ -25,7 +25,6 @@ class ReferenceValuesTest {
   @TestFactory
   Stream<DynamicTest> everyRow() {
     return Problems.table("values").stream()
-        
         .collect(groupingBy(row -> row[0] + " " + row[1], LinkedHashMap::new, toList()))
         .entrySet()
         .stream()

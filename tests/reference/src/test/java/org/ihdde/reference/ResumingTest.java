@@ -40,8 +40,15 @@ class ResumingTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "epidemic", "neural-network", "relays", "voting", "vanishing-lag", "neutral-state-lag",
-        "pitfalls/sliding", "pitfalls/draining-tank", "growing-oscillator"
+        "epidemic",
+        "neural-network",
+        "relays",
+        "voting",
+        "vanishing-lag",
+        "neutral-state-lag",
+        "pitfalls/sliding",
+        "pitfalls/draining-tank",
+        "growing-oscillator"
       })
   void pausesAndRollbacksChangeNoBit(String name) {
     Problem problem = Problems.named(name);
@@ -53,7 +60,9 @@ class ResumingTest {
       Snapshot saved = run.snapshot();
       double[] before = values(problem, run);
       run.advanceTo(run.time() + 20 * stride * random.nextDouble());
-      run = Simulation.resume(random.nextBoolean() ? saved : Simulation.readSnapshot(problem, saved.toBytes()));
+      run =
+          Simulation.resume(
+              random.nextBoolean() ? saved : Simulation.readSnapshot(problem, saved.toBytes()));
       assertThat(values(problem, run)).isEqualTo(before);
       run.advanceTo(run.time() + stride * random.nextDouble());
     }
@@ -140,7 +149,8 @@ class ResumingTest {
   @Test
   void keepsNoMoreThanItsDelaysReach() {
     Problem problem =
-        Problems.of("time 0 .. 5000  state x = 1  x' = 1 - x(t - 1.3) / 2  when x > 1.5 { x := 1 }");
+        Problems.of(
+            "time 0 .. 5000  state x = 1  x' = 1 - x(t - 1.3) / 2  when x > 1.5 { x := 1 }");
     Simulation run = Simulation.start(problem, Settings.DEFAULT);
     run.advanceTo(5000);
 
@@ -150,7 +160,8 @@ class ResumingTest {
 
   @Test
   void allocatesNothingInAStep() {
-    com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+    com.sun.management.ThreadMXBean threads =
+        (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
     Problem problem =
         Problems.of(
             """

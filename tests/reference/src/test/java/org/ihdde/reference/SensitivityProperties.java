@@ -16,7 +16,9 @@ import org.ihdde.solver.Settings;
 import org.ihdde.solver.Simulation;
 import org.ihdde.solver.SolverException;
 
-/** Derivatives of generated models, with a parameter in every place, against central differences. */
+/**
+ * Derivatives of generated models, with a parameter in every place, against central differences.
+ */
 class SensitivityProperties {
   private static final double NUDGE = 1e-6;
 
@@ -63,7 +65,11 @@ class SensitivityProperties {
       random.ints(3, 0, TERMS.size()).forEach(i -> text.append(" + ").append(TERMS.get(i)));
       text.append('\n');
     }
-    random.ints(0, EVENTS.size()).distinct().limit(3).forEach(i -> text.append(EVENTS.get(i)).append('\n'));
+    random
+        .ints(0, EVENTS.size())
+        .distinct()
+        .limit(3)
+        .forEach(i -> text.append(EVENTS.get(i)).append('\n'));
     for (int p = 0, at; (at = text.indexOf("#")) >= 0; p++) {
       text.replace(at, at + 1, "p" + p);
       text.append("parameter p" + p + " = " + random.nextDouble(0.1, 0.5) + "\n");
@@ -76,10 +82,15 @@ class SensitivityProperties {
     String text = generate(seed);
     Problem problem = Problems.of(text);
     List<String> parameters = SensitivityTest.everything(problem).parameters();
-    SensitivityRequest request = new SensitivityRequest(List.of("z"), parameters).withAdjoint(seed % 2 == 0);
+    SensitivityRequest request =
+        new SensitivityRequest(List.of("z"), parameters).withAdjoint(seed % 2 == 0);
     Sensitivities found = Sensitivities.of(problem, Problems.TIGHT, request);
     // Some of these models trap a delayed argument, and have no solution to differentiate.
-    Assume.that(found.failure().filter(f -> f.reason() == SolverException.Reason.TRAPPED_ARGUMENT).isEmpty());
+    Assume.that(
+        found
+            .failure()
+            .filter(f -> f.reason() == SolverException.Reason.TRAPPED_ARGUMENT)
+            .isEmpty());
     assertThat(found.failure()).as(text).isEmpty();
 
     SplittableRandom random = new SplittableRandom(seed);
@@ -94,7 +105,9 @@ class SensitivityProperties {
       down = down.withValue(name, value - NUDGE * share);
       expected += share * found.derivative(0, 0, p);
     }
-    double difference = (Problems.finalValue(problem, up, "z") - Problems.finalValue(problem, down, "z")) / (2 * NUDGE);
+    double difference =
+        (Problems.finalValue(problem, up, "z") - Problems.finalValue(problem, down, "z"))
+            / (2 * NUDGE);
 
     assertThat(expected).as(text).isCloseTo(difference, within(1e-5 * (1 + Math.abs(difference))));
   }

@@ -97,12 +97,14 @@ class SwitchingTest {
     Problem problem = Problems.of("time 0 .. 3\n" + model);
 
     assertThat(Problems.finalValue(problem, Problems.TIGHT, "x")).isCloseTo(expected, within(1e-9));
-    assertThat(Problems.finalValue(problem, Settings.DEFAULT, "x")).isCloseTo(expected, within(1e-4));
+    assertThat(Problems.finalValue(problem, Settings.DEFAULT, "x"))
+        .isCloseTo(expected, within(1e-4));
   }
 
   @Test
   void locatesWhereSlidingBeginsAndEnds() {
-    List<Discontinuity> found = Problems.discontinuities(Problems.named("pitfalls/sliding"), Settings.DEFAULT);
+    List<Discontinuity> found =
+        Problems.discontinuities(Problems.named("pitfalls/sliding"), Settings.DEFAULT);
 
     assertThat(found).extracting(Discontinuity::order).containsExactly(1, 1, 2);
     assertThat(found.get(1).time()).isCloseTo(2, within(1e-12));
@@ -123,7 +125,8 @@ class SwitchingTest {
   @Test
   void reportsAJumpInTheHistoryAsTheParentOfItsChildren() {
     Problem problem =
-        Problems.of("time 0 .. 2.5  state x = 1  history x = if t < -0.5 then 0 else 1  x' = x(t - 1)");
+        Problems.of(
+            "time 0 .. 2.5  state x = 1  history x = if t < -0.5 then 0 else 1  x' = x(t - 1)");
 
     assertThat(Problems.discontinuities(problem, Settings.DEFAULT))
         .extracting(Discontinuity::time, Discontinuity::order, Discontinuity::kind)

@@ -142,7 +142,8 @@ public final class Instant {
 
   private SolverException notANumber(int k) {
     String what = surfaces.isDelay(k) ? "a delayed argument" : "what a switch compares";
-    return new SolverException(Reason.NOT_FINITE, past.step.start, what + " becomes NaN", surfaces.origin(k));
+    return new SolverException(
+        Reason.NOT_FINITE, past.step.start, what + " becomes NaN", surfaces.origin(k));
   }
 
   /** Returns what was behind the latest instant, for a message. */

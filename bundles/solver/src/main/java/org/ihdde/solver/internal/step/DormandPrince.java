@@ -290,8 +290,8 @@ public final class DormandPrince {
       new ExplicitPair(5, NODES_5, ROWS_5, 6, TERMS_5, ESTIMATES_5, 3.3);
 
   /**
-   * Order 5 with a polynomial of order 5, for fixed steps. Without error control only this keeps the
-   * order where the past's derivative is read: in neutral terms, and in derivatives by a delay.
+   * Order 5 with a polynomial of order 5, for fixed steps. Without error control only this keeps
+   * the order where the past's derivative is read: in neutral terms, and in derivatives by a delay.
    */
   static final ExplicitPair UNIFORM_ORDER_5 = ORDER_5.withQuintic();
 

@@ -68,8 +68,8 @@ public final class ExplicitPair {
   }
 
   /**
-   * Returns this scheme with a polynomial of order 5 in place of its own of order 4. Two more stages
-   * on the old polynomial give the new one its slopes at a sixth from either end.
+   * Returns this scheme with a polynomial of order 5 in place of its own of order 4. Two more
+   * stages on the old polynomial give the new one its slopes at a sixth from either end.
    */
   ExplicitPair withQuintic() {
     int count = tableau.stages();
@@ -87,7 +87,8 @@ public final class ExplicitPair {
       for (int term = 1; term < Polynomials.TERMS; term++) {
         for (int j = 0; j < count; j++) {
           rows[count + extra][j] += basis[term] * tableau.dense[term][j];
-          misses[extra][j] -= term < HERMITE_TERMS ? slopes[extra][term] * tableau.dense[term][j] : 0;
+          misses[extra][j] -=
+              term < HERMITE_TERMS ? slopes[extra][term] * tableau.dense[term][j] : 0;
         }
       }
     }
@@ -97,7 +98,8 @@ public final class ExplicitPair {
       terms[0][j] = (slopes[1][5] * misses[0][j] - slopes[0][5] * misses[1][j]) / determinant;
       terms[1][j] = (slopes[0][4] * misses[1][j] - slopes[1][4] * misses[0][j]) / determinant;
     }
-    return new ExplicitPair(tableau.order, c, rows, endStage, terms, estimateWeights, stabilityLimit);
+    return new ExplicitPair(
+        tableau.order, c, rows, endStage, terms, estimateWeights, stabilityLimit);
   }
 
   private static Combination[] differences(double[][] rows) {

@@ -54,7 +54,9 @@ public final class ExplicitStepper implements Stepper {
   /** The step that order 5 can take, or 0 if that is unknown. */
   private double lowProposal;
 
-  /** The step that the last accepted one of order 8 should have been, or 0 after a discontinuity. */
+  /**
+   * The step that the last accepted one of order 8 should have been, or 0 after a discontinuity.
+   */
   private double lastIdeal;
 
   private boolean rejected;
@@ -186,7 +188,8 @@ public final class ExplicitStepper implements Stepper {
     if (high && error <= 1) {
       factor = followTrend(Math.min(factor, FAR_GROWTH));
     }
-    double size = step.size * Math.max(MOST_SHRINKAGE, Math.min(rejected ? 1 : MOST_GROWTH, factor));
+    double size =
+        step.size * Math.max(MOST_SHRINKAGE, Math.min(rejected ? 1 : MOST_GROWTH, factor));
     rejected = error > 1;
     if (high || lowOrderOnly) {
       // A step that a discontinuity kept short says little against the longer one proposed.
@@ -203,7 +206,9 @@ public final class ExplicitStepper implements Stepper {
     double ideal = factor * step.size;
     double trend = lastIdeal > 0 ? ideal / lastIdeal : 1;
     lastIdeal = ideal;
-    return trend > 1 ? factor / Math.sqrt(trend) : factor * Math.sqrt(Math.sqrt(Math.max(0.5, trend)));
+    return trend > 1
+        ? factor / Math.sqrt(trend)
+        : factor * Math.sqrt(Math.sqrt(Math.max(0.5, trend)));
   }
 
   /** Estimates from the polynomial of order 8 what step order 5 could take. */

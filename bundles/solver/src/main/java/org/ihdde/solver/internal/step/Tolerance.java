@@ -1,7 +1,7 @@
 package org.ihdde.solver.internal.step;
-import org.ihdde.solver.internal.field.Dynamics;
 
 import org.ihdde.solver.Settings;
+import org.ihdde.solver.internal.field.Dynamics;
 
 /** Measures errors against what the settings allow, state by state. */
 public final class Tolerance {
@@ -25,7 +25,9 @@ public final class Tolerance {
   }
 
   private Tolerance(Settings settings, double share) {
-    relative = Math.max(share * settings.relativeTolerance(), Math.min(FINEST, settings.relativeTolerance()));
+    relative =
+        Math.max(
+            share * settings.relativeTolerance(), Math.min(FINEST, settings.relativeTolerance()));
     absolute = share * settings.absoluteTolerance();
     fixedStep = settings.step().isPresent();
   }
