@@ -28,7 +28,16 @@ import picocli.CommandLine.UnmatchedArgumentException;
     })
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("check", "convert", "simulate", "export", "sensitivity", "sweep", "enclose", "reach");
+      List.of(
+          "check",
+          "convert",
+          "simulate",
+          "export",
+          "sensitivity",
+          "fit",
+          "sweep",
+          "enclose",
+          "reach");
 
   @Option(
       names = {"-h", "--help"},
@@ -113,6 +122,7 @@ public final class Main {
       case "simulate" -> new SimulateCommand();
       case "export" -> new ExportCommand();
       case "sensitivity" -> new SensitivityCommand();
+      case "fit" -> new FitCommand();
       case "sweep" -> new SweepCommand();
       case "enclose" -> new EncloseCommand();
       case "reach" -> new ReachCommand();

@@ -3,6 +3,7 @@ package org.ihdde.services;
 import org.ihdde.services.internal.Checker;
 import org.ihdde.services.internal.Differentiator;
 import org.ihdde.services.internal.Exporter;
+import org.ihdde.services.internal.Fitter;
 import org.ihdde.services.internal.Guarantor;
 import org.ihdde.services.internal.Simulator;
 import org.ihdde.services.internal.Sweeper;
@@ -29,6 +30,11 @@ public final class Services {
   /** Returns the service that differentiates solutions. */
   public static SensitivityService sensitivity() {
     return new Differentiator();
+  }
+
+  /** Returns the service that fits parameters to data. */
+  public static FitService fit() {
+    return new Fitter();
   }
 
   /** Returns the service that proves bounds. */
