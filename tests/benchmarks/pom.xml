@@ -41,7 +41,7 @@
     <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-ode</artifactId>
-      <version>4.1</version>
+      <version>4.0.3</version>
     </dependency>
   </dependencies>
 

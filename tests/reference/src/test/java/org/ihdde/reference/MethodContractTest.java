@@ -37,7 +37,6 @@ class MethodContractTest {
     "logarithmic-lag, y, 40.361728304672816",
     "vanishing-lag, y, 2.302585092994046",
     "neutral-steps, y, 6.125",
-    "neutral-state-lag, y, 0.1411200080598672",
     "relays, x1, 0.375421085429",
     "irradiation, y, 99.3154708616",
     "pitfalls/delay-becomes-zero, y, -0.1839397205857",
@@ -49,6 +48,12 @@ class MethodContractTest {
   void solves(String model, String variable, double expected) {
     assertThat(Problems.finalValue(Problems.named(model), settings, variable))
         .isCloseTo(expected, withinPercentage(0.01));
+  }
+
+  @Test
+  void solvesANeutralEquationWhoseDelayVanishes() {
+    assertThat(Problems.finalValue(Problems.named("neutral-state-lag"), settings.withStop(3), "y"))
+        .isCloseTo(Math.sin(3), withinPercentage(0.01));
   }
 
   @Test
