@@ -35,8 +35,10 @@ import org.ihdde.compiler.flat.Node;
 import org.ihdde.compiler.flat.Op;
 import org.ihdde.compiler.internal.bytecode.Assignments.Store;
 import org.ihdde.compiler.internal.bytecode.Schedule.Statement;
+import org.ihdde.solver.internal.code.Functions;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Type;
 
 /** Writes statements into a static method whose arguments are the frame and the result arrays. */
 final class StatementWriter {
@@ -156,9 +158,10 @@ final class StatementWriter {
       case SUBTRACT -> code.visitInsn(DSUB);
       case MULTIPLY -> code.visitInsn(DMUL);
       case DIVIDE -> code.visitInsn(DDIV);
-      case POWER -> callMath("pow", node);
-      case SIGN -> callMath("signum", node);
-      default -> callMath(node.op().name().toLowerCase(Locale.ROOT), node);
+      case POWER -> call(Math.class, "pow", node);
+      case SIGN -> call(Math.class, "signum", node);
+      case TANH -> call(Functions.class, "tanh", node);
+      default -> call(Math.class, node.op().name().toLowerCase(Locale.ROOT), node);
     }
   }
 
@@ -176,9 +179,9 @@ final class StatementWriter {
     }
   }
 
-  private void callMath(String name, Node node) {
+  private void call(Class<?> owner, String name, Node node) {
     String descriptor = node.arity() == 1 ? "(D)D" : "(DD)D";
-    code.visitMethodInsn(INVOKESTATIC, "java/lang/Math", name, descriptor, false);
+    code.visitMethodInsn(INVOKESTATIC, Type.getInternalName(owner), name, descriptor, false);
   }
 
   /** Computes an {@code if}, or a condition as 0 or 1. */
