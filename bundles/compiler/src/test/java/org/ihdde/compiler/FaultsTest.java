@@ -64,14 +64,16 @@ class FaultsTest {
           output y = sum(i in 1 .. 2: x[i](t - 1 + i))      | lies in the future
           state z = 0 let v = z'(t) z' = v                  | in terms of itself
           state z[i in 1 .. 2.5] = 0 z[1]' = 0              | must be a whole number, not 2.5
+          output y = log(-1) > 0                            | has no value
           output y = x[1 / 0]                               | must be a whole number
           output y = x[1e30]                                | too large for an index
           parameter p[i in 1 .. 2] in i .. 1                | the range of 'p[2]' is empty
           state z[i in 1 .. 1] = 0 automaton a { mode b { z[1]' = 0 goto c when t > 1 } mode c {} } | no equation in the mode 'c'
           parameter big[i in 1 .. 1e9] = 0                  | more than 200000 elements
-          output y = sum(i in 1 .. 2e9: i)                  | more than 30000000 terms
-          for i in 1 .. 1e6 { for j in 1 .. 1e6 {} }        | more than 30000000 terms
-          for i in 1 .. 1e7 { at 1 {} }                     | equations, events and actions
+          output y = sum(i in 1 .. 2e9: i)                  | more than 10000000 terms
+          for i in 1 .. 1e6 { for j in 1 .. 1e4 {} }        | more than 10000000 terms
+          let s = sum(i in 1 .. 9000: x[1]^i) for i in 1 .. 9000 { at i { x[1] := s } } | each written out
+          for i in 1 .. 1e6 { at 1 {} }                     | equations, events and actions
           """)
   void aFaultIsNamed(String declarations, String message) {
     assertThat(faults("state x[i in 1 .. 2] = 0 for i in 1 .. 2 { x[i]' = 0 }\n" + declarations))

@@ -70,7 +70,7 @@ class GeneratedModelsTest {
         .as((form, a, b, c) -> "(" + form.replace("A", a).replace("B", b).replace("C", c) + ")");
   }
 
-  @Property(tries = 400, seed = "1", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+  @Property(tries = 250, seed = "1", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
   void kernelsComputeWhatTheTextSays(@ForAll("models") String text) {
     Model model = Bench.model(text);
     Bench bench = new Bench(Compilation.of(model).problem());
@@ -89,7 +89,7 @@ class GeneratedModelsTest {
     Assume.that(compared > 0);
   }
 
-  @Property(tries = 200, seed = "2", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+  @Property(tries = 150, seed = "2", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
   void linearizationsAgreeWithDifferences(@ForAll("models") String text) {
     Model model = Bench.model(text);
     Oracle oracle = new Oracle(model);

@@ -48,6 +48,26 @@ class SwitchesTest {
     assertThat(switches("abs(u)")).hasSize(1);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "if log(p) > 0 then 1 else 2",
+        "if not sqrt(n) < 3 then 1 else 2",
+        "if n < 5 and n^0.5 != 3 then 1 else 2",
+        "if (n + 1) / (p + 1) > 0.1 or x > 0 then 1 else 2"
+      })
+  void aComparisonWithoutValueDecidesNothing(String slope) {
+    Bench bench = bench(slope).settle();
+    assertThat(bench.derivatives()[0]).isIn(1.0, 2.0);
+    assertThat(bench.define("p", -1).set("n", -1).derivatives()[0]).isNaN();
+  }
+
+  @Test
+  void aComparisonThatIsNotNeededMayLackAValue() {
+    Bench bench = bench("if (p > 0 and log(p) > 0) or n < 0 or sqrt(n) > 1 then 1 else 2");
+    assertThat(bench.define("p", -1).set("n", -1).derivatives()[0]).isEqualTo(1);
+  }
+
   @Test
   void traitsFollowTheUses() {
     assertThat(

@@ -3,18 +3,21 @@ package org.ihdde.compiler.flat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 
 /** Some nodes and all that they are built from, each once, and operands before their users. */
 public final class Cone implements Iterable<Node> {
   private final List<Node> nodes = new ArrayList<>();
-  private final Map<Node, Integer> positions = new HashMap<>();
+  private final Positions positions;
 
   private Cone(Collection<Node> roots, Predicate<Node> opens) {
+    int highest = 0;
+    for (Node root : roots) {
+      highest = Math.max(highest, root.id());
+    }
+    positions = new Positions(highest + 1);
     for (Node root : roots) {
       add(root);
     }
@@ -40,22 +43,22 @@ public final class Cone implements Iterable<Node> {
   }
 
   private void add(Node node) {
-    if (positions.putIfAbsent(node, 0) == null) {
+    if (positions.get(node.id()) < 0) {
+      positions.put(node.id(), nodes.size());
       nodes.add(node);
     }
   }
 
   private void sortById() {
-    Node[] found = nodes.toArray(Node.NO_OPERANDS);
-    long[] keys = new long[found.length];
-    for (int i = 0; i < found.length; i++) {
-      keys[i] = (long) found[i].id() << 32 | i;
+    int[] ids = new int[nodes.size()];
+    for (int i = 0; i < ids.length; i++) {
+      ids[i] = nodes.get(i).id();
     }
-    Arrays.sort(keys);
-    for (int i = 0; i < found.length; i++) {
-      Node node = found[(int) keys[i]];
-      nodes.set(i, node);
-      positions.put(node, i);
+    Arrays.sort(ids);
+    Node[] found = nodes.toArray(Node.NO_OPERANDS);
+    for (int i = 0; i < ids.length; i++) {
+      nodes.set(i, found[positions.get(ids[i])]);
+      positions.put(ids[i], i);
     }
   }
 
@@ -67,9 +70,9 @@ public final class Cone implements Iterable<Node> {
     return nodes.get(position);
   }
 
-  /** Returns a node's position, or -1 if it is not in the cone. */
+  /** Returns the position of a node of the same graph, or -1 if it is not in the cone. */
   public int positionOf(Node node) {
-    return positions.getOrDefault(node, -1);
+    return positions.get(node.id());
   }
 
   @Override

@@ -11,13 +11,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Graph {
   private final boolean exact;
-  private @Nullable Node[] table = new Node[256];
+  private @Nullable Node[] table = new Node[64];
   private int size;
+
+  /** Loops ask for the same indices again and again. */
+  private final @Nullable Node[] recentIntegers;
+
   private final Node zero;
   private final Node one;
 
   private Graph(boolean exact) {
     this.exact = exact;
+    recentIntegers = new Node[exact ? 1 << 14 : 0];
     zero = number(0);
     one = number(1);
   }
@@ -49,9 +54,20 @@ public final class Graph {
 
   /** Returns the literal with exactly this value. */
   public Node number(double value) {
-    return exact
-        ? number(value == (long) value ? BigDecimal.valueOf((long) value) : new BigDecimal(value))
-        : intern(Op.LITERAL, 0, Node.NO_OPERANDS, null, value, 0);
+    if (!exact) {
+      return intern(Op.LITERAL, 0, Node.NO_OPERANDS, null, value, 0);
+    }
+    int index = (int) value;
+    if (index != value) {
+      return number(new BigDecimal(value));
+    }
+    int place = index & (recentIntegers.length - 1);
+    Node known = recentIntegers[place];
+    if (known == null || !known.is(index)) {
+      known = number(BigDecimal.valueOf(index));
+      recentIntegers[place] = known;
+    }
+    return known;
   }
 
   /** Returns a literal of an exact graph. */

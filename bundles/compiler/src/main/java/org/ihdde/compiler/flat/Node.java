@@ -18,6 +18,7 @@ public final class Node {
   private final Node[] operands;
   private final @Nullable BigDecimal decimal;
   private final double rounded;
+  private final boolean partial;
   final int dependence;
 
   Node(
@@ -35,6 +36,21 @@ public final class Node {
     this.decimal = decimal;
     this.rounded = rounded;
     this.dependence = dependence;
+    partial = !op.isSupplied() && mayLeaveDomain(op, operands);
+  }
+
+  private static boolean mayLeaveDomain(Op op, Node[] operands) {
+    for (Node operand : operands) {
+      if (operand.partial) {
+        return true;
+      }
+    }
+    return switch (op) {
+      case SQRT, LOG, LOG10, ASIN, ACOS -> true;
+      case DIVIDE -> !operands[1].isNumber() || operands[1].rounded == 0;
+      case POWER -> !operands[1].is((int) operands[1].rounded);
+      default -> false;
+    };
   }
 
   /** Returns its number in the graph, which is greater than those of its operands. */
@@ -99,6 +115,11 @@ public final class Node {
     return (dependence & (Dependence.CURVE | Dependence.PAST_EVENTS)) == 0;
   }
 
+  /** Returns whether it holds a root, a quotient or the like, so that it may have no value. */
+  public boolean isPartial() {
+    return partial;
+  }
+
   /** Returns whether a state or discrete affects it, if only through a switch or a delay. */
   public boolean followsState() {
     return (dependence & Dependence.SOLUTION) != 0;
@@ -124,8 +145,7 @@ public final class Node {
   }
 
   static int hash(Op op, int index, Node[] operands, double value) {
-    long hash =
-        op == Op.LITERAL ? Double.hashCode(value) : ((long) index << 8) + op.name().hashCode();
+    long hash = op == Op.LITERAL ? Double.hashCode(value) : ((long) index << 8) + op.nameHash;
     for (Node operand : operands) {
       hash = hash * 0x9E3779B97F4A7C15L + operand.id;
     }

@@ -67,6 +67,9 @@ public enum Op {
   /** Its operands are a condition and two arms. The arm not taken may be undefined. */
   IF;
 
+  /** Unlike {@code hashCode()}, this is the same in every process. */
+  final int nameHash = name().hashCode();
+
   /** Returns whether the solver supplies the value, so that the operand only says what it is. */
   public boolean isSupplied() {
     return this == READING || this == SLOPE_READING || this == BEFORE_START || isBranch();

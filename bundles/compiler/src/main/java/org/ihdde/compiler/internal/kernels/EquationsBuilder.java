@@ -67,7 +67,7 @@ public final class EquationsBuilder {
     Kernel invariants = kernel(frame.translate(conservedValues));
     List<Delay> delays = delays();
     List<Event> events = events();
-    Kernel conditionKernel = kernel(frame.translate(conditions));
+    Kernel conditionKernel = kernel(conditions);
     List<Declaration> declarations = declarations();
     int memory = model.span().memory() == null ? -1 : frame.constant(model.span().memory());
     // Only now are all constants known. The start and stop times follow them.
@@ -144,7 +144,7 @@ public final class EquationsBuilder {
       return new Event.Every(frame.constant(every.first()), frame.constant(every.period()));
     }
     int index = conditions.size();
-    conditions.addAll(trigger.nodes());
+    conditions.add(frame.holds(trigger.nodes().get(0)));
     return trigger instanceof FlatEvent.When ? new Event.When(index) : new Event.While(index);
   }
 

@@ -87,9 +87,16 @@ final class Frame {
 
   /** Returns a value in terms of slots, or {@link Kernel#DORMANT} while it is not live. */
   Node whileLive(Node live, Node value) {
-    List<Node> both = translate(List.of(live, value));
     Node dormant = translation.graph().number(Kernel.DORMANT);
-    return translation.graph().choose(both.get(0), both.get(1), dormant);
+    return translation.graph().choose(holds(live), translate(List.of(value)).get(0), dormant);
+  }
+
+  /** Returns a condition in terms of slots, as 0 or 1 even where it is undefined. */
+  Node holds(Node condition) {
+    Node value = translate(List.of(condition)).get(0);
+    return condition.isPartial()
+        ? translation.graph().equal(value, translation.graph().one())
+        : value;
   }
 
   /** Returns values in terms of slots. */

@@ -55,11 +55,34 @@ final class Translation {
     for (int k = 0; k < operands.length; k++) {
       operands[k] = get(node.operand(k));
     }
+    if (node.isPartial() && (node.op().isLogical() || node.op() == Op.IF)) {
+      return strict(node, operands);
+    }
     return switch (node.op()) {
       case PAST -> operands[0];
       case POWER -> power(operands[0], operands[1]);
       default -> graph.apply(node.op(), operands);
     };
+  }
+
+  /** A comparison with NaN is NaN, as is whatever it decides. Taking it as false would hide it. */
+  private Node strict(Node node, Node[] operands) {
+    Node first = operands[0];
+    Node last = operands[operands.length - 1];
+    boolean lazy = node.op() == Op.IF || node.op() == Op.AND || node.op() == Op.OR;
+    Node value =
+        switch (node.op()) {
+          case AND -> graph.choose(first, last, graph.zero());
+          case OR -> graph.choose(first, graph.one(), last);
+          default -> graph.apply(node.op(), operands);
+        };
+    for (int k = 0; k < (lazy ? 1 : operands.length); k++) {
+      if (node.operand(k).isPartial()) {
+        Node defined = graph.equal(operands[k], operands[k]);
+        value = graph.choose(defined, value, graph.number(Double.NaN));
+      }
+    }
+    return value;
   }
 
   private Node power(Node base, Node exponent) {

@@ -1,7 +1,10 @@
 package org.ihdde.compiler.internal.lowering;
 
+import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.ihdde.compiler.flat.Cone;
 import org.ihdde.compiler.flat.Graph;
+import org.ihdde.compiler.flat.Node;
 
 /** The limits on expansion, which bound the time and the memory that a small file can ask for. */
 final class Budget {
@@ -12,7 +15,10 @@ final class Budget {
   private static final int TERMS = 2_000_000;
 
   /** Terms looked at, equal ones too, and turns of loops. */
-  private static final int STEPS = 30_000_000;
+  private static final int STEPS = 10_000_000;
+
+  /** Terms of all actions and delayed arguments, each of which is compiled by itself. */
+  private static final int SEPARATE_TERMS = 4_000_000;
 
   /** Terms inside one another, with each {@code let} and function written out. */
   private static final int DEPTH = 100_000;
@@ -36,6 +42,7 @@ final class Budget {
   private int remembered;
   private long steps;
   private int depth;
+  private long separateTerms;
 
   Budget(Graph graph, Report report) {
     this.graph = graph;
@@ -68,6 +75,15 @@ final class Budget {
     }
     if (graph.size() + remembered > TERMS) {
       throw exceeded(where, context, "written out, it has more than " + TERMS + " distinct terms");
+    }
+  }
+
+  /** Counts the terms of a kernel that shares none with the others. */
+  void compileSeparately(List<Node> results, EObject where, Context context) {
+    separateTerms += Cone.of(results, node -> !node.isConstant() && !node.op().isSupplied()).size();
+    if (separateTerms > SEPARATE_TERMS) {
+      String reason = "its actions and delays, each written out, have more than ";
+      throw exceeded(where, context, reason + SEPARATE_TERMS + " terms");
     }
   }
 

@@ -24,7 +24,7 @@ final class Delays {
    *
    * @param lag the time minus the argument, if that changes only at events
    */
-  record Use(Origin origin, @Nullable Node lag) {}
+  record Use(Placed<Past> place, Origin origin, @Nullable Node lag) {}
 
   private final Graph graph;
   private final Report report;
@@ -57,7 +57,7 @@ final class Delays {
     }
     Node past = graph.apply(Op.PAST, lag == null ? argument : graph.subtract(time, lag));
     if (!uses.containsKey(past)) {
-      uses.put(past, new Use(report.origin(source, context), lag));
+      uses.put(past, new Use(new Placed<>(source, context), report.origin(source, context), lag));
     }
     return past;
   }

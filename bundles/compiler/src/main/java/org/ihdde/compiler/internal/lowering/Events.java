@@ -104,12 +104,14 @@ final class Events {
 
   private void add(
       String head, EObject source, Context context, FlatEvent.Trigger trigger, Block block) {
+    List<Node> results = List.copyOf(block.assigned.values());
+    budget.compileSeparately(results, source, context);
     events.add(
         new FlatEvent(
             report.origin(head, source, context),
             trigger,
             List.copyOf(block.assigned.keySet()),
-            List.copyOf(block.assigned.values()),
+            results,
             block.stops));
   }
 

@@ -17,9 +17,13 @@ import org.ihdde.solver.spi.Switch;
 
 /** The switches and delays that a model's equations and events use, and when each is live. */
 final class Inventory {
+  private static final int LONGEST_TEST = 200;
+
   private static final Comparator<Node> BY_VARIABLE =
       Comparator.comparing(Node::op).thenComparingInt(Node::index);
 
+  private final Graph graph;
+  private final Budget budget;
   private final List<FlatSwitch> switches = new ArrayList<>();
   private final List<FlatDelay> delays = new ArrayList<>();
 
@@ -28,7 +32,9 @@ final class Inventory {
    *
    * @param always the derivatives and outputs
    */
-  Inventory(Graph graph, Values values, List<Node> always, List<FlatEvent> events) {
+  Inventory(Graph graph, Budget budget, Values values, List<Node> always, List<FlatEvent> events) {
+    this.graph = graph;
+    this.budget = budget;
     Map<Node, Switches.Uses> switchUses = values.switches.uses();
     Map<Node, Delays.Use> delayUses = values.delays.uses();
     List<Node> unconditional = new ArrayList<>(always);
@@ -82,7 +88,16 @@ final class Inventory {
   private void addDelay(Node past, Delays.Use use, Node live, List<Node> readings) {
     readings.sort(BY_VARIABLE);
     Node lag = use.lag() != null && use.lag().isConstant() ? use.lag() : null;
-    delays.add(new FlatDelay(use.origin(), past, lag, live, List.copyOf(readings)));
+    // Reading at a constant lag is safe, and cheaper than a long test of whether it is needed.
+    Node when = lag != null && isLong(live) ? graph.one() : live;
+    budget.compileSeparately(List.of(when, past), use.place().source(), use.place().context());
+    delays.add(new FlatDelay(use.origin(), past, lag, when, List.copyOf(readings)));
+  }
+
+  private static boolean isLong(Node condition) {
+    int[] opened = {0};
+    Cone.of(List.of(condition), node -> !node.op().isSupplied() && opened[0]++ < LONGEST_TEST);
+    return opened[0] > LONGEST_TEST;
   }
 
   private void addSwitch(Node branch, Switches.Uses uses, Node live, int delay) {

@@ -121,7 +121,7 @@ public final class Lowering {
       always.add(output.value());
     }
     List<FlatEvent> events = events();
-    Inventory inventory = new Inventory(graph, values, always, events);
+    Inventory inventory = new Inventory(graph, budget, values, always, events);
     // A fault in a definition is one even if nothing uses it.
     for (Element let : number(Let.class, 0)) {
       values.value(let, values.now);

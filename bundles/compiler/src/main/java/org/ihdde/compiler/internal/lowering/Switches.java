@@ -37,6 +37,9 @@ final class Switches {
   /** Returns {@code a < b}, {@code a <= b} or {@code a == b}. */
   Node compare(Op op, Node a, Node b, Expression source, Context context) {
     if (isDirect(a, context) && isDirect(b, context)) {
+      if (Double.isNaN(a.rounded()) || Double.isNaN(b.rounded())) {
+        report.error(source, context, "a side of '" + report.text(source) + "' has no value");
+      }
       boolean clear = a.isNumber() && b.isNumber() && differ(a.rounded(), b.rounded());
       Node comparison = graph.apply(op, a, b);
       return clear ? graph.number(comparison.rounded()) : comparison;

@@ -1,0 +1,71 @@
+package org.ihdde.compiler.flat;
+
+/**
+ * A map from ids to positions. It hashes while it holds a small share of the ids and indexes by id
+ * after that, so it costs time in proportion to its size, and a large one stays in step with the
+ * processor's cache.
+ */
+final class Positions {
+  /** It indexes by id once that takes no more than this many times the room of hashing. */
+  private static final int SLACK = 16;
+
+  private static final int[] BY_ID = {};
+
+  private final int bound;
+
+  /** Each id plus 1; 0 marks a free place. */
+  private int[] keys = new int[16];
+
+  /** Each position plus 1. */
+  private int[] values = new int[16];
+
+  private int size;
+
+  /** Makes a map for ids below a bound. */
+  Positions(int bound) {
+    this.bound = bound;
+  }
+
+  /** Returns the position of an id, or -1. */
+  int get(int id) {
+    return id < bound ? values[place(id)] - 1 : -1;
+  }
+
+  void put(int id, int position) {
+    int place = place(id);
+    boolean added = values[place] == 0;
+    values[place] = position + 1;
+    if (added && keys.length > 0) {
+      keys[place] = id + 1;
+      if (2 * ++size > keys.length) {
+        grow();
+      }
+    }
+  }
+
+  private int place(int id) {
+    if (keys.length == 0) {
+      return id;
+    }
+    int mask = keys.length - 1;
+    int place = (id * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(mask);
+    while (keys[place] != 0 && keys[place] != id + 1) {
+      place = (place + 1) & mask;
+    }
+    return place;
+  }
+
+  private void grow() {
+    int[] oldKeys = keys;
+    int[] oldValues = values;
+    boolean byId = bound / SLACK <= 4 * oldKeys.length;
+    keys = byId ? BY_ID : new int[2 * oldKeys.length];
+    values = new int[byId ? bound : keys.length];
+    size = 0;
+    for (int i = 0; i < oldKeys.length; i++) {
+      if (oldKeys[i] != 0) {
+        put(oldKeys[i] - 1, oldValues[i] - 1);
+      }
+    }
+  }
+}
