@@ -17,6 +17,7 @@
       <uptodate property="fresh" targetfile="${parts}/@{platform}.bin">
         <srcfiles dir="${basedir}" includes="src/main/c/*, parts.xml"/>
       </uptodate>
+      <delete file="${parts}/@{platform}.bin" unless:set="fresh"/>
       <apply executable="@{compiler}" parallel="true" failonerror="@{required}" unless:set="fresh">
         <arg line="-std=c11 -O2 -Wall -Wextra -Wno-unused-parameter -o"/>
         <arg file="${parts}/@{platform}.bin"/>

@@ -7,7 +7,9 @@ import static org.ihdde.fmu.FmiVersion.FMI_3;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.transform.stream.StreamSource;
@@ -41,7 +43,13 @@ class DescriptionTest {
       output logical = x > 1
       """;
 
-  @TempDir Path folder;
+  private static final Map<FmiVersion, Fmu> EXPORTED = new EnumMap<>(FmiVersion.class);
+
+  @TempDir static Path folder;
+
+  private static Fmu exported(FmiVersion version) {
+    return EXPORTED.computeIfAbsent(version, missing -> Fmu.of(MODEL, missing, folder));
+  }
 
   @ParameterizedTest
   @EnumSource
@@ -67,7 +75,7 @@ class DescriptionTest {
   @ParameterizedTest
   @EnumSource
   void variablesHaveTheirRoles(FmiVersion version) {
-    Fmu fmu = Fmu.of(MODEL, version, folder);
+    Fmu fmu = exported(version);
     assertThat(
             Stream.of(
                     "time",
@@ -116,7 +124,7 @@ class DescriptionTest {
     "sample, ''"
   })
   void outputsDependOnTheInputsThatReachThemAtOnce(String output, String inputs) {
-    Fmu fmu = Fmu.of(MODEL, FMI_2, folder);
+    Fmu fmu = exported(FMI_2);
     String indices =
         fmu.query("//Outputs/*[@index=" + (fmu.reference(output) + 1) + "]/@dependencies");
     assertThat(names(fmu, indices, "//ScalarVariable[%s]/@name")).isEqualTo(inputs);
@@ -125,7 +133,7 @@ class DescriptionTest {
   @ParameterizedTest
   @CsvSource({"twice, τ", "follows, τ", "direct, x u"})
   void calculatedValuesDependOnWhatTheMasterSets(String unknown, String knowns) {
-    Fmu fmu = Fmu.of(MODEL, FMI_3, folder);
+    Fmu fmu = exported(FMI_3);
     String references =
         fmu.query("//InitialUnknown[@valueReference=" + fmu.reference(unknown) + "]/@dependencies");
     assertThat(names(fmu, references, "//ModelVariables/*[@valueReference=%s]/@name"))
@@ -158,7 +166,7 @@ class DescriptionTest {
     "furlongs & more, *, ''"
   })
   void unitsAreDefined(String unit, String attribute, String value) {
-    Fmu fmu = Fmu.of(MODEL, FMI_2, folder);
+    Fmu fmu = exported(FMI_2);
     assertThat(fmu.query("count(//Unit[@name='" + unit + "'])")).isEqualTo("1");
     assertThat(fmu.query("//Unit[@name='" + unit + "']/BaseUnit/@" + attribute)).isEqualTo(value);
   }

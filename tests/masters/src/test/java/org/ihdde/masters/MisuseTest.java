@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.ihdde.fmu.FmiVersion;
+import org.ihdde.solver.Settings;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -119,6 +121,13 @@ class MisuseTest extends WithCMaster {
   void accumulatingEventsAreAnErrorWithTheirCause(FmiVersion version) {
     master.start(Fmu.of(EventsTest.BALL, version, folder), 0);
     master.send("step", 0, 5).fails("at t = ", "h < 0");
+  }
+
+  @Test
+  void anExportedLimitOnStepsHolds() {
+    Settings few = Settings.DEFAULT.withStep(0.01).withStepLimit(50);
+    master.start(Fmu.of(MODEL, FMI_2, folder, export -> export.withSettings(few)), 0);
+    master.send("step", 0, 9).fails("steps");
   }
 
   @ParameterizedTest

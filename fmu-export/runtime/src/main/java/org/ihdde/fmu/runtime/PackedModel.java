@@ -57,6 +57,9 @@ public record PackedModel(Problem problem, Settings defaults) {
     out.writeUTF(defaults.method().name());
     out.writeDouble(defaults.relativeTolerance());
     out.writeDouble(defaults.absoluteTolerance());
+    // A master decides how long a run is, so steps are limited only on request.
+    boolean limited = defaults.stepLimit() != Settings.DEFAULT.stepLimit();
+    out.writeLong(limited ? defaults.stepLimit() : Long.MAX_VALUE);
     out.writeDouble(defaults.step().orElse(Double.NaN));
     out.writeDouble(defaults.start().orElse(Double.NaN));
     out.writeInt(defaults.values().size());
@@ -68,16 +71,14 @@ public record PackedModel(Problem problem, Settings defaults) {
     return bytes.toByteArray();
   }
 
-  /**
-   * Reads what {@link #toBytes()} wrote. A master decides how long a run is, so it has no limit.
-   */
+  /** Reads what {@link #toBytes()} wrote. */
   public static PackedModel fromBytes(byte[] bytes) throws IOException {
     DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
     Settings defaults =
         Settings.DEFAULT
             .withMethod(Method.valueOf(in.readUTF()))
             .withTolerances(in.readDouble(), in.readDouble())
-            .withStepLimit(Long.MAX_VALUE);
+            .withStepLimit(in.readLong());
     double step = in.readDouble();
     if (!Double.isNaN(step)) {
       defaults = defaults.withStep(step);
