@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.ihdde.estimation.FitResult.Status;
 import org.ihdde.solver.Problem;
 import org.ihdde.solver.SolverException;
@@ -86,6 +87,31 @@ class NonSmoothTest {
     assertThat(result.message()).contains("x at t = 4");
     assertThat(result.chiSquare()).isCloseTo(4, within(0.05));
     assertThat(Lab.values(result)[1]).isCloseTo(2 * Math.exp(0.15), within(2e-3));
+  }
+
+  /** With the first guess, some bounces come before a measurement that they should follow. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4})
+  void carriesJumpsPastMeasurementsOnTheirWrongSide(int seed) {
+    Problem ball =
+        Lab.model(
+            """
+            parameter e = 0.893  state h = 5.04  state v = 0
+            h' = v  v' = -9.81
+            when h < 0 { v := -e * v }
+            """);
+    List<Measurement> exact =
+        Lab.simulated(ball, Map.of("e", 0.9, "h", 5.0), "v", Lab.times(0, 0.05, 160));
+    List<Measurement> data = Lab.noisy(exact, 1, seed);
+    double atTruth =
+        IntStream.range(0, data.size())
+            .mapToDouble(i -> Math.pow(data.get(i).value() - exact.get(i).value(), 2))
+            .sum();
+
+    FitResult result = Lab.fit(ball, data, "e", "h").withNoise(Map.of("v", 1.0)).run();
+
+    assertThat(result.status()).isNotEqualTo(Status.NOT_CONVERGED);
+    assertThat(result.chiSquare()).isLessThan(atTruth);
   }
 
   @Test

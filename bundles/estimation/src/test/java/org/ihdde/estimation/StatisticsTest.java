@@ -82,6 +82,18 @@ class StatisticsTest {
   }
 
   @Test
+  void aSlipInTheDataIsPointedOutAndKept() {
+    List<Measurement> clean = Lab.noisy(Lab.exact("y", Lab.times(0, 0.25, 40), t -> t), 0.1, 1);
+
+    FitResult result =
+        Lab.fit(LINE, Lab.both(clean, List.of(new Measurement("y", 4.9, 9.4))), "a", "b").run();
+
+    assertThat(result.notes()).anyMatch(note -> note.contains("the largest at y at t = 4.9"));
+    assertThat(result.noise().get(0).deviation()).isGreaterThan(0.5);
+    assertThat(Lab.fit(LINE, clean, "a", "b").run().notes()).hasSize(1);
+  }
+
+  @Test
   void eachVariableGetsItsOwnNoiseLevel() {
     Problem problem =
         Lab.model("parameter k = 1  state x = 1  x' = -k * x  output z = 1000 * (1 - x)");

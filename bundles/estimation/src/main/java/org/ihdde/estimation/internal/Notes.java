@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.ihdde.estimation.FitResult;
 import org.ihdde.estimation.FitResult.Estimate;
+import org.ihdde.estimation.internal.linear.Vectors;
 import org.ihdde.estimation.internal.search.Ending;
 import org.ihdde.estimation.internal.search.UnsolvableException;
 import org.ihdde.estimation.internal.statistics.Combinations;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class Notes {
   private static final double SIGNIFICANCE = 0.01;
   private static final double STRONG_CORRELATION = 0.99;
+
+  /** With fewer degrees of freedom, the median of the residuals says too little. */
+  private static final int FREEDOM_FOR_OUTLIERS = 15;
 
   /** The 95 % quantile of chi-square with one degree of freedom. */
   private static final double RIVAL = 3.84;
@@ -54,7 +58,8 @@ final class Notes {
           + design.constraint(found.constraint())
           + (design.constraintCount() > 1 ? " together with the others." : ".");
     } else if (ending instanceof Ending.Stalled) {
-      return failed + "no step improves it. Try another first guess, or tighter tolerances.";
+      return failed
+          + "no step improves it. Try another first guess, more starts, or tighter tolerances.";
     } else if (ending instanceof Ending.Exhausted) {
       return failed + "that is the limit. Try another first guess, or more starts.";
     }
@@ -75,6 +80,7 @@ final class Notes {
       determination(combinations);
       linearization();
       goodness();
+      outliers();
     }
     starts(minima);
     return List.copyOf(notes);
@@ -172,6 +178,17 @@ final class Notes {
           test, format(chance, 2));
     } else if (chance > 1 - SIGNIFICANCE) {
       add("%s, too small for chance: the noise is smaller than stated.", test);
+    }
+  }
+
+  private void outliers() {
+    int outliers = best.point().outliers().cardinality();
+    if (outliers > 0 && result.degreesOfFreedom() >= FREEDOM_FOR_OUTLIERS) {
+      add(
+          "The residuals are far larger than the others at %s, the largest at %s. Check the data"
+              + " and their noise levels; beside a jump, a better minimum may lie near.",
+          count(outliers, "measurement"),
+          design.measurement(Vectors.largest(best.point().residuals())));
     }
   }
 

@@ -26,6 +26,7 @@ final class Result implements FitResult {
   private final List<Combinations.Found> combinations;
   private final List<NoiseLevel> levels = new ArrayList<>();
   private final List<Minimum> minima;
+  private final List<Residual> residuals;
   private final int evaluations;
   private final List<String> notes;
 
@@ -70,6 +71,7 @@ final class Result implements FitResult {
         levels.add(new Level(group.variable(), best.noise().level(group), true));
       }
     }
+    residuals = IntStream.range(0, design.measurements.size()).mapToObj(this::residual).toList();
     minima = found.report();
     evaluations = progress.evaluations();
     notes = new Notes(design, best, this).all(combinations, found, failureAtGuess);
@@ -189,7 +191,7 @@ final class Result implements FitResult {
       first += run.experiment.measurements().size();
     }
     int count = design.runs.get(experiment).experiment.measurements().size();
-    return IntStream.range(first, first + count).mapToObj(this::residual).toList();
+    return residuals.subList(first, first + count);
   }
 
   private Residual residual(int row) {

@@ -2,6 +2,7 @@ package org.ihdde.estimation.internal.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.ihdde.estimation.internal.linear.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -20,10 +21,10 @@ final class Descent {
   /** The least damping, in squared scatters. It ends the drift of an unknown without effect. */
   private static final double LEAST_DAMPING = 1e-4;
 
-  /** A failing step with less effect than this many scatters may have met a wall. */
-  private static final double NEAR_WALL = 1e-3;
+  /** A step that fails although it is relatively shorter than this may have met a wall. */
+  private static final double NEAR_WALL = 0.1;
 
-  private static final int SURVEYS = 12;
+  private static final int SURVEYS = 40;
 
   private final Objective objective;
   private final List<Point> nearby = new ArrayList<>();
@@ -56,11 +57,19 @@ final class Descent {
               unit * (ideal.walls().isEmpty() ? NEGLIGIBLE_GAIN : NEGLIGIBLE_GAIN_AT_WALL),
               Math.pow(centre.resolution(), 2) / 2);
       if (ideal.gain() <= negligible || lostInErrors > 5 + centre.box.size()) {
+        if (surveys < SURVEYS
+            && walls.removeIf(wall -> ideal.walls().contains(wall) && far(wall))) {
+          // The surface may have curved away from a plane that was surveyed elsewhere.
+          radius = 1;
+          continue;
+        }
         return new Outcome(centre, ending(bundle, ideal), iterations);
       }
       boolean unclear = ideal.gain() <= 10 * centre.point.costError();
       if (radius < 1e-13) {
-        return new Outcome(centre, unclear ? ending(bundle, ideal) : obstacle, iterations);
+        // A jump that could not be surveyed may leave a way down along it.
+        Ending stuck = obstacle.converged() ? new Ending.Stalled() : obstacle;
+        return new Outcome(centre, unclear ? ending(bundle, ideal) : stuck, iterations);
       }
       if (iterations == limit) {
         return new Outcome(centre, new Ending.Exhausted(), iterations);
@@ -73,6 +82,10 @@ final class Descent {
         lostInErrors++;
       }
     }
+  }
+
+  private boolean far(Wall wall) {
+    return centre.size(Vectors.minus(wall.anchor(), centre.point.values())) > 0.1;
   }
 
   private Ending ending(Bundle bundle, Bundle.Step last) {
@@ -116,8 +129,7 @@ final class Descent {
     double[] values = centre.box.move(centre.point.values(), 1, step.change());
     obstacle = new Ending.Stalled();
     try {
-      LocalModel trial =
-          Restoration.restore(objective, new LocalModel(objective.at(values), centre.box));
+      LocalModel trial = restored(values);
       if (trial.roughlyFeasible()) {
         double gain = centre.point.cost() - trial.point.cost();
         if (gain > Math.max(0, step.gain() / 20)) {
@@ -127,7 +139,7 @@ final class Descent {
           centre = trial;
           return true;
         }
-        obstacle = Wall.jump(centre, trial.point).orElse(obstacle);
+        obstacle = Survey.jump(centre, trial.point).orElse(obstacle);
         if (obstacle instanceof Ending.Stalled) {
           nearby.add(trial.point);
         }
@@ -135,20 +147,43 @@ final class Descent {
     } catch (UnsolvableException e) {
       obstacle = new Ending.Unsolvable(String.valueOf(e.getMessage()));
     }
-    radius = length * (obstacle instanceof Ending.Stalled ? 0.5 : 0.25);
-    if (!(obstacle instanceof Ending.Stalled)
+    radius = length / 2;
+    return !(obstacle instanceof Ending.Stalled)
         && length < NEAR_WALL
-        && centre.effect(step.change()) < NEAR_WALL * centre.point.scatter()
-        && surveys++ < SURVEYS) {
-      Wall.survey(objective, centre, step.change(), obstacle).ifPresent(this::add);
-    }
-    return false;
+        && centre.effect(step.change()) < centre.point.scatter()
+        && surveys++ < SURVEYS
+        && advanceToWall(values);
   }
 
-  private void add(Wall wall) {
-    walls.removeIf(old -> old.cause().equals(wall.cause()));
-    walls.add(wall);
-    nearby.clear();
-    radius = 1;
+  /** Surveys the obstacle that a step has met, and moves the centre up to it. */
+  private boolean advanceToWall(double[] beyond) {
+    Optional<Wall> earlier = walls.stream().filter(wall -> wall.explains(obstacle)).findAny();
+    Optional<Wall> found = new Survey(objective, centre, beyond, obstacle).wall(earlier);
+    if (found.isEmpty()) {
+      return false;
+    }
+    try {
+      LocalModel anchor = restored(found.get().anchor());
+      if (!anchor.roughlyFeasible() || anchor.point.cost() > centre.point.cost() + slack()) {
+        return false;
+      }
+      radius = earlier.isPresent() ? 3 * radius : 1;
+      earlier.ifPresent(walls::remove);
+      walls.add(found.get());
+      nearby.clear();
+      centre = anchor;
+      return true;
+    } catch (UnsolvableException e) {
+      return false;
+    }
+  }
+
+  /** Returns how much the cost may rise for the margin that a wall keeps. */
+  private double slack() {
+    return 2e-3 * centre.point.scatter() * centre.effect(centre.increment(centre.problem()));
+  }
+
+  private LocalModel restored(double[] values) throws UnsolvableException {
+    return Restoration.restore(objective, new LocalModel(objective.at(values), centre.box));
   }
 }

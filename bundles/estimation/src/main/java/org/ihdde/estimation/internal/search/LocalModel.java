@@ -131,6 +131,11 @@ public final class LocalModel {
     return Vectors.norm(Vectors.times(reduced, step));
   }
 
+  /** Returns a step's length in standard deviations, or in the unknowns' sizes if that is more. */
+  double size(double[] step) {
+    return Math.hypot(effect(step) / point.scatter(), Vectors.norm(step, magnitudes));
+  }
+
   /** Returns the effect below which a step is not worth taking, or lost in numerical errors. */
   double resolution() {
     return Math.max(NEGLIGIBLE * point.scatter(), Vectors.norm(point.errors()) / 10);

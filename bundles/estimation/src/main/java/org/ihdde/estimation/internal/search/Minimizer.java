@@ -20,7 +20,7 @@ public final class Minimizer {
    */
   public Outcome search(Point start, int limit) {
     Outcome outcome = fromAfar(start, limit);
-    while (outcome.ending().converged() && outcome.iterations() < limit) {
+    while (outcome.iterations() < limit) {
       Optional<Outcome> next = improve(outcome, limit);
       if (next.isEmpty()) {
         break;
@@ -43,10 +43,10 @@ public final class Minimizer {
   private Optional<Outcome> improve(Outcome outcome, int limit) {
     int used = outcome.iterations() + 1;
     return new Probes(objective, outcome.model())
-        .promising().stream()
-            .map(point -> fromAfar(point, limit - used).plus(used))
-            .filter(next -> preferable(next, outcome))
-            .findFirst();
+        .promising(outcome.ending().converged())
+        .map(point -> fromAfar(point, limit - used).plus(used))
+        .filter(next -> preferable(next, outcome))
+        .findFirst();
   }
 
   /** Goes on from a point to the minimum that it leads to. */

@@ -1,5 +1,7 @@
 package org.ihdde.estimation.internal.search;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ihdde.estimation.internal.linear.Matrices;
@@ -28,6 +30,9 @@ public record Point(
     double accuracy,
     List<String> kinks) {
 
+  /** Seven medians of the sizes of Gaussian numbers are 4.7 standard deviations. */
+  private static final double OUTLYING = 7;
+
   /** Returns half the sum of squares. */
   public double cost() {
     return Vectors.dot(residuals, residuals) / 2;
@@ -55,6 +60,17 @@ public record Point(
   /** Returns whether the cost exceeds another by more than statistics or numerics can tell. */
   boolean above(double cost) {
     return cost() > cost + 1e-3 * Math.pow(scatter(), 2) + 10 * costError();
+  }
+
+  /** Returns the residuals that are far larger than the median of all makes likely. */
+  public BitSet outliers() {
+    double[] sizes = Arrays.stream(residuals).map(Math::abs).sorted().toArray();
+    double limit = OUTLYING * sizes[sizes.length / 2];
+    BitSet outliers = new BitSet();
+    for (int i = 0; i < sizes.length; i++) {
+      outliers.set(i, Math.abs(residuals[i]) > limit + 1000 * errors[i]);
+    }
+    return outliers;
   }
 
   /** Returns the residuals that the derivatives predict after a step. */

@@ -2,8 +2,12 @@ package org.ihdde.estimation.internal.search;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ihdde.estimation.internal.linear.Vectors;
 
@@ -18,6 +22,9 @@ final class Probes {
   /** A change of derivatives is a kink if one of them holds this share of its length. */
   private static final double SPIKE = 0.5;
 
+  private static final int TRIMMED_STEPS = 6;
+  private static final int DRAWS = 40;
+
   private final Objective objective;
   private final LocalModel model;
   private final Box box;
@@ -28,18 +35,61 @@ final class Probes {
     box = model.box;
   }
 
-  /** Returns points from which a search promises a lower cost. */
-  List<Point> promising() {
-    List<Point> found = new ArrayList<>();
-    alongFlatDirections().ifPresent(found::add);
-    if (found.isEmpty()) {
-      behindKinks(found);
+  /** Returns points from which a search promises a lower cost, each found only when asked for. */
+  Stream<Point> promising(boolean atMinimum) {
+    Stream<Supplier<List<Point>>> kinds =
+        atMinimum
+            ? Stream.of(this::withoutOutliers, this::alongFlatDirections, this::behindKinks)
+            : Stream.of(this::withoutOutliers);
+    return kinds.flatMap(kind -> kind.get().stream());
+  }
+
+  /**
+   * A measurement on the wrong side of a jump has a large residual, whose derivative leads away
+   * from the jump. Steps that ignore such residuals carry the jump past them.
+   */
+  private List<Point> withoutOutliers() {
+    LocalModel current = model;
+    Point lowest = model.point;
+    for (int step = 0; step < TRIMMED_STEPS && !current.point.outliers().isEmpty(); step++) {
+      LocalModel trimmed = trimmed(current.point);
+      double[] increment = trimmed.increment(trimmed.problem());
+      Optional<LocalModel> next =
+          trimmed.effect(increment) > trimmed.point.scatter() / 100
+              ? at(box.move(current.point.values(), 1, increment))
+              : Optional.empty();
+      if (next.isEmpty()) {
+        break;
+      }
+      current = next.get();
+      lowest = current.point.cost() < lowest.cost() ? current.point : lowest;
     }
-    return found;
+    if (!model.point.above(lowest.cost()) && !current.point.outliers().isEmpty()) {
+      lowest = lowestAround(trimmed(current.point)).orElse(lowest);
+    }
+    return model.point.above(lowest.cost()) ? List.of(lowest) : List.of();
+  }
+
+  private LocalModel trimmed(Point point) {
+    BitSet outliers = point.outliers();
+    double[] kept = Vectors.of(point.residuals().length, i -> outliers.get(i) ? 0 : 1);
+    return new LocalModel(point.reweighted(kept), box);
+  }
+
+  /** Draws points from the distribution of the estimates, in which a jump's place is uncertain. */
+  private Optional<Point> lowestAround(LocalModel centre) {
+    double scatter = centre.point.scatter();
+    DMatrixRMaj root = centre.damped(scatter * scatter).inverse().root();
+    Random random = new Random(1);
+    return Stream.generate(() -> Vectors.of(root.numCols, i -> random.nextGaussian()))
+        .limit(DRAWS)
+        .flatMap(z -> at(box.move(centre.point.values(), scatter, Vectors.times(root, z))).stream())
+        .map(trial -> trial.point)
+        .min(Comparator.comparingDouble(Point::cost));
   }
 
   /** A zero slope may also belong to a saddle, or to the flat side of a kink. */
-  private Optional<Point> alongFlatDirections() {
+  private List<Point> alongFlatDirections() {
     DMatrixRMaj directions = model.flatDirections();
     double[] outward =
         Vectors.of(box.size(), i -> model.point.values()[i] / Math.pow(model.magnitudes[i], 2));
@@ -53,18 +103,19 @@ final class Probes {
                 .filter(trial -> trial.roughlyFeasible() && model.point.above(trial.point.cost()))
                 .map(trial -> trial.point);
         if (lower.isPresent()) {
-          return lower;
+          return List.of(lower.get());
         }
       }
     }
-    return Optional.empty();
+    return List.of();
   }
 
   /**
    * A switch that passes a measurement can raise a low ridge, with a better minimum just behind. So
    * each unknown with a kink nearby is moved, and the others follow as the covariance says.
    */
-  private void behindKinks(List<Point> found) {
+  private List<Point> behindKinks() {
+    List<Point> found = new ArrayList<>();
     DMatrixRMaj root = model.problem().inverse().root();
     double scatter = model.point.scatter();
     double[] deviations = Vectors.of(box.size(), i -> Vectors.norm(Vectors.row(root, i)));
@@ -79,6 +130,7 @@ final class Probes {
             .ifPresent(trial -> found.add(trial.point));
       }
     }
+    return found;
   }
 
   /** Returns the unknowns whose derivatives differ by much, and at few measurements. */
@@ -103,8 +155,11 @@ final class Probes {
   }
 
   private Optional<LocalModel> at(double distance, double[] direction) {
+    return at(box.move(model.point.values(), distance, direction));
+  }
+
+  private Optional<LocalModel> at(double[] values) {
     try {
-      double[] values = box.move(model.point.values(), distance, direction);
       return Optional.of(new LocalModel(objective.at(values), box));
     } catch (UnsolvableException e) {
       return Optional.empty();
