@@ -12,6 +12,11 @@
   <artifactId>org.ihdde.cli</artifactId>
   <name>ihdde command line</name>
 
+  <properties>
+    <!-- The launcher asks for the layout alone. -->
+    <distribution>zip</distribution>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ihdde</groupId>
@@ -36,7 +41,7 @@
             </goals>
             <configuration>
               <target>
-                <ant antfile="src/dist/distribution.xml" dir="${basedir}" inheritRefs="true">
+                <ant antfile="src/dist/distribution.xml" target="${distribution}" dir="${basedir}" inheritRefs="true">
                   <property name="version" value="${project.version}"/>
                   <property name="timestamp" value="${project.build.outputTimestamp}"/>
                 </ant>

@@ -58,8 +58,8 @@ public final class Main {
     System.setProperty("java.awt.headless", "true");
     // Converters for these types would load hundreds of classes that no option needs.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-    Console console =
-        new Console(
+    Preload.start();
+ Console console = new Console(
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
             isTerminal());
@@ -90,7 +90,8 @@ public final class Main {
         parser.usage(console.errText());
         return Job.BAD_INPUT;
       }
-      return ((Job) parsed.subcommand().commandSpec().userObject()).execute(console);
+      Preload.await();
+ return ((Job) parsed.subcommand().commandSpec().userObject()).execute(console);
     } catch (ParameterException e) {
       console.error(e.getMessage());
       UnmatchedArgumentException.printSuggestions(e, console.errText());

@@ -82,7 +82,7 @@ class DistributionTest extends InFolder {
   void aMillionEventsNeedNoMoreThan64Megabytes() throws Exception {
     Path model =
         model(
-            "model Saw time 0 .. 1000000.5 state x = 0 discrete n = 0 x' = 1 + 0 * x(t - 0.25) when x > 1 { x := 0; n += 1 }");
+            "model Saw time 0 .. 1000000.5 state x = 0 discrete n = 0 x' = 1 + 0 * x(t - 1) when x > 1 { x := 0; n += 1 }");
     ProcessBuilder command =
         command(
             folder, "simulate", model, "-o", "x.csv", "--events", "events.csv", "--plot", "x.svg");

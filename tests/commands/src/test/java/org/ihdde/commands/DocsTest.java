@@ -40,7 +40,11 @@ class DocsTest extends InFolder {
   @ValueSource(strings = {"README.md", "docs/commands.md", "examples/README.md"})
   void theCommandsWorkAsShown(String page) throws Exception {
     assumeTrue(Files.exists(ROOT.resolve(page)));
-    Files.createSymbolicLink(folder.resolve("examples"), ROOT.resolve("examples"));
+    try (Stream<Path> examples = Files.walk(ROOT.resolve("examples"))) {
+      for (Path example : examples.toList()) {
+        Files.copy(example, folder.resolve(ROOT.relativize(example)));
+      }
+    }
     int commands = 0;
     for (MatchResult block : blocks(page)) {
       if (block.group(2).startsWith("model ")) {

@@ -1,5 +1,7 @@
 package org.ihdde.commands;
 
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -68,6 +70,8 @@ class LauncherTest extends InFolder {
   void buildsOnFirstUseAndAfterASourceChanges() throws Exception {
     assertThat(buildsAfterARun()).isEqualTo(1);
     file("my sources/bundles/io/src/test/ATest.java", "");
+    assertThat(buildsAfterARun()).isEqualTo(1);
+    Files.setLastModifiedTime(root.resolve("pom.xml"), FileTime.from(Instant.now().plusSeconds(9999)));
     assertThat(buildsAfterARun()).isEqualTo(1);
     Path source = file("my sources/bundles/io/src/main/A.java", "changed");
     assertThat(buildsAfterARun()).isEqualTo(2);

@@ -133,6 +133,21 @@ class SimulateTest extends InFolder {
   }
 
   @Test
+  void eventsAreSortedWhateverTheDelays() throws IOException {
+    Path events = folder.resolve("events.csv");
+    Path model =
+        model(
+            """
+            model M time 0 .. 4
+            state x = 1 history x = floor(2 * t)
+            let gate = if sin(5 * t) > 0 then 1 else 0
+            x' = x(t - 1 - sin(3 * t)^2) / 9 + gate(t - 1.3) - gate(t - 0.4)
+            """);
+    ihdde("simulate", model, "--events", events).assertDone();
+    assertThat(Csv.read(events).numbers("time")).hasSizeGreaterThan(20).isSorted();
+  }
+
+  @Test
   void putsAJumpInTheHistoryFirst() throws IOException {
     Path events = folder.resolve("events.csv");
     Path model =

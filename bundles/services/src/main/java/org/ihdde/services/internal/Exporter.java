@@ -41,15 +41,27 @@ public final class Exporter implements ExportService {
             .withRuntime(form.runtime())
             .withSettings(setup.settings().withMonitor(Monitor.NONE));
     Path file = Files.isDirectory(target) ? target.resolve(export.identifier() + ".fmu") : target;
+    Span span = Span.of(setup.problem(), setup.settings());
+    if (form.verification() && !(span.stop() > span.start() && Double.isFinite(span.stop()))) {
+      throw new IllegalArgumentException("verifying needs a finite stop time after the start");
+    }
     proceed(options, 0.2);
     List<String> platforms = export.write(file);
     if (!form.verification()) {
       return new Written(file, platforms, Optional.empty());
     }
     proceed(options, 0.5);
-    Verification result = export.verify(file);
-    return new Written(
-        file, platforms, Optional.of(new Compared(result.passed(), result.report())));
+    return new Written(file, platforms, Optional.of(verify(export, file)));
+  }
+
+  /** The file is in place by now, so a master that cannot run is no failure of the export. */
+  private static Agreement verify(FmuExport export, Path file) {
+    try {
+      Verification result = export.verify(file);
+      return new Compared(result.passed(), result.report());
+    } catch (IOException e) {
+      return new Compared(false, "The FMU could not be verified: " + e.getMessage());
+    }
   }
 
   private static void proceed(RunOptions options, double fraction) {
