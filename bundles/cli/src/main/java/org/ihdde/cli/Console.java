@@ -20,6 +20,7 @@ final class Console {
   private int progressWidth;
   private long nextUpdate;
   private boolean readerHasLeft;
+  private boolean outlastsReader;
 
   /** Shows progress only if standard error is a terminal. */
   Console(OutputStream out, OutputStream err, boolean terminal) {
@@ -58,9 +59,14 @@ final class Console {
     say("error: " + sentence);
   }
 
-  /** Returns whether the reader of a pipe, such as {@code head}, has had enough. */
-  boolean readerHasLeft() {
-    return readerHasLeft;
+  /** Returns whether the work was ended by the reader of a pipe, such as {@code head}. */
+  boolean endedByReader() {
+    return readerHasLeft && !outlastsReader;
+  }
+
+  /** Goes on without standard output if its reader leaves, since there are files to write. */
+  void outlastReader() {
+    outlastsReader = true;
   }
 
   /** Returns a monitor that draws a bar once the work has lasted a moment. */
@@ -118,10 +124,14 @@ final class Console {
     public void write(byte[] bytes, int offset, int length) throws IOException {
       clearProgress();
       try {
-        stream.write(bytes, offset, length);
+        if (!readerHasLeft) {
+          stream.write(bytes, offset, length);
+        }
       } catch (IOException e) {
         readerHasLeft = String.valueOf(e.getMessage()).contains("pipe");
-        throw new IOException("cannot write the result: " + e.getMessage(), e);
+        if (!readerHasLeft || !outlastsReader) {
+          throw new IOException("cannot write the result: " + e.getMessage(), e);
+        }
       }
     }
   }

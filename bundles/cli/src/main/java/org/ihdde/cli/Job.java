@@ -32,7 +32,7 @@ abstract class Job {
       console.say(String.valueOf(e.getMessage()));
       return BAD_INPUT;
     } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
-      if (console.readerHasLeft()) {
+      if (console.endedByReader()) {
         return DONE;
       }
       console.error(e.getMessage());

@@ -59,7 +59,8 @@ public final class Main {
     // Converters for these types would load hundreds of classes that no option needs.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     Preload.start();
- Console console = new Console(
+    Console console =
+        new Console(
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
             isTerminal());
@@ -79,6 +80,10 @@ public final class Main {
   }
 
   private static int run(Console console, String[] arguments) {
+    if (arguments.length > 0 && arguments[0].equals("help")) {
+      boolean named = arguments.length > 1 && COMMANDS.contains(arguments[1]);
+      return run(console, named ? new String[] {arguments[1], "--help"} : new String[] {"--help"});
+    }
     CommandLine parser = parser(arguments);
     parser.setOut(console.outText()).setErr(console.errText());
     try {
@@ -91,7 +96,7 @@ public final class Main {
         return Job.BAD_INPUT;
       }
       Preload.await();
- return ((Job) parsed.subcommand().commandSpec().userObject()).execute(console);
+      return ((Job) parsed.subcommand().commandSpec().userObject()).execute(console);
     } catch (ParameterException e) {
       console.error(e.getMessage());
       UnmatchedArgumentException.printSuggestions(e, console.errText());

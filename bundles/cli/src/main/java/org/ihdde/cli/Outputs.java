@@ -44,6 +44,7 @@ final class Outputs implements Closeable {
     claim(path);
     OutputFile file = OutputFile.open(path);
     files.add(file);
+    console.outlastReader();
     return file;
   }
 

@@ -24,9 +24,19 @@ public interface Table {
   static Table read(Path file, Collection<String> names) throws IOException {
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
-      bytes = in.readNBytes(TableReader.MOST_BYTES + 1);
+      // A pipe has no size, and shows its length only when it is read.
+      bytes =
+          Files.size(file) > TableReader.MOST_BYTES
+              ? null
+              : in.readNBytes(TableReader.MOST_BYTES + 1);
     } catch (IOException e) {
       throw FileErrors.cannotRead(file, e);
+    }
+    if (bytes == null || bytes.length > TableReader.MOST_BYTES) {
+      throw new TableException(
+          file.toString(),
+          0,
+          "a table may have at most " + TableReader.MOST_BYTES / 1_000_000 + " MB");
     }
     return TableReader.read(file.toString(), bytes, names);
   }

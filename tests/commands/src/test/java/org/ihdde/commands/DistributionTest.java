@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.ihdde.commands.Installation.command;
 
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -76,6 +77,27 @@ class DistributionTest extends InFolder {
     String pipe = "\"$0\" simulate model.ihdde --interval 0.01 | head -n 2";
     command.command("sh", "-c", pipe, command.command().get(0));
     assertThat(Run.of(command)).isEqualTo(new Run(0, "time,x,v\n0,1,0\n", ""));
+  }
+
+  @Test
+  void stillWritesItsFilesWhenThePipeCloses() throws Exception {
+    model(DECAY);
+    ProcessBuilder command = command(folder);
+    String pipe = "\"$0\" simulate model.ihdde --interval 1e-5 --plot x.svg | head -n 1";
+    command.command("sh", "-c", pipe, command.command().get(0));
+    assertThat(Run.of(command)).isEqualTo(new Run(0, "time,x\n", ""));
+    assertThat(folder.resolve("x.svg")).content().endsWith("</svg>\n");
+  }
+
+  @Test
+  void refusesAHugeTableWithoutReadingIt() throws Exception {
+    try (RandomAccessFile sparse = new RandomAccessFile(folder.resolve("u.csv").toFile(), "rw")) {
+      sparse.setLength(100_000_001);
+    }
+    Path model = model("model M time 0 .. 1 input u = 0 state x = 0 x' = u");
+    ProcessBuilder command = command(folder, "simulate", model, "--input", "u.csv");
+    command.environment().put("IHDDE_OPTS", "-Xmx64m");
+    Run.of(command).assertRefused("u.csv: a table may have at most 100 MB");
   }
 
   @Test

@@ -57,6 +57,27 @@ class FailureTest extends InFolder {
     ihdde("simulate", model, "-o", both, "--events", both).assertRefused("cannot both go to");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "check",
+        "convert",
+        "simulate",
+        "export",
+        "sensitivity",
+        "fit",
+        "sweep",
+        "enclose",
+        "reach"
+      })
+  void eachCommandHasHelpWithAnExample(String command) {
+    Run run = ihdde(command, "--help");
+    run.assertDone();
+    assertThat(run.out()).contains("Usage: ihdde " + command, "Example: ihdde " + command);
+    assertThat(ihdde("help", command)).isEqualTo(run);
+    assertThat(ihdde("--help").out()).contains("\n  " + command + " ");
+  }
+
   @Test
   void namesAModelThatCannotBeRead() {
     ihdde("simulate", folder.resolve("none.ihdde")).assertRefused("none.ihdde: no such file");

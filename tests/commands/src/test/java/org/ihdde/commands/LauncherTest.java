@@ -1,7 +1,5 @@
 package org.ihdde.commands;
 
-import java.nio.file.attribute.FileTime;
-import java.time.Instant;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -9,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -71,7 +71,8 @@ class LauncherTest extends InFolder {
     assertThat(buildsAfterARun()).isEqualTo(1);
     file("my sources/bundles/io/src/test/ATest.java", "");
     assertThat(buildsAfterARun()).isEqualTo(1);
-    Files.setLastModifiedTime(root.resolve("pom.xml"), FileTime.from(Instant.now().plusSeconds(9999)));
+    Files.setLastModifiedTime(
+        root.resolve("pom.xml"), FileTime.from(Instant.now().plusSeconds(9999)));
     assertThat(buildsAfterARun()).isEqualTo(1);
     Path source = file("my sources/bundles/io/src/main/A.java", "changed");
     assertThat(buildsAfterARun()).isEqualTo(2);

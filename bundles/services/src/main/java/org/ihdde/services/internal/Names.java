@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.ihdde.model.Constant;
 import org.ihdde.model.Declaration;
+import org.ihdde.model.Disturbance;
 import org.ihdde.model.Let;
 import org.ihdde.model.Model;
 import org.ihdde.model.Named;
@@ -118,6 +119,9 @@ final class Names {
     Declaration declaration = declarations.get(base);
     if (declaration instanceof Constant) {
       return "it is a constant, which is fixed at compilation; declare it as a parameter";
+    }
+    if (declaration instanceof Disturbance) {
+      return "it is a disturbance, which this run takes at its midpoint; declare it as an input";
     }
     if (declaration instanceof Let) {
       boolean read = use == Use.REPORT || use == Use.DIFFERENTIATE || use == Use.MEASURE;

@@ -64,13 +64,12 @@ final class NumberColumns {
     }
     double withPoint = Numbers.POINT.parse(text);
     double withComma = Numbers.COMMA.parse(text);
-    String place = " in the column `" + names.get(column) + "`";
+
     if (Double.isNaN(withPoint) && Double.isNaN(withComma)) {
-      throw new TableException(
-          file, line, Wording.quote(text) + place + " is not a number" + hint(text));
+      throw refusal(column, line, text, "is not a number" + hint(text));
     }
     if (Double.isInfinite(withPoint) || Double.isInfinite(withComma)) {
-      throw new TableException(file, line, Wording.quote(text) + place + " is too large");
+      throw refusal(column, line, text, "is too large");
     }
     point.add(column, line, text, withPoint);
     comma.add(column, line, text, withComma);
@@ -85,6 +84,11 @@ final class NumberColumns {
                   comma.contradiction,
                   comma.contradiction.line()));
     }
+  }
+
+  private TableException refusal(int column, int line, String text, String fault) {
+    return new TableException(
+        file, line, Wording.quote(text) + " in the column `" + names.get(column) + "` " + fault);
   }
 
   /** Decides on the decimal mark, and returns the columns. */

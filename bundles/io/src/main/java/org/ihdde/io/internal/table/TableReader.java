@@ -43,10 +43,7 @@ public final class TableReader {
   /** Reads the content of a file as {@link Table#read} describes. */
   public static Table read(String file, byte[] bytes, Collection<String> wanted)
       throws IOException {
-    if (bytes.length > MOST_BYTES) {
-      throw new TableException(
-          file, 0, "a table may have at most " + MOST_BYTES / 1_000_000 + " MB");
-    }
+
     String text = Encoding.decode(file, bytes, wanted);
     Header header = Header.find(file, text, wanted);
     return new TableReader(file, header).readRows(text.substring(header.offset()));
