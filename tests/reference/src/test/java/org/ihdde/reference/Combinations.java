@@ -189,12 +189,12 @@ final class Combinations {
         "an action reads a jump",
         3,
         1,
-        COUNT + "state x = 0  x' = 0  at 1 { x += 1 }  when t >= 2 { y := x(t - 1) }");
+        COUNT + "state x = 0  x' = 0  at 1 { x += 1 }  at 2 { y := x(t - 1) }");
     add(
         "an action reads a rounded jump",
         1,
         1,
-        COUNT + "state x = 0  x' = 0  at 0.2 { x += 1 }  when t >= 0.3 { y := x(t - 0.1) }");
+        COUNT + "state x = 0  x' = 0  at 0.2 { x += 1 }  at 0.3 { y := x(t - 0.1) }");
     add(
         "an action reads the history",
         1,

@@ -41,6 +41,7 @@ class FailureTest {
           NOT_FINITE       | 0   | 0    | x' = log(x)   | state x = -1  x' = log(x)
           NOT_FINITE       | 1   | 1e-6 | y' = sqrt     | state x = 1e6  state y = 0  x' = 1  y' = sqrt(1000001 - x)
           NOT_FINITE       | 1   | 1e-9 | sqrt(x) > 2   | state x = 1  x' = -1  when sqrt(x) > 2 { stop }
+          NOT_FINITE       | 1   | 0    | when log(n)   | discrete n = 1  at 1 { n := -1 }  when log(n) > 1 { stop }
           NOT_FINITE       | 2   | 0    | at 2          | state x = 1  x' = -1  at 2 { x := log(x) }
           NOT_FINITE       | 1   | 1e-6 | x(t - sqrt    | state x = 1  x' = x(t - sqrt(1 - t))
           BAD_ARGUMENT     | 1   | 1e-3 | x(t - d)      | state x = 1  state d = 1  d' = -1  x' = x(t - d)

@@ -30,7 +30,7 @@ class LinearModelProperties {
   /** Sets a state to a multiple of another plus a constant, once or periodically. */
   record Impulse(int tick, boolean periodic, boolean located, int target, int source, double gain) {
     boolean firesAt(int now) {
-      return periodic && !located ? (now > 0 && now % tick == 0) : now == tick;
+      return (periodic && !located) ? (now > 0 && now % tick == 0) : now == tick;
     }
 
     String head() {

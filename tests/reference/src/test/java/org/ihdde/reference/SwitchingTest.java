@@ -101,6 +101,27 @@ class SwitchingTest {
         .isCloseTo(expected, within(1e-4));
   }
 
+  /** Functions that meet a level tangentially and stay there, up to the solver's own error. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          1.03776830912 | time 0 .. 3  state x = 0  x' = floor(x(t - 1) - x) - x / 2  every 0.75 { x += 0.7 }
+          1.68615770406 | time 0 .. 4  state x = 0  state y = 0  history x = mod(t, 0.5)  x' = abs(x - y) - x / 2  y' = -abs(x(t - 0.5 - x^2 / 4)) - y / 2
+          -1            | time 0 .. 3  state y = 0  y' = -t  let low = floor(y)  state x = 0  x' = low(min(t, 1 - t))
+          """)
+  void staysRightWhereAFunctionHugsItsLevel(double expected, String model) {
+    for (double tolerance = 1e-4; tolerance > 1e-11; tolerance /= 10) {
+      assertThat(
+              Problems.finalValue(
+                  Problems.of(model),
+                  Settings.DEFAULT.withTolerances(tolerance, Math.min(tolerance, 1e-9)),
+                  "x"))
+          .isCloseTo(expected, within(100 * tolerance));
+    }
+  }
+
   @Test
   void locatesWhereSlidingBeginsAndEnds() {
     List<Discontinuity> found =

@@ -26,7 +26,8 @@ import org.ihdde.solver.internal.frame.Structure;
  * @param derivatives one result for each state
  * @param outputs one result for each output
  * @param switching one result for each switch, which may be {@link Kernel#DORMANT}
- * @param conditions 0 or 1 for each event that has a condition; constant while branches are held
+ * @param conditions 0 or 1 for each event that has a condition, or NaN if that compares a NaN;
+ *     constant while branches are held
  * @param conserved the positions in {@code declarations} of the conserved outputs
  * @param invariants one result for each of those
  */

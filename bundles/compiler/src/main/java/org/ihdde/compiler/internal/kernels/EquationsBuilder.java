@@ -144,7 +144,7 @@ public final class EquationsBuilder {
       return new Event.Every(frame.constant(every.first()), frame.constant(every.period()));
     }
     int index = conditions.size();
-    conditions.add(frame.holds(trigger.nodes().get(0)));
+    conditions.add(frame.translate(trigger.nodes()).get(0));
     return trigger instanceof FlatEvent.When ? new Event.When(index) : new Event.While(index);
   }
 

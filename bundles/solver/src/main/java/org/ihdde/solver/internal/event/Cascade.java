@@ -77,7 +77,7 @@ final class Cascade {
     queue.clear();
     instant.schedule.takeDue(t, queue);
     for (int round = 0; ; round++) {
-      queueConditional();
+      queueConditional(t);
       if (queue.size() == 0) {
         if (!instant.sides.anyExact()) {
           return;
@@ -100,25 +100,33 @@ final class Cascade {
     }
   }
 
-  private void queueConditional() {
+  private void queueConditional(double t) {
     if (wasTrue.length == 0) {
       return;
     }
     conditions.evaluate(frame.values, truth);
     for (int e = 0; e < events.length; e++) {
       if (events[e].trigger() instanceof Event.When when) {
-        boolean holds = truth[when.condition()] != 0;
+        boolean holds = holds(e, when.condition(), t);
         if (holds && !wasTrue[when.condition()]) {
           queue.add(e);
         }
       } else if (events[e].trigger() instanceof Event.While guard
-          && truth[guard.condition()] != 0) {
+          && holds(e, guard.condition(), t)) {
         queue.add(e);
       }
     }
     for (int c = 0; c < wasTrue.length; c++) {
       wasTrue[c] = truth[c] != 0;
     }
+  }
+
+  private boolean holds(int event, int condition, double t) {
+    if (Double.isNaN(truth[condition])) {
+      throw new SolverException(
+          Reason.NOT_FINITE, t, "a condition compares a value that is NaN", events[event].origin());
+    }
+    return truth[condition] != 0;
   }
 
   private void fireRound(double t) {

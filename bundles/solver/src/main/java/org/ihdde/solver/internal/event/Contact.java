@@ -20,9 +20,6 @@ public final class Contact {
   /** Whether a jump has put it exactly on the level, where it stays until events have seen that. */
   boolean exact;
 
-  /** Whether it came with some speed, so that losing it means coming to rest. */
-  boolean moving;
-
   /** The side that it was seen to cross to, or 0. */
   int crossedTo;
 

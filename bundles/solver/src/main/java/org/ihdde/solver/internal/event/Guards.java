@@ -97,6 +97,12 @@ final class Guards {
     survey.resetUncertainty();
     survey.measure();
     System.arraycopy(survey.band, 0, band, 0, surfaces.count);
+    for (int k = 0; k < surfaces.count; k++) {
+      if (surfaces.wavering(k)) {
+        // The solver's own error may be all that keeps it from staying on one side.
+        band[k] += survey.solverError(k);
+      }
+    }
     for (int guard = surfaces.count; guard < firstPush; guard++) {
       int k = surfaceOf(guard);
       double error = survey.live(k) ? survey.argumentError(surfaces.cursor(k)) : 0;

@@ -39,8 +39,7 @@ final class Placement {
       contact.exact = false;
       contact.crossedTo = 0;
       contact.level = Double.NaN;
-      contact.moving = survey.direction(k) != 0;
-      contact.arrivalRate = contact.moving ? survey.rate[k] : 0;
+      contact.arrivalRate = survey.direction(k) != 0 ? survey.rate[k] : 0;
       if (contact.live) {
         findLevel(k, crossing.sides[k]);
       }
@@ -75,12 +74,14 @@ final class Placement {
     for (int k = 0; k < contacts.length; k++) {
       Contact contact = contacts[k];
       int exit = crossing.sides[k];
+      if (exit != 0) {
+        surfaces.noteCrossing(k);
+      }
       if (exit != 0 && contact.touching()) {
         if (k == dynamics.sliding.surface()) {
           dynamics.sliding.leave();
         }
         contact.crossedTo = exit;
-        contact.moving = !crossing.proven;
         contact.provenAt = crossing.proven ? past.step.start : Double.NaN;
         hold(k, exit);
       } else if (surfaces.isDelay(k) && contact.touching()) {
@@ -201,6 +202,7 @@ final class Placement {
   }
 
   void transfer(Transfer transfer) {
+    surfaces.transfer(transfer);
     for (Contact contact : contacts) {
       contact.provenAt = transfer.number(contact.provenAt);
     }

@@ -137,7 +137,11 @@ final class Sides {
     if (contact.fresh || (contact.side == 0 ? direction != 0 : direction == -contact.side)) {
       return true;
     }
-    return contact.side != 0 && survey.rate[k] == 0 && contact.moving && contact.exams == 0;
+    // One that stands still may have come to rest, unless a step has just shown otherwise.
+    return contact.side != 0
+        && survey.rate[k] == 0
+        && contact.exams == 0
+        && contact.provenAt != dynamics.past.step.start;
   }
 
   private void trySides(int count) {

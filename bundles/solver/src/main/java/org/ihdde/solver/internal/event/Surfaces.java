@@ -4,6 +4,7 @@ import org.ihdde.solver.Origin;
 import org.ihdde.solver.internal.field.Dynamics;
 import org.ihdde.solver.internal.field.Sliding;
 import org.ihdde.solver.internal.frame.Frame;
+import org.ihdde.solver.internal.frame.Transfer;
 import org.ihdde.solver.internal.past.Cursor;
 import org.ihdde.solver.internal.past.Past;
 import org.ihdde.solver.spi.Switch;
@@ -13,6 +14,9 @@ import org.ihdde.solver.spi.Switch;
  * the ends of its branch, or of its piece of the past. The switches are numbered first.
  */
 public final class Surfaces {
+  /** A function that crosses this often at one time has no side that a step bears out. */
+  private static final int WAVERING = 3;
+
   public final int switches;
   public final int count;
 
@@ -21,6 +25,8 @@ public final class Surfaces {
   private final Sliding sliding;
   private final Switch[] definitions;
   private final int firstBranch;
+  private final double[] lastCrossings;
+  private final int[] crossings;
 
   Surfaces(Dynamics dynamics) {
     frame = dynamics.frame;
@@ -30,6 +36,8 @@ public final class Surfaces {
     count = switches + past.varying.length;
     definitions = frame.equations.switches().toArray(new Switch[switches]);
     firstBranch = frame.layout.branch(0);
+    lastCrossings = new double[count];
+    crossings = new int[count];
   }
 
   public boolean isDelay(int k) {
@@ -65,6 +73,26 @@ public final class Surfaces {
   /** Returns whether a switch is held on its surface, without sliding. */
   public boolean resting(int k) {
     return !isDelay(k) && !definitions[k].whole() && branch(k) == 0 && k != sliding.surface();
+  }
+
+  /** Notes that a step has ended because a function crossed a level. */
+  void noteCrossing(int k) {
+    crossings[k] = crossedJustNow(k) ? crossings[k] + 1 : 1;
+    lastCrossings[k] = past.step.start;
+  }
+
+  /** Returns whether a function keeps changing sides at the start of the step. */
+  boolean wavering(int k) {
+    return crossings[k] >= WAVERING && crossedJustNow(k);
+  }
+
+  private boolean crossedJustNow(int k) {
+    return past.step.start - lastCrossings[k] <= 4 * frame.resolution(past.step.start);
+  }
+
+  void transfer(Transfer transfer) {
+    transfer.numbers(lastCrossings);
+    transfer.indices(crossings);
   }
 
   double lower(int k) {

@@ -21,6 +21,10 @@ final class Survey {
   private static final double DIP = 100;
 
   private static final double LARGEST_DIP = 0.01;
+
+  /** The relative error assumed for fixed steps, which have no tolerance. */
+  private static final double FIXED_STEP_ERROR = 1e-4;
+
   private static final double SAME_ON_BOTH_SIDES = 1e-5;
 
   final double[] value;
@@ -157,24 +161,31 @@ final class Survey {
     return rate[k] > noise ? 1 : rate[k] < -noise ? -1 : 0;
   }
 
-  /**
-   * Returns how far the solver's own error can move a delay's argument. The frame has been read.
-   */
+  /** Returns how far a delay's argument may dip into the future. The frame has been read. */
   double argumentError(Cursor cursor) {
+    return spread(cursor.argumentGradient(), 0, DIP) + 4 * frame.resolution(past.step.start);
+  }
+
+  /** Returns how far the solver's own error can move a function. The frame has been read. */
+  double solverError(int k) {
+    return surfaces.isDelay(k)
+        ? spread(surfaces.cursor(k).argumentGradient(), 0, 1)
+        : spread(dynamics.switchingGradient(), k, 1);
+  }
+
+  private double spread(Gradient gradient, int result, double tolerances) {
     Settings settings = frame.settings;
-    double relative =
-        settings.step().isPresent()
-            ? LARGEST_DIP
-            : Math.min(LARGEST_DIP, DIP * settings.relativeTolerance());
-    double absolute = DIP * settings.absoluteTolerance();
+    double tolerance =
+        settings.step().isPresent() ? FIXED_STEP_ERROR : settings.relativeTolerance();
+    double relative = Math.min(LARGEST_DIP, tolerances * tolerance);
+    double absolute = tolerances * settings.absoluteTolerance();
     for (int slot = 0; slot < amounts.length; slot++) {
       boolean computed = slot < frame.layout.states() || slot >= frame.layout.reading(0);
       amounts[slot] =
           computed ? relative * Math.abs(frame.values[slot]) + absolute : uncertainty[slot];
     }
-    double[] error = side[0];
-    cursor.argumentGradient().spread(amounts, error, 0);
-    return (error[0] < Double.POSITIVE_INFINITY ? error[0] : 0)
-        + 4 * frame.resolution(past.step.start);
+    double[] errors = side[0];
+    gradient.spread(amounts, errors, 0);
+    return errors[result] < Double.POSITIVE_INFINITY ? errors[result] : 0;
   }
 }

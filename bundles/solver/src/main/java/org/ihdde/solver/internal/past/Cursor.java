@@ -52,6 +52,11 @@ public final class Cursor {
   private final boolean[] derivatives;
   private final boolean neutral;
   private final double[] coefficients;
+
+  /** Where each reading's polynomial starts: in the cursor's own array, and in a segment's row. */
+  private final int[] ownOffsets;
+
+  private final int[] rowOffsets;
   private final double @Nullable [][] wide;
   private final double[] scratch;
   private final double[] argumentResult;
@@ -64,6 +69,9 @@ public final class Cursor {
   private Source source = Source.NOTHING;
   private long segment;
   private long stepVersion;
+  private double[] data;
+  private int row;
+  private int[] offsets;
   private double origin;
   private double scale;
   private double validFrom = Double.NaN;
@@ -87,6 +95,14 @@ public final class Cursor {
     }
     neutral = piece.neutral();
     coefficients = new double[TERMS * count];
+    ownOffsets = new int[count];
+    rowOffsets = new int[count];
+    for (int r = 0; r < count; r++) {
+      ownOffsets[r] = TERMS * r;
+      rowOffsets[r] = History.HEADER + TERMS * frame.structure.column(variables[r]);
+    }
+    data = coefficients;
+    offsets = ownOffsets;
     wide = count >= WIDE ? new double[TERMS][count] : null;
     scratch = new double[Math.max(count, TERMS)];
     argumentResult = Frame.results(delay.argument());
@@ -143,11 +159,33 @@ public final class Cursor {
   void read(double t, double[] values) {
     double s = constant ? t - lag : evaluateArgument();
     argument = s;
-    if (s >= validFrom && s < validTo && s != t) {
+    if (((s >= validFrom && s < validTo) || moveToNeighbour(s)) && s != t) {
       interpolate((s - origin) * scale, values);
     } else {
       readElsewhere(s, t, values);
     }
+  }
+
+  /** Moves to the next or the previous segment, if that holds a time and needs no copying. */
+  private boolean moveToNeighbour(double s) {
+    int direction = s >= validTo ? 1 : -1;
+    int next = row + direction * past.history.width;
+    if (data == coefficients || Double.isNaN(validFrom) || next < 0 || next >= data.length) {
+      return false;
+    }
+    long candidate = segment + direction;
+    if (candidate < piece.firstSegment()
+        || candidate >= (piece.open() ? past.history.end() : piece.endSegment())
+        || !(s >= data[next + History.START] && s < data[next + History.END])) {
+      return false;
+    }
+    segment = candidate;
+    row = next;
+    origin = data[next + History.START];
+    scale = data[next + History.SCALE];
+    validFrom = origin;
+    validTo = data[next + History.END];
+    return true;
   }
 
   private void interpolate(double theta, double[] values) {
@@ -155,10 +193,10 @@ public final class Cursor {
       Polynomials.values(wide, theta, scratch, variables.length);
       System.arraycopy(scratch, 0, values, slot, variables.length);
     } else if (variables.length == 1) {
-      values[slot] = Polynomials.value(coefficients, 0, theta);
+      values[slot] = Polynomials.value(data, row + offsets[0], theta);
     } else {
       for (int r = 0; r < variables.length; r++) {
-        values[slot + r] = Polynomials.value(coefficients, TERMS * r, theta);
+        values[slot + r] = Polynomials.value(data, row + offsets[r], theta);
       }
     }
   }
@@ -244,12 +282,20 @@ public final class Cursor {
     source = Source.SEGMENT;
     segment = found;
     History history = past.history;
-    double[] data = history.data(found);
-    for (int r = 0; r < variables.length; r++) {
-      int from = history.offset(found, frame.structure.column(variables[r]));
-      System.arraycopy(data, from, coefficients, TERMS * r, TERMS);
+    double[] chunk = history.data(found);
+    int start = history.row(found);
+    if (neutral || wide != null) {
+      for (int r = 0; r < variables.length; r++) {
+        System.arraycopy(chunk, start + rowOffsets[r], coefficients, TERMS * r, TERMS);
+      }
+      loaded(chunk[start + History.START], chunk[start + History.SIZE]);
+    } else {
+      data = chunk;
+      row = start;
+      offsets = rowOffsets;
+      origin = chunk[start + History.START];
+      scale = chunk[start + History.SCALE];
     }
-    loaded(history.start(found), history.size(found));
   }
 
   private double loadStep(double s) {
@@ -267,6 +313,9 @@ public final class Cursor {
   }
 
   private void loaded(double start, double size) {
+    data = coefficients;
+    row = 0;
+    offsets = ownOffsets;
     origin = start;
     scale = 1 / size;
     if (neutral) {
@@ -299,7 +348,7 @@ public final class Cursor {
         slope = derivatives[r] ? 0 : rates[variables[r]];
       } else if (source == Source.SEGMENT || source == Source.STEP) {
         for (int term = 1; term < TERMS; term++) {
-          slope += scratch[term] * coefficients[TERMS * r + term];
+          slope += scratch[term] * data[row + offsets[r] + term];
         }
         slope *= scale;
       }

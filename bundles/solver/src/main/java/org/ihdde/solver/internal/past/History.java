@@ -10,12 +10,19 @@ import org.jspecify.annotations.Nullable;
  * from the start of the run; each lasts until the next one starts.
  */
 public final class History {
-  private static final int START = 0;
-  private static final int SIZE = 1;
-  private static final int HEADER = 2;
+  /** A segment is a row of numbers: these four, and then each variable's coefficients. */
+  static final int START = 0;
+
+  static final int END = 1;
+  static final int SIZE = 2;
+  static final int SCALE = 3;
+  static final int HEADER = 4;
+
   private static final int CHUNK_NUMBERS = 512;
 
-  private final int width;
+  /** The length of a row. */
+  final int width;
+
   private final int shift;
   private final Chunks<double[]> chunks;
   private long end;
@@ -72,19 +79,22 @@ public final class History {
     return data(segment)[row(segment) + SIZE];
   }
 
-  private int row(long segment) {
+  /** Returns where in {@link #data} a segment's row starts. */
+  int row(long segment) {
     return (int) (segment & ((1 << shift) - 1)) * width;
   }
 
   /** Adds a segment whose coefficients the caller fills in, and returns its number. */
-  long append(double start, double size) {
+  long append(double start, double until, double size) {
     if (end >> shift == chunks.end()) {
       chunks.add(spare != null ? spare : new double[width << shift]);
       spare = null;
     }
     double[] data = data(end);
     data[row(end) + START] = start;
+    data[row(end) + END] = until;
     data[row(end) + SIZE] = size;
+    data[row(end) + SCALE] = 1 / size;
     return end++;
   }
 
@@ -141,8 +151,8 @@ public final class History {
     long end = in.readLong();
     History history = new History(width, new Chunks<>(first >> shift(width)), first);
     while (history.end < end) {
-      long segment = history.append(in.readDouble(), in.readDouble());
-      for (int i = HEADER; i < width; i++) {
+      long segment = history.append(0, 0, 1);
+      for (int i = 0; i < width; i++) {
         history.data(segment)[history.row(segment) + i] = in.readDouble();
       }
     }

@@ -126,7 +126,7 @@ public final class Past {
   public void commit() {
     if (cursors.length > 0) {
       int[] remembered = frame.structure.remembered();
-      long segment = history.append(step.start, step.size);
+      long segment = history.append(step.start, step.end, step.size);
       double[] data = history.data(segment);
       for (int column = 0; column < remembered.length; column++) {
         copyCourse(remembered[column], step.size, data, history.offset(segment, column));

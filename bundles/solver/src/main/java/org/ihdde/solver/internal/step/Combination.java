@@ -1,5 +1,7 @@
 package org.ihdde.solver.internal.step;
 
+import java.util.Arrays;
+
 /**
  * A weighted sum of stage derivatives. It is formed from their differences to the first, so that a
  * constant derivative is integrated without any error.
@@ -8,9 +10,13 @@ public final class Combination {
   private static final int BLOCK = 3;
 
   /** From this many states on, vectorized passes beat one sum after another. */
-  private static final int WIDE = 10;
+  private static final int WIDE = 16;
 
-  private final double total;
+  final double total;
+
+  /** All weights, padded with zeros. */
+  final double[] row;
+
   private final int count;
   private final int[] stages;
   private final double[] weights;
@@ -22,6 +28,7 @@ public final class Combination {
    */
   public Combination(double[] row, double total) {
     this.total = total;
+    this.row = Arrays.copyOf(row, StageSums.MOST_STAGES);
     stages = new int[row.length + BLOCK];
     weights = new double[row.length + BLOCK];
     int used = 0;

@@ -7,7 +7,6 @@ import org.ihdde.solver.internal.past.Step;
 
 /** One pass through the stages of an explicit scheme. */
 final class ExplicitSweep {
-  private static final int MOST_STAGES = 16;
 
   /** Both polynomials have their largest defect near this fraction of the step. */
   private static final double PROBE = 0.9;
@@ -22,7 +21,7 @@ final class ExplicitSweep {
   }
 
   /** The derivatives at the stages. */
-  final double[][] k = new double[MOST_STAGES][];
+  final double[][] k = new double[StageSums.MOST_STAGES][];
 
   /** The reciprocals of the errors allowed in this step. */
   final double[] weights;
@@ -32,11 +31,15 @@ final class ExplicitSweep {
   private final Step step;
   private final double[] y;
   private final int n;
+  private final StageSums sums;
   private final double[] zero;
   private final double[] increment;
   private final double[] lastStage;
   private final double[] scratch;
   private final double[] probeSlope;
+
+  /** Whether a stage of the last pass may not be finite. */
+  private boolean spoilt;
 
   ExplicitSweep(Dynamics dynamics, Tolerance tolerance) {
     this.dynamics = dynamics;
@@ -45,9 +48,10 @@ final class ExplicitSweep {
     y = dynamics.frame.values;
     n = step.states;
     k[0] = step.slope;
-    for (int stage = 1; stage < MOST_STAGES; stage++) {
+    for (int stage = 1; stage < StageSums.MOST_STAGES; stage++) {
       k[stage] = dynamics.newSlopes();
     }
+    sums = new StageSums(k, n);
     weights = new double[n];
     zero = new double[n];
     increment = new double[n];
@@ -59,20 +63,24 @@ final class ExplicitSweep {
   /** Evaluates the stages up to the end of the step, and returns the weighted error, or NaN. */
   double advance(ExplicitPair pair) {
     double[] start = step.coefficients[0];
+    if (spoilt) {
+      sums.clear();
+    }
+    spoilt = true;
     evaluateStages(pair, 1, pair.endStage);
-    pair.stages[pair.endStage].apply(k, zero, step.size, increment, n);
+    sums.apply(pair.stages[pair.endStage], pair.endStage - 1, zero, step.size, increment);
     for (int i = 0; i < n; i++) {
       lastStage[i] = y[i];
       y[i] = start[i] + increment[i];
     }
     dynamics.evaluate(step.end, k[pair.endStage]);
     tolerance.weigh(start, increment, weights);
-    double coarse = pair.estimates.length > 1 ? estimate(pair.estimates[1]) : 0;
-    return ExplicitPair.error(estimate(pair.estimates[0]), coarse);
+    double coarse = pair.estimates.length > 1 ? estimate(pair, 1) : 0;
+    return ExplicitPair.error(estimate(pair, 0), coarse);
   }
 
-  private double estimate(Combination combination) {
-    combination.apply(k, zero, step.size, scratch, n);
+  private double estimate(ExplicitPair pair, int index) {
+    sums.apply(pair.estimates[index], pair.endStage, zero, step.size, scratch);
     return tolerance.norm(scratch, weights);
   }
 
@@ -80,7 +88,7 @@ final class ExplicitSweep {
     double[] start = step.coefficients[0];
     double[] c = pair.tableau.c;
     for (int stage = from; stage < to; stage++) {
-      pair.stages[stage].apply(k, start, step.size, y, n);
+      sums.apply(pair.stages[stage], stage - 1, start, step.size, y);
       dynamics.evaluate(timeOf(c[stage]), k[stage]);
     }
   }
@@ -100,7 +108,7 @@ final class ExplicitSweep {
     for (int term = ExplicitPair.HERMITE_TERMS; term < Polynomials.TERMS; term++) {
       int higher = term - ExplicitPair.HERMITE_TERMS;
       if (higher < pair.higherTerms.length) {
-        pair.higherTerms[higher].apply(k, zero, h, c[term], n);
+        sums.apply(pair.higherTerms[higher], pair.stages.length - 1, zero, h, c[term]);
       } else {
         Arrays.fill(c[term], 0);
       }
@@ -113,7 +121,8 @@ final class ExplicitSweep {
       check += 0 * (c[0][i] + c[1][i] + c[3][i] + c[4][i] + c[5][i] + c[6][i] + c[7][i]);
     }
     step.polynomialChanged();
-    return check == 0;
+    spoilt = check != 0;
+    return !spoilt;
   }
 
   /**
