@@ -104,6 +104,7 @@ final class Console {
       err.print("\r" + " ".repeat(progressWidth) + "\r");
       err.flush();
       progressWidth = 0;
+      nextUpdate = System.nanoTime();
     }
   }
 

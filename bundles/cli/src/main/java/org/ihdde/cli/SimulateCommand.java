@@ -57,7 +57,7 @@ final class SimulateCommand extends Job {
     RunOptions options = selection.applyTo(source.toRunOptions(settings, console), outputs);
     CsvWriter table = result.openTable(outputs);
     Optional<Image> image = result.openImage(outputs);
-    TimePlot plot = new TimePlot();
+    TimePlot plot = new TimePlot(TimePlot.FINE);
     List<Recorder> recorders = new ArrayList<>(List.of(new TableRecorder(table, sampling)));
     if (image.isPresent()) {
       recorders.add(plot);
@@ -68,7 +68,7 @@ final class SimulateCommand extends Job {
     table.flush();
     double seconds = (System.nanoTime() - start) / 1e9;
     if (image.isPresent()) {
-      image.get().draw(plot.figure(model));
+      image.get().draw(plot.figure(model, options, outcome));
     }
     outputs.commit();
 

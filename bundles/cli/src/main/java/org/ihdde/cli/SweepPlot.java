@@ -59,7 +59,7 @@ final class SweepPlot implements SweepRecorder {
         .boxed()
         .sorted(Comparator.comparing(xs::get))
         .forEachOrdered(point -> curves.add(xs.get(point), rows.get(point)));
-    return curves.figure(title, "", label(axes.get(0)));
+    return curves.figure(title, anyFailed ? "gaps are points that failed" : "", label(axes.get(0)));
   }
 
   private Figure heatMaps(String title) {

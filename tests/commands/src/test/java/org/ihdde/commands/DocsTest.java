@@ -22,18 +22,26 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Runs the examples in the docs. A line of a fenced block that starts with {@code ihdde} or {@code
+ * Runs the examples in the docs. A line of a code block that starts with {@code ihdde} or {@code
  * ./ihdde} has to succeed. After a {@code $} prompt, the lines below it are its standard output,
  * with numbers to five digits and {@code ...} for the rest.
  */
 @DisabledOnOs(OS.WINDOWS)
 class DocsTest extends InFolder {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w*)\n(.*?)^```");
+  private static final Pattern INDENTED = Pattern.compile("(?m)^    .*\n(\n*    .*\n)*");
   private static final Pattern COMMAND = Pattern.compile("(?:\\$ )?(?:\\./)?ihdde (.*)");
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?(e-?\\d+)?");
 
+  /** Returns the fenced blocks of a page, and then the indented ones as if they were fenced. */
   private static List<MatchResult> blocks(String page) throws IOException {
-    return BLOCK.matcher(Files.readString(ROOT.resolve(page))).results().toList();
+    String text = Files.readString(ROOT.resolve(page));
+    StringBuilder fenced = new StringBuilder(text);
+    INDENTED
+        .matcher(BLOCK.matcher(text).replaceAll(""))
+        .results()
+        .forEach(block -> fenced.append("\n```\n" + block.group().indent(-4) + "```\n"));
+    return BLOCK.matcher(fenced).results().toList();
   }
 
   @ParameterizedTest

@@ -45,6 +45,13 @@ class SensitivityTest extends InFolder {
   }
 
   @Test
+  void saysWhenTheModelStopsBeforeATime() {
+    Run run = ihdde("sensitivity", model(RAMP), "--at", "1,2", "--of", "x", "--wrt", "speed");
+    assertThat(run.table().numbers("value")).containsExactly(new double[] {1}, within(1e-9));
+    assertThat(run.err()).contains("stopped the run before 1 of the times");
+  }
+
+  @Test
   void plotsAJumpThatTheSolutionLacks() {
     Path svg = folder.resolve("out.svg");
     Path model =

@@ -7,6 +7,7 @@ import static org.ihdde.commands.Run.PROBLEMS;
 import static org.ihdde.commands.Run.ihdde;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -177,6 +178,15 @@ class SimulateTest extends InFolder {
     assertThat(svg)
         .content()
         .contains(">Decay<", ">a dose that wears off<", ">x (mg)<", "stroke-dasharray");
+  }
+
+  @Test
+  void aRunThatStopsEarlyStillGetsASmoothPlot() throws IOException {
+    Path svg = folder.resolve("out.svg");
+    Path model = model("model M time 0 .. 1e6 state x = 1 x' = x when x > 9 { stop }");
+    ihdde("simulate", model, "--plot", svg).assertDone();
+    assertThat(Files.readString(svg).chars().filter(letter -> letter == 'L').count())
+        .isGreaterThan(1000);
   }
 
   @Test

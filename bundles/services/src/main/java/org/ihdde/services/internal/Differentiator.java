@@ -46,6 +46,10 @@ public final class Differentiator implements SensitivityService {
             setup.settings(),
             times.isPresent() ? request.withTimes(times.get().times()) : request);
     values.notes().forEach(options.notes());
+    int missing = times.map(all -> all.times().length - values.rows()).orElse(0);
+    if (missing > 0 && values.failure().isEmpty()) {
+      options.notes().accept("the model stopped the run before " + missing + " of the times");
+    }
     return new Result(variables, parameters, values, times);
   }
 
