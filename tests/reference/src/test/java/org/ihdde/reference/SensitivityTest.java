@@ -148,7 +148,7 @@ class SensitivityTest {
 
   /** The delay is no multiple of any step, so the past is read between mesh points. */
   @ParameterizedTest
-  @CsvSource({"GAUSS2, 2", "RADAU3, 3", "LOBATTO4, 4", "EXPLICIT, 5"})
+  @CsvSource({"GAUSS2, 2", "RADAU3, 3", "LOBATTO4, 4", "RADAU, 5", "EXPLICIT, 5"})
   void convergesAtTheOrderOfTheSolution(Method method, int order) {
     for (String equations :
         List.of(

@@ -2,6 +2,7 @@ package org.ihdde.solver.internal.conservative;
 
 import java.util.Arrays;
 import org.ihdde.solver.internal.field.Dynamics;
+import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.frame.Transfer;
 import org.ihdde.solver.internal.past.Step;
 
@@ -110,6 +111,16 @@ final class Chord {
   /** Returns by how much the end of the chord exceeds a quantity's level. */
   double excess(int k) {
     return (end.values[k] - levels[k]) - noise[k];
+  }
+
+  /** Returns whether every excess is a matter of rounding. */
+  boolean keepsLevels() {
+    for (int k = 0; k < levels.length; k++) {
+      if (!(Math.abs(excess(k)) <= 4 * (end.rounding(k) + Frame.ROUNDING * Math.abs(levels[k])))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   void transfer(Transfer transfer) {

@@ -1,5 +1,6 @@
 package org.ihdde.solver.internal.conservative;
 
+import java.util.Arrays;
 import org.ihdde.solver.internal.field.Dynamics;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.jacobian.Jacobian;
@@ -10,12 +11,18 @@ import org.ihdde.solver.internal.step.Stepper.Outcome;
 /**
  * A discrete multiplier scheme for any quantities: the midpoint rule, changed along their gradients
  * at the midpoint by just enough to keep them. The change is of third order and symmetric in time.
+ *
+ * <p>Where the quantities' level sets touch, as energy and angular momentum do on a circular orbit,
+ * no such change exists. The midpoint rule's result is then projected onto them.
  */
 final class MultiplierScheme {
   private static final int MOST_ITERATIONS = 40;
 
   /** A gradient whose part outside the earlier ones is below the root of this adds nothing. */
   private static final double DEPENDENT = 1e-13;
+
+  /** A projection needs smaller parts, to come as near to a point of contact as rounding allows. */
+  private static final double DEPENDENT_IN_PROJECTION = 1e-22;
 
   /** Rounding errors in the quantities may stall the iteration this far from its goal. */
   private static final double STALLED = 1e-9;
@@ -31,8 +38,8 @@ final class MultiplierScheme {
   private final Resolvent resolvent;
   private final double[] slopes;
   private final double[] change;
-  private final double[][] directions;
-  private final double[] pivots;
+  private final Constraints constraints;
+  private final double[] guess;
 
   MultiplierScheme(Dynamics dynamics, Chord chord) {
     this.dynamics = dynamics;
@@ -43,12 +50,24 @@ final class MultiplierScheme {
     resolvent = new Resolvent(jacobian, false);
     slopes = dynamics.newSlopes();
     change = new double[jacobian.capacity()];
-    pivots = new double[chord.start.gradients.length];
-    directions = new double[pivots.length][jacobian.capacity()];
+    guess = new double[n];
+    constraints = new Constraints(chord, n, jacobian.capacity());
   }
 
   /** Improves a guess at the increments from the start of the step in hand to a time. */
   Outcome solve(double t, double[] increments) {
+    System.arraycopy(increments, 0, guess, 0, n);
+    Outcome outcome = iterate(t, increments, true);
+    if (outcome == Outcome.ACCEPTED) {
+      return outcome;
+    }
+    System.arraycopy(guess, 0, increments, 0, n);
+    outcome = iterate(t, increments, false);
+    return outcome == Outcome.ACCEPTED ? project(t, increments) : outcome;
+  }
+
+  /** Solves the midpoint rule by Newton's method, with or without the multipliers. */
+  private Outcome iterate(double t, double[] increments, boolean keeping) {
     double h = t - step.start;
     double middle = step.start + 0.5 * h;
     double last = Double.POSITIVE_INFINITY;
@@ -73,9 +92,15 @@ final class MultiplierScheme {
         }
       }
       resolvent.solve(change);
-      keepQuantities(chord.middle, true);
+      if (keeping) {
+        constraints.aimAlong(chord.middle);
+        for (double[] direction : constraints.directions) {
+          resolvent.solve(direction);
+        }
+        constraints.meet(change, DEPENDENT);
+      }
       double moved = apply(increments);
-      if (moved <= Frame.ROUNDING || (moved > last / 2 && moved <= STALLED)) {
+      if (settled(increments) || (moved > last / 2 && moved <= STALLED)) {
         return Outcome.ACCEPTED;
       }
       if (!(moved < 4 * last)) {
@@ -87,47 +112,32 @@ final class MultiplierScheme {
     return Outcome.REJECTED;
   }
 
-  /**
-   * Adds to the change, along the gradients at a point, until it meets each quantity's linearized
-   * condition. Each direction is first made neutral to the earlier quantities.
-   */
-  private void keepQuantities(Quantities at, boolean implicit) {
-    double[][] normals = chord.end.gradients;
-    for (int k = 0; k < pivots.length; k++) {
-      double[] direction = directions[k];
-      System.arraycopy(at.gradients[k], 0, direction, 0, n);
-      if (implicit) {
-        resolvent.solve(direction);
+  private Outcome project(double t, double[] increments) {
+    for (int iteration = 0; iteration < 2 * MOST_ITERATIONS; iteration++) {
+      chord.evaluate(increments, t);
+      if (chord.keepsLevels()) {
+        return Outcome.ACCEPTED;
       }
-      double whole = Math.abs(dot(normals[k], direction));
-      for (int j = 0; j < k; j++) {
-        if (pivots[j] != 0) {
-          add(-dot(normals[j], direction) / pivots[j], directions[j], direction);
-        }
-      }
-      double pivot = dot(normals[k], direction);
-      pivots[k] = Math.abs(pivot) > DEPENDENT * whole ? pivot : 0;
-      if (pivots[k] != 0) {
-        add(-(chord.excess(k) + dot(normals[k], change)) / pivot, direction, change);
-      }
+      Arrays.fill(change, 0);
+      constraints.aimAlong(chord.end);
+      constraints.meet(change, DEPENDENT_IN_PROJECTION);
+      apply(increments);
     }
+    return Outcome.REJECTED;
   }
 
-  private double dot(double[] left, double[] right) {
-    double sum = 0;
+  /** Returns whether the last change was lost in each state's rounding. */
+  private boolean settled(double[] increments) {
     for (int i = 0; i < n; i++) {
-      sum += left[i] * right[i];
+      double size = Math.abs(step.coefficients[0][i]) + Math.abs(increments[i]);
+      if (!(Math.abs(change[i]) <= Frame.ROUNDING * size)) {
+        return false;
+      }
     }
-    return sum;
+    return true;
   }
 
-  private void add(double factor, double[] source, double[] target) {
-    for (int i = 0; i < n; i++) {
-      target[i] += factor * source[i];
-    }
-  }
-
-  /** Applies the change, and returns its size relative to the states that move. */
+  /** Applies the change, and returns its size relative to the largest state. */
   private double apply(double[] increments) {
     double largest = 0;
     double scale = Double.MIN_NORMAL;

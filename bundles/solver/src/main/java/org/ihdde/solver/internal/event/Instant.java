@@ -99,6 +99,11 @@ public final class Instant {
     return surfaces.count == 0 ? Double.POSITIVE_INFINITY : scanner.scan();
   }
 
+  /** Returns what {@link #scan} would, but takes no note of it. */
+  public double preview() {
+    return surfaces.count == 0 ? Double.POSITIVE_INFINITY : scanner.preview();
+  }
+
   /** Returns the next time at which a timed event, a signal or a switch on time acts. */
   public double nextKnownTime() {
     return Math.min(Math.min(schedule.next(), nextTimedSwitch), past.inputs.nextPoint());

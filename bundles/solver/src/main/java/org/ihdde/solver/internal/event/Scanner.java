@@ -33,6 +33,7 @@ final class Scanner {
   /** How far each guard has been inside its bounds since it last crossed one. */
   private final double[] reach;
 
+  private final double[] keptReach;
   private Observer observer = Observer.NONE;
   private double lastDistance = NONE;
   private double resolution;
@@ -49,6 +50,7 @@ final class Scanner {
     }
     watched = new int[guards.count];
     reach = new double[guards.count];
+    keptReach = new double[guards.count];
   }
 
   void observe(Observer observer) {
@@ -87,6 +89,17 @@ final class Scanner {
     }
     lastDistance = root - step.start;
     crossing.proven |= root <= step.start + frame.resolution(step.start);
+    return root;
+  }
+
+  /** Scans a step that may yet be thrown away, so the crossing must not count. */
+  double preview() {
+    double distance = lastDistance;
+    System.arraycopy(reach, 0, keptReach, 0, reach.length);
+    double root = scan();
+    System.arraycopy(keptReach, 0, reach, 0, reach.length);
+    lastDistance = distance;
+    crossing.clear();
     return root;
   }
 

@@ -1,5 +1,6 @@
 package org.ihdde.solver.internal.implicit;
 
+import java.util.function.DoubleSupplier;
 import org.ihdde.solver.internal.field.Dynamics;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.frame.Transfer;
@@ -25,8 +26,17 @@ public final class AutoStepper implements Stepper {
 
   private static final double SMOOTH = 0.1;
 
-  /** A change does not pay with fewer explicit steps than this to go. */
-  private static final double FEW_STEPS = 50;
+  /** A change does not pay with fewer evaluations than this to go. */
+  private static final double LITTLE_WORK = 600;
+
+  /** An explicit step takes more only if a short delay has it repeated many times. */
+  private static final int MANY_EVALUATIONS = 100;
+
+  /**
+   * With few states Radau costs little more than an explicit method, and is far more accurate. It
+   * stays through this many steps without stiffness, divided by the number of states.
+   */
+  private static final int LINGER = 256;
 
   /** Explicit steps are cheaper where the step times the fastest rate is below this. */
   private static final double NOT_STIFF = 2;
@@ -39,7 +49,7 @@ public final class AutoStepper implements Stepper {
 
   private static final int MOST_PATIENCE = 1 << 12;
 
-  /** The evidence that an iteration over a short delay gives by not converging. */
+  /** The evidence that an iteration over a short delay gives by converging slowly or not at all. */
   private static final int UNSETTLED = 3;
 
   private final Dynamics dynamics;
@@ -78,7 +88,7 @@ public final class AutoStepper implements Stepper {
 
   @Override
   public double propose(double room) {
-    if (evidence >= (active == explicit ? patience : LEAST_PATIENCE)) {
+    if (evidence >= (active == explicit ? patience : LINGER / (step.states + 1) + LEAST_PATIENCE)) {
       change();
     }
     return active.propose(room);
@@ -101,31 +111,39 @@ public final class AutoStepper implements Stepper {
 
   @Override
   public Outcome attempt() {
+    long before = dynamics.work.evaluations;
     Outcome outcome = active.attempt();
     size = step.size;
-    if (outcome == Outcome.ACCEPTED) {
-      if (evidence > 0 || --countdown <= 0) {
-        countdown = INTERVAL;
-        boolean suits = active == explicit ? !stiff() : stillStiff();
-        evidence = suits ? Math.max(0, evidence - 1) : evidence + 1;
-      }
-    } else if (outcome == Outcome.REJECTED && active == explicit) {
-      if (size < DESPERATE * frame.resolution(step.start)) {
-        evidence = patience;
-      } else if (explicit.unsettled() && farToGo()) {
-        evidence += UNSETTLED;
-      }
+    if (active == explicit) {
+      watchExplicit(outcome, dynamics.work.evaluations - before);
+    } else if (outcome == Outcome.ACCEPTED && --countdown <= 0) {
+      countdown = INTERVAL;
+      evidence = stillStiff() ? 0 : evidence + INTERVAL;
     }
     return outcome;
   }
 
-  private boolean farToGo() {
-    return frame.stop - step.end > FEW_STEPS * size;
+  private void watchExplicit(Outcome outcome, long evaluations) {
+    if (explicit.unsettled() || evaluations > MANY_EVALUATIONS) {
+      evidence += farToGo(evaluations) ? UNSETTLED : 0;
+    } else if (outcome == Outcome.ACCEPTED && (evidence > 0 || --countdown <= 0)) {
+      countdown = INTERVAL;
+      evidence = stiff(evaluations) ? evidence + 1 : Math.max(0, evidence - 1);
+    }
+    if (outcome == Outcome.REJECTED && size < DESPERATE * frame.resolution(step.start)) {
+      evidence = patience;
+    }
   }
 
-  private boolean stiff() {
+  private boolean farToGo(long evaluations) {
+    return (frame.stop - step.end) * (double) evaluations > LITTLE_WORK * size;
+  }
+
+  private boolean stiff(long evaluations) {
     double share = explicit.stiffness();
-    return share > NOTICEABLE && farToGo() && (share > AT_LIMIT || bend() < SMOOTH * share);
+    return share > NOTICEABLE
+        && farToGo(evaluations)
+        && (share > AT_LIMIT || bend() < SMOOTH * share);
   }
 
   /** Returns the step's second-order term relative to its first. */
@@ -145,6 +163,11 @@ public final class AutoStepper implements Stepper {
   private boolean stillStiff() {
     paid |= size > 8 * explicitSize;
     return !(size * radau().fastestRate(size) < NOT_STIFF);
+  }
+
+  @Override
+  public double mustEndAt(DoubleSupplier crossing) {
+    return active.mustEndAt(crossing);
   }
 
   @Override

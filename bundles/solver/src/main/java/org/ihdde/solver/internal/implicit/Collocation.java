@@ -62,19 +62,25 @@ final class Collocation {
   }
 
   /**
-   * Returns the task of adding one given shape, so that the equations hold at one more node.
+   * Returns the task of making the equations hold at one more node, by adding a shape that leaves
+   * both ends of the step as they are (Lenz, Algorithm 6.8).
    *
-   * @param powers the shape's coefficients of 1, θ, θ², ...; its slope at the node is 1
+   * @param kept the points at which the slope stays as it is
    */
-  static Collocation adding(double node, double... powers) {
-    double[] terms = new double[Polynomials.TERMS];
-    Polynomials.fromPowers(powers, terms, 0);
-    double[][] weights = new double[powers.length - 1][1];
-    for (int m = 0; m < weights.length; m++) {
-      weights[m][0] = terms[m + 1];
+  static Collocation correction(double node, double... kept) {
+    int degree = kept.length + 2;
+    double[] points = Arrays.copyOf(kept, kept.length + 1);
+    points[kept.length] = node;
+    double[][] conditions = Arrays.copyOf(Matrices.basis(points, degree, true), degree);
+    conditions[degree - 1] = Matrices.basis(new double[] {1}, degree, false)[0];
+    double[][] inverse = Matrices.inverse(conditions);
+    double[][] weights = new double[degree][1];
+    for (int m = 1; m < degree; m++) {
+      weights[m][0] = inverse[m][kept.length];
     }
-    Spectrum spectrum = Spectrum.single(1 / Polynomials.value(terms, 0, node));
-    return new Collocation(new double[] {node}, weights, spectrum);
+    double[] nodes = {node};
+    double value = Matrices.product(Matrices.basis(nodes, degree, false), weights)[0][0];
+    return new Collocation(nodes, weights, Spectrum.single(1 / value));
   }
 
   /** Returns weights over the terms from 1 on as a tableau's, which has a row for every term. */

@@ -1,94 +1,92 @@
 package org.ihdde.solver.internal.implicit;
 
 import java.util.Arrays;
+import org.ihdde.solver.Method;
 import org.ihdde.solver.internal.step.Tableau;
 
 /**
- * One of the three methods in chapter 6 of Lenz's thesis: collocation, a uniform correction that
- * raises the polynomial to the method's order, and a quadrature of the next order.
+ * A collocation method with implicit corrections that raise its polynomial to the order of the end
+ * of its step (Lenz 6.2).
  */
 final class CorrectedScheme {
-  private static final double ROOT_6 = Math.sqrt(6);
+  /** The thesis' corrections are (6.19), (6.27) and (6.36). */
+  private static final CorrectedScheme GAUSS2 =
+      new CorrectedScheme(new double[] {0.5}, Collocation.correction(1.0 / 3));
 
-  /** The correction is (6.19). */
-  static final CorrectedScheme GAUSS =
+  private static final CorrectedScheme RADAU3 =
+      new CorrectedScheme(new double[] {1.0 / 3, 1}, Collocation.correction(1.0 / 6, 1.0 / 3));
+
+  private static final CorrectedScheme LOBATTO4 =
+      new CorrectedScheme(new double[] {0, 0.5, 1}, Collocation.correction(0.25, 0, 0.5));
+
+  private static final double[] RADAU5_NODES = RadauScheme.nodes(3);
+
+  /**
+   * The first correction gives order 4; the others replace the slopes that are too coarse for order
+   * 5. With these nodes no stage has a pole in the left half-plane, and the polynomial of a
+   * decaying motion stays within 1.03 times its start.
+   */
+  private static final CorrectedScheme RADAU5 =
       new CorrectedScheme(
-          new double[] {0.5},
-          Collocation.adding(1.0 / 3, 0, 3, -3),
-          3.0 / 4,
-          new double[] {1.0 / 3, 1},
-          new double[] {3.0 / 4, 1.0 / 4});
+          RADAU5_NODES,
+          Collocation.correction(0.6, RADAU5_NODES[0], 1),
+          Collocation.correction(0.1, 0.6, 0.5, 1),
+          Collocation.correction(0.5, 0.6, 0.1, 1));
 
-  /** The correction is (6.27). */
-  static final CorrectedScheme RADAU =
-      new CorrectedScheme(
-          new double[] {1.0 / 3, 1},
-          Collocation.adding(1.0 / 6, 0, 12.0 / 5, -24.0 / 5, 12.0 / 5),
-          16.0 / 45,
-          new double[] {0, 0.5, 1},
-          new double[] {1.0 / 6, 2.0 / 3, 1.0 / 6});
-
-  /** The correction is (6.36). */
-  static final CorrectedScheme LOBATTO =
-      new CorrectedScheme(
-          new double[] {0, 0.5, 1},
-          Collocation.adding(1.0 / 4, 0, 0, 16.0 / 3, -32.0 / 3, 16.0 / 3),
-          1.0 / 3,
-          new double[] {(4 - ROOT_6) / 10, (4 + ROOT_6) / 10, 1},
-          new double[] {(16 - ROOT_6) / 36, (16 + ROOT_6) / 36, 1.0 / 9});
-
-  final int order;
   final Collocation collocation;
-  final Collocation correction;
+  final Collocation[] corrections;
 
-  /** The largest value of the correction's shape. */
-  final double largestCorrection;
-
-  final double[] quadratureNodes;
-  final double[] quadratureWeights;
-
-  /** That of the quadrature's last stage, which is implicit. */
-  final Spectrum quadratureSpectrum;
-
-  /** The augmented method (Table 6.2): the correction's stage comes last. */
+  /** The augmented method: the corrections' stages come last. */
   final Tableau tableau;
 
-  /** Takes the terms to the slopes by θ at all the tableau's nodes. */
+  /** The stage at the end of the step, or -1. */
+  final int endStage;
+
+  /** Takes the terms to the slopes by θ at the collocation's nodes and the first correction's. */
   final Mixer slopes;
 
-  private CorrectedScheme(
-      double[] nodes,
-      Collocation correction,
-      double largestCorrection,
-      double[] quadratureNodes,
-      double[] quadratureWeights) {
-    this.correction = correction;
-    this.largestCorrection = largestCorrection;
-    this.quadratureNodes = quadratureNodes;
-    this.quadratureWeights = quadratureWeights;
-    int stages = nodes.length;
-    order = stages + 1;
+  private CorrectedScheme(double[] nodes, Collocation... corrections) {
+    this.corrections = corrections;
     collocation = Collocation.at(nodes);
-    quadratureSpectrum = Spectrum.single(1 / quadratureWeights[quadratureWeights.length - 1]);
-    double[] c = Arrays.copyOf(nodes, order);
-    c[stages] = correction.nodes[0];
-    // The correction's weight multiplies the last stage less the uncorrected polynomial's slope.
-    double[] uncorrected =
-        Matrices.product(Matrices.basis(correction.nodes, stages, true), collocation.weights)[0];
-    double[][] weights = new double[order][order];
-    for (int m = 0; m < order; m++) {
-      double shape = correction.weights[m][0];
-      for (int j = 0; j < stages; j++) {
-        weights[m][j] = (m < stages ? collocation.weights[m][j] : 0) - shape * uncorrected[j];
-      }
-      weights[m][stages] = shape;
+    endStage = nodes[nodes.length - 1] == 1 ? nodes.length - 1 : -1;
+    int order = corrections[corrections.length - 1].degree;
+    int stages = nodes.length + corrections.length;
+    double[] c = Arrays.copyOf(nodes, stages);
+    double[][] weights = new double[order][stages];
+    for (int m = 0; m < nodes.length; m++) {
+      System.arraycopy(collocation.weights[m], 0, weights[m], 0, nodes.length);
     }
-    double[][] a = Matrices.product(Matrices.basis(c, order, false), weights);
-    double[][] plain = Matrices.product(Matrices.basis(nodes, stages, false), collocation.weights);
+    double[][] a = new double[stages][];
     for (int i = 0; i < stages; i++) {
-      a[i] = Arrays.copyOf(plain[i], order);
+      if (i >= nodes.length) {
+        Collocation correction = corrections[i - nodes.length];
+        c[i] = correction.nodes[0];
+        // Its shape multiplies its stage less the slope that the polynomial had there.
+        double[] before = row(c[i], true, weights);
+        for (int m = 0; m < correction.degree; m++) {
+          for (int j = 0; j <= i; j++) {
+            weights[m][j] += correction.weights[m][0] * (j == i ? 1 : -before[j]);
+          }
+        }
+      }
+      a[i] = row(c[i], false, weights);
     }
     tableau = new Tableau(order, c, a, Collocation.dense(weights));
-    slopes = new Mixer(Matrices.basis(c, order, true));
+    slopes = new Mixer(Matrices.basis(Arrays.copyOf(c, nodes.length + 1), order, true));
+  }
+
+  private static double[] row(double theta, boolean slope, double[][] weights) {
+    double[][] basis = Matrices.basis(new double[] {theta}, weights.length, slope);
+    return Matrices.product(basis, weights)[0];
+  }
+
+  static CorrectedScheme of(Method method) {
+    return switch (method) {
+      case GAUSS2 -> GAUSS2;
+      case RADAU3 -> RADAU3;
+      case LOBATTO4 -> LOBATTO4;
+      case RADAU -> RADAU5;
+      default -> throw new IllegalArgumentException(method + " has no uniform correction");
+    };
   }
 }

@@ -16,10 +16,19 @@ final class Linearizer {
   /** No Jacobian serves longer, since one that has become far too stiff hides its own failure. */
   private static final int OLDEST = 20;
 
+  /** An iteration that gains this factor each time may keep its Jacobian. */
+  private static final double FAST = 1e-3;
+
+  /** From this many states on, a decomposition is worth a slower iteration and shorter steps. */
+  private static final int MANY_STATES = 50;
+
+  private static final double ACCEPTABLE = 0.1;
+
   final Jacobian jacobian;
 
   private final Dynamics dynamics;
   private final Step step;
+  private final boolean costly;
   private double size;
   private int age;
   private long version;
@@ -28,6 +37,7 @@ final class Linearizer {
     this.dynamics = dynamics;
     step = dynamics.past.step;
     jacobian = new Jacobian(dynamics);
+    costly = step.states >= MANY_STATES;
   }
 
   /** Makes it fit the step in hand, and returns whether it is new. */
@@ -55,11 +65,26 @@ final class Linearizer {
     jacobian.evaluate(t);
   }
 
+  /** Makes the next attempt linearize anew. */
   void discard() {
-    size = 0;
+    age = OLDEST;
   }
 
-  /** Returns the step that decompositions are for, or 0 if the next attempt needs new ones. */
+  /** Learns by what factor an iteration has converged. */
+  void noteRate(double rate) {
+    if (rate > (costly ? ACCEPTABLE : FAST)) {
+      discard();
+    }
+  }
+
+  /** Returns a proposed step, or the last one if keeping its decompositions is worth more. */
+  double steady(double proposal) {
+    double growth = proposal / size;
+    boolean slight = costly ? growth > 0.9 && growth < 2 : growth >= 1 && growth < 1.2;
+    return slight && age + 1 < OLDEST ? step.size : proposal;
+  }
+
+  /** Returns the step that decompositions are for. */
   double size() {
     return size;
   }

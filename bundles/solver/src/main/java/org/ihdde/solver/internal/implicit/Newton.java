@@ -22,14 +22,16 @@ final class Newton {
   /** The largest value that each term's basis function takes in the step. */
   private static final double[] TERM_SIZES = {1, 0.25, 0.148, 0.0625, 0.0346, 0.0156, 0.0084};
 
-  private static final int MOST_ITERATIONS = 9;
+  private static final int MOST_ITERATIONS = 10;
   private static final int MOST_EXACT_ITERATIONS = 60;
 
   /** An iteration may stall this many rounding errors from the solution. */
   private static final double NOISE = 256;
 
-  /** Once the coupled system has been needed, it is used at once for this many steps. */
-  private static final int COUPLED_STEPS = 8;
+  private static final int TROUBLE = 6;
+
+  /** With this much trouble the coupled system is used at once. */
+  private static final int CHRONIC = 8;
 
   final ModalSystem modal;
 
@@ -46,7 +48,9 @@ final class Newton {
   private final int n;
   private final int stages;
   private @Nullable CoupledSystem coupled;
-  private int coupledSteps;
+
+  /** Rises when the simplified iteration fails on a short delay, and fades with each attempt. */
+  private int troubles;
 
   Newton(Workspace space, Collocation scheme) {
     this.space = space;
@@ -66,27 +70,21 @@ final class Newton {
    */
   Outcome solve(Start start, double goal) {
     start.begin();
-    Outcome outcome = Outcome.REJECTED;
-    if (coupledSteps > 0) {
-      coupledSteps--;
-      outcome = iterateCoupled(goal);
-    } else {
-      boolean fresh = linearizer.update();
-      outcome = iterate(null, goal);
-      if (outcome == Outcome.REJECTED && !fresh) {
-        start.begin();
-        linearizer.renew();
-        outcome = iterate(null, goal);
-      }
-      if (outcome == Outcome.REJECTED
-          && (space.tolerance.fixedStep || linearizer.jacobian.overlaps(step.size))) {
+    boolean needed = troubles >= CHRONIC && linearizer.jacobian.overlaps(step.size);
+    troubles = Math.max(0, troubles - 1);
+    Outcome outcome = needed ? iterateCoupled(goal) : iterateSimplified(start, goal);
+    if (!needed && (outcome == Outcome.REJECTED || iterations > MOST_ITERATIONS)) {
+      boolean overlaps = linearizer.jacobian.overlaps(step.size);
+      // One failure is mended more cheaply by a shorter step.
+      boolean worthwhile = space.tolerance.fixedStep || (overlaps && troubles > 0);
+      if (outcome == Outcome.REJECTED && worthwhile) {
         start.begin();
         outcome = iterateCoupled(goal);
-        coupledSteps = COUPLED_STEPS;
       }
+      troubles += overlaps ? TROUBLE : 0;
     }
     if (outcome != Outcome.ACCEPTED) {
-      coupledSteps = 0;
+      troubles = Math.min(troubles, TROUBLE);
       linearizer.discard();
       dynamics.past.aimAt(step.end);
       for (double[] residual : space.residuals) {
@@ -94,6 +92,17 @@ final class Newton {
       }
     }
     return outcome;
+  }
+
+  private Outcome iterateSimplified(Start start, double goal) {
+    boolean fresh = linearizer.update();
+    Outcome outcome = iterate(null, goal);
+    if (outcome != Outcome.REJECTED || fresh) {
+      return outcome;
+    }
+    start.begin();
+    linearizer.renew();
+    return iterate(null, goal);
   }
 
   private Outcome iterateCoupled(double goal) {
@@ -163,7 +172,6 @@ final class Newton {
     double[] start = step.coefficients[0];
     double[] y = dynamics.frame.values;
     double scale = 1 / step.size;
-    dynamics.past.forgetOverreach();
     scheme.values.apply(space.terms, space.increments, n);
     scheme.slopes.apply(space.terms, space.residuals, n);
     for (int stage = 0; stage < stages; stage++) {
@@ -190,6 +198,7 @@ final class Newton {
   private double update(double[][] changes, double goal) {
     double[][] terms = space.terms;
     double[] start = step.coefficients[0];
+    double timeRounding = space.timeRounding();
     double largest = 0;
     double check = 0;
     for (int i = 0; i < n; i++) {
@@ -199,10 +208,7 @@ final class Newton {
         terms[m][i] += change;
         moved += TERM_SIZES[m] * Math.abs(change);
       }
-      double from = Math.abs(start[i]);
-      double to = Math.abs(start[i] + terms[0][i]);
-      double allowed =
-          space.tolerance.absolute + space.tolerance.relative * (from > to ? from : to);
+      double allowed = space.allowed(start[i], terms[0][i], timeRounding);
       space.weights[i] = 1 / allowed;
       moved *= space.weights[i];
       check += 0 * moved;
@@ -239,6 +245,6 @@ final class Newton {
   }
 
   void transfer(Transfer transfer) {
-    coupledSteps = transfer.index(coupledSteps);
+    troubles = transfer.index(troubles);
   }
 }

@@ -1,5 +1,6 @@
 package org.ihdde.solver.internal.implicit;
 
+import java.util.function.DoubleSupplier;
 import org.ihdde.solver.internal.field.Dynamics;
 import org.ihdde.solver.internal.frame.Transfer;
 import org.ihdde.solver.internal.past.Step;
@@ -9,22 +10,30 @@ import org.ihdde.solver.internal.step.Tableau;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Radau IIA with 3, 5 or 7 stages. It controls the error of the polynomial throughout the step; the
- * end of the step is more accurate than that.
+ * Radau IIA with 3, 5 or 7 stages and a variable step. It controls the error of the polynomial
+ * throughout the step; the end of the step is more accurate than that.
  */
 public final class RadauStepper implements Stepper {
+  /** Tolerances between these two are met most cheaply by 5 stages. */
+  private static final double LOOSE = 2e-4;
+
+  private static final double TIGHT = 2e-7;
+
   private static final double SAFETY = 0.85;
   private static final double MOST_GROWTH = 6;
   private static final double MOST_SHRINKAGE = 0.1;
 
-  /** The share of the tolerance that Newton's iteration may leave. */
-  private static final double NEWTON_GOAL = 0.01;
+  /**
+   * The share of the tolerance that Newton's iteration may leave. Those errors add up from step to
+   * step, whereas the polynomial's nearly vanish at its end.
+   */
+  private static final double NEWTON_GOAL = 1e-3;
 
-  /** An iteration that gains this factor each time may keep its Jacobian. */
-  private static final double FAST = 1e-3;
+  /** The order rises after this many steps with few iterations, and falls as failures add up. */
+  private static final int PATIENCE = 10;
 
-  /** A step that could grow by less than this keeps its size, and its decompositions. */
-  private static final double WORTHWHILE_GROWTH = 1.2;
+  private static final int QUICK = 3;
+  private static final int FAILURE = 6;
 
   private final Workspace space;
   private final Step step;
@@ -48,6 +57,12 @@ public final class RadauStepper implements Stepper {
 
   private int rejections;
 
+  /** Falls with each failed iteration, and rises with each quick one. */
+  private int convergence;
+
+  /** Whether no step has been accepted since the derivatives jumped. */
+  private boolean resumed;
+
   public RadauStepper(Dynamics dynamics) {
     space = new Workspace(dynamics);
     step = space.step;
@@ -56,7 +71,7 @@ public final class RadauStepper implements Stepper {
     slopes = Workspace.vectors(space.states);
     defect = space.residuals[0];
     double relative = space.tolerance.relative;
-    highestLevel = space.tolerance.fixedStep ? 0 : relative > 2e-4 ? 0 : relative > 2e-8 ? 1 : 2;
+    highestLevel = relative > LOOSE ? 0 : relative > TIGHT ? 1 : 2;
     nextLevel = highestLevel;
   }
 
@@ -93,33 +108,51 @@ public final class RadauStepper implements Stepper {
   public Outcome attempt() {
     level = nextLevel;
     Newton newton = newton(level);
-    boolean fixed = space.tolerance.fixedStep;
-    Outcome outcome = newton.solve(prediction, fixed ? space.rounding : NEWTON_GOAL);
+    Outcome outcome = newton.solve(prediction, space.goal(NEWTON_GOAL));
     if (outcome != Outcome.ACCEPTED) {
       if (rejections++ > 0 || outcome == Outcome.NOT_FINITE) {
         guide.forget();
       }
       proposal = step.size / 2;
+      if (outcome == Outcome.REJECTED) {
+        noteConvergence(false);
+      }
       return outcome;
     }
     guide.keep();
-    if (newton.rate > FAST) {
-      space.linearizer.discard();
+    space.linearizer.noteRate(newton.rate);
+    double[] derivatives = space.derivatives[0];
+    if (!space.evaluateOnPolynomial(scheme().probe, derivatives)) {
+      return Outcome.NOT_FINITE;
     }
-    if (!fixed) {
-      double[] derivatives = space.derivatives[0];
-      if (!space.evaluateOnPolynomial(scheme().probe, derivatives)) {
-        return Outcome.NOT_FINITE;
-      }
-      double error = estimateError(newton.modal, derivatives);
-      adapt(error);
-      if (!(error <= 1)) {
-        return Outcome.REJECTED;
-      }
+    double error = estimateError(newton.modal, derivatives);
+    adapt(error);
+    if (!(error <= 1)) {
+      return Outcome.REJECTED;
     }
     rejections = 0;
+    resumed = false;
+    noteConvergence(newton.iterations <= QUICK);
     space.differentiate(scheme().collocation.slopes, scheme().stages, slopes);
     return Outcome.ACCEPTED;
+  }
+
+  /**
+   * Lowers the order while the iteration rather than the error limits the steps, since a high order
+   * predicts badly there, and raises it again once the iteration is quick.
+   */
+  private void noteConvergence(boolean quick) {
+    if (rejections > 0) {
+      convergence = Math.min(convergence, 0) - FAILURE;
+    } else if (quick || convergence < 0) {
+      convergence = Math.min(convergence + 1, PATIENCE);
+    }
+    int wanted = level + (convergence <= -PATIENCE ? -1 : convergence == PATIENCE ? 1 : 0);
+    if (wanted != level) {
+      nextLevel = Math.max(0, Math.min(highestLevel, wanted));
+      convergence = 0;
+      lastIdeal = nextLevel == level ? lastIdeal : 0;
+    }
   }
 
   /** Returns the polynomial's largest weighted error, from its defects at the probe and at 0. */
@@ -127,13 +160,7 @@ public final class RadauStepper implements Stepper {
     RadauScheme scheme = scheme();
     double[][] c = step.coefficients;
     double scale = 1 / step.size;
-    for (int i = 0; i < space.states; i++) {
-      double slope = 0;
-      for (int term = 1; term <= scheme.stages; term++) {
-        slope += scheme.probeSlopes[term] * c[term][i];
-      }
-      defect[i] = derivatives[i] - scale * slope;
-    }
+    space.writeDefect(scheme.probeSlopes, scheme.stages, derivatives, defect);
     modal.filter(defect);
     double inside = scheme.probeFactor * space.norm(defect);
     int worstInside = space.worst;
@@ -154,7 +181,9 @@ public final class RadauStepper implements Stepper {
     if (!(error <= 1)) {
       proposal = SAFETY * ideal > MOST_SHRINKAGE * h ? SAFETY * ideal : MOST_SHRINKAGE * h;
       if (++rejections > 1) {
-        proposal = Math.min(proposal, h / 4);
+        // A jump has set off a fast motion, whose error does not shrink until the step follows it.
+        proposal = resumed ? 0 : Math.min(proposal, h / 4);
+        resumed = false;
       }
       return;
     }
@@ -166,13 +195,17 @@ public final class RadauStepper implements Stepper {
     lastIdeal = ideal;
     // A step that a discontinuity kept short says little against the longer one proposed.
     size = Math.min(size, rejections > 0 ? h : Math.max(MOST_GROWTH * h, proposal));
-    boolean reusable = space.linearizer.size() > 0 && size >= h && size < WORTHWHILE_GROWTH * h;
-    proposal = reusable ? h : size;
+    proposal = space.linearizer.steady(size);
   }
 
   /** Estimates the rate of the fastest motion that an explicit step of this size must follow. */
   double fastestRate(double size) {
     return space.linearizer.jacobian.fastestRate(size, space.weights);
+  }
+
+  @Override
+  public double mustEndAt(DoubleSupplier crossing) {
+    return space.mustEndAt(crossing.getAsDouble(), newton(level).modal);
   }
 
   @Override
@@ -205,10 +238,11 @@ public final class RadauStepper implements Stepper {
   public void restart(int order) {
     rejections = 0;
     if (order < 2) {
+      resumed = true;
       lastIdeal = 0;
       guide.forget();
-      space.linearizer.discard();
     }
+    space.linearizer.discard();
   }
 
   @Override
@@ -218,6 +252,8 @@ public final class RadauStepper implements Stepper {
     proposal = transfer.number(proposal);
     lastIdeal = transfer.number(lastIdeal);
     rejections = transfer.index(rejections);
+    convergence = transfer.index(convergence);
+    resumed = transfer.flag(resumed);
     transfer.numbers(slopes[scheme().stages - 1]);
     guide.transfer(transfer);
     space.linearizer.transfer(transfer);

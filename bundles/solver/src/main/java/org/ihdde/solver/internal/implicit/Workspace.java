@@ -9,6 +9,11 @@ import org.ihdde.solver.internal.step.Tolerance;
 
 /** What the parts of one implicit stepper share. */
 final class Workspace {
+  private static final double LARGEST_TIME_ROUNDING = 1e-6;
+
+  /** Without stiffness the step times the defect is about ten times the error. */
+  private static final double AMPLIFIED = 30;
+
   final Dynamics dynamics;
   final Step step;
   final Tolerance tolerance;
@@ -33,11 +38,14 @@ final class Workspace {
   /** The state that last kept an iteration from converging, or had the largest error. */
   int worst;
 
+  private final double[] basis = new double[Polynomials.TERMS];
+  private boolean exacting;
+
   Workspace(Dynamics dynamics) {
     this.dynamics = dynamics;
     step = dynamics.past.step;
     states = step.states;
-    tolerance = new Tolerance(dynamics.frame.settings);
+    tolerance = new Tolerance(dynamics);
     linearizer = new Linearizer(dynamics);
     rounding = Frame.ROUNDING / tolerance.relative;
     terms = Arrays.copyOfRange(step.coefficients, 1, Polynomials.TERMS);
@@ -58,6 +66,63 @@ final class Workspace {
 
   double timeOf(double theta) {
     return theta == 1 ? step.end : step.start + theta * step.size;
+  }
+
+  /** Returns the share of the step by which the rounding of the time can move a stage. */
+  double timeRounding() {
+    return Math.min(LARGEST_TIME_ROUNDING, 4 * Math.ulp(step.end) / step.size);
+  }
+
+  /**
+   * Returns the error allowed in a state. One that is slaved to the time cannot be more exact than
+   * the time is, however short the step.
+   */
+  double allowed(double start, double increment, double timeRounding) {
+    double from = Math.abs(start);
+    double to = Math.abs(start + increment);
+    return tolerance.absolute
+        + tolerance.relative * (from > to ? from : to)
+        + timeRounding * Math.abs(increment);
+  }
+
+  /**
+   * Returns a crossing at which stiffness turns the polynomial's error into a wrong derivative, or
+   * positive infinity. The next attempt will end there, and is solved to rounding level.
+   *
+   * @param modal has been prepared for the step in hand
+   */
+  double mustEndAt(double t, ModalSystem modal) {
+    double theta = (t - step.start) / step.size;
+    double[] defect = residuals[0];
+    if (!(theta < 1 && evaluateOnPolynomial(theta, derivatives[0]))) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Polynomials.basis(theta, true, basis);
+    writeDefect(basis, Polynomials.TERMS - 1, derivatives[0], defect);
+    double raw = step.size * tolerance.norm(defect, weights);
+    modal.filter(defect);
+    exacting = raw > 1 && raw > AMPLIFIED * tolerance.norm(defect, weights);
+    return exacting ? t : Double.POSITIVE_INFINITY;
+  }
+
+  /** Writes derivatives less the polynomial's, at a point where its basis has the given slopes. */
+  void writeDefect(double[] slopes, int degree, double[] derivatives, double[] defect) {
+    double[][] c = step.coefficients;
+    double scale = 1 / step.size;
+    for (int i = 0; i < states; i++) {
+      double slope = 0;
+      for (int term = 1; term <= degree; term++) {
+        slope += slopes[term] * c[term][i];
+      }
+      defect[i] = derivatives[i] - scale * slope;
+    }
+  }
+
+  /** Returns the error that Newton's iteration may leave in this attempt, given the usual one. */
+  double goal(double usual) {
+    boolean exact = exacting || tolerance.fixedStep;
+    exacting = false;
+    return exact ? rounding : usual;
   }
 
   /** Returns the weighted norm of errors, and notes the worst state. */

@@ -8,13 +8,17 @@ final class DenseComplexSystem implements LinearSystem {
   private final int size;
   private final ZMatrixRMaj matrix;
   private final LUDecompositionAlt_ZDRM lu = new LUDecompositionAlt_ZDRM();
-  private final double[] vector;
+  private final double[] factors;
+  private final int[] exchanges;
+  private final double[] reciprocals;
 
   DenseComplexSystem(int size) {
     this.size = size;
     matrix = new ZMatrixRMaj(size, size);
     lu.setExpectedMaxSize(size, size);
-    vector = new double[2 * size];
+    factors = lu.getLU().data;
+    exchanges = lu.getIndx();
+    reciprocals = new double[2 * size];
   }
 
   @Override
@@ -32,26 +36,45 @@ final class DenseComplexSystem implements LinearSystem {
   @Override
   public boolean decompose() {
     lu.decompose(matrix);
-    double[] factors = lu.getLU().data;
+    double check = 0;
     for (int i = 0; i < size; i++) {
-      int at = 2 * (i * size + i);
-      if (!(Math.abs(factors[at]) + Math.abs(factors[at + 1]) > 0)) {
-        return false;
-      }
+      double real = factors[2 * (i * size + i)];
+      double imaginary = factors[2 * (i * size + i) + 1];
+      double scale = 1 / (real * real + imaginary * imaginary);
+      reciprocals[2 * i] = real * scale;
+      reciprocals[2 * i + 1] = -imaginary * scale;
+      check += 0 * scale + 0 / scale;
     }
-    return true;
+    return check == 0;
   }
 
+  /** Substitutes without EJML, whose divisions take most of the time in a small system. */
   @Override
   public void solve(double[] real, double[] imaginary) {
     for (int i = 0; i < size; i++) {
-      vector[2 * i] = real[i];
-      vector[2 * i + 1] = imaginary[i];
+      int other = exchanges[i];
+      double re = real[other];
+      double im = imaginary[other];
+      real[other] = real[i];
+      imaginary[other] = imaginary[i];
+      for (int j = 0; j < i; j++) {
+        int at = 2 * (i * size + j);
+        re -= factors[at] * real[j] - factors[at + 1] * imaginary[j];
+        im -= factors[at] * imaginary[j] + factors[at + 1] * real[j];
+      }
+      real[i] = re;
+      imaginary[i] = im;
     }
-    lu._solveVectorInternal(vector);
-    for (int i = 0; i < size; i++) {
-      real[i] = vector[2 * i];
-      imaginary[i] = vector[2 * i + 1];
+    for (int i = size - 1; i >= 0; i--) {
+      double re = real[i];
+      double im = imaginary[i];
+      for (int j = i + 1; j < size; j++) {
+        int at = 2 * (i * size + j);
+        re -= factors[at] * real[j] - factors[at + 1] * imaginary[j];
+        im -= factors[at] * imaginary[j] + factors[at + 1] * real[j];
+      }
+      real[i] = re * reciprocals[2 * i] - im * reciprocals[2 * i + 1];
+      imaginary[i] = re * reciprocals[2 * i + 1] + im * reciprocals[2 * i];
     }
   }
 }

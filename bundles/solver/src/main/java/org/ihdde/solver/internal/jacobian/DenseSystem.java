@@ -8,11 +8,17 @@ final class DenseSystem implements LinearSystem {
   private final int size;
   private final DMatrixRMaj matrix;
   private final LUDecompositionAlt_DDRM lu = new LUDecompositionAlt_DDRM();
+  private final double[] factors;
+  private final int[] exchanges;
+  private final double[] reciprocals;
 
   DenseSystem(int size) {
     this.size = size;
     matrix = new DMatrixRMaj(size, size);
     lu.setExpectedMaxSize(size, size);
+    factors = lu.getLU().data;
+    exchanges = lu.getIndx();
+    reciprocals = new double[size];
   }
 
   @Override
@@ -29,17 +35,31 @@ final class DenseSystem implements LinearSystem {
   public boolean decompose() {
     lu.decompose(matrix);
     // EJML's own test is absolute, and would refuse the small pivots of very long steps.
-    double[] factors = lu.getLU().data;
+    double check = 0;
     for (int i = 0; i < size; i++) {
-      if (!(Math.abs(factors[i * size + i]) > 0)) {
-        return false;
-      }
+      reciprocals[i] = 1 / factors[i * size + i];
+      check += 0 * reciprocals[i];
     }
-    return true;
+    return check == 0;
   }
 
+  /** Substitutes without EJML, whose divisions take most of the time in a small system. */
   @Override
   public void solve(double[] real, double[] imaginary) {
-    lu._solveVectorInternal(real);
+    for (int i = 0; i < size; i++) {
+      double sum = real[exchanges[i]];
+      real[exchanges[i]] = real[i];
+      for (int j = 0; j < i; j++) {
+        sum -= factors[i * size + j] * real[j];
+      }
+      real[i] = sum;
+    }
+    for (int i = size - 1; i >= 0; i--) {
+      double sum = real[i];
+      for (int j = i + 1; j < size; j++) {
+        sum -= factors[i * size + j] * real[j];
+      }
+      real[i] = sum * reciprocals[i];
+    }
   }
 }

@@ -104,11 +104,6 @@ public final class Past {
     return overreached;
   }
 
-  /** Forgets an overreach by a trial value that the attempt has since thrown away. */
-  public void forgetOverreach() {
-    overreached = false;
-  }
-
   /** Writes a variable's polynomial over the step in hand, or its tangent if there is none yet. */
   void copyCourse(int variable, double size, double[] out, int at) {
     if (variable < step.states && step.hasPolynomial()) {

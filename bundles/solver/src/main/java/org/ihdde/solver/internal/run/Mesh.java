@@ -1,6 +1,7 @@
 package org.ihdde.solver.internal.run;
 
 import java.util.Arrays;
+import java.util.function.DoubleSupplier;
 import org.ihdde.solver.internal.event.Instant;
 import org.ihdde.solver.internal.event.Observer;
 import org.ihdde.solver.internal.field.Dynamics;
@@ -28,6 +29,12 @@ final class Mesh {
   private static final double FIXED_STRETCH = 1 + 1e-6;
   private static final double RETREAT = 0.25;
 
+  /** A step that is retaken to end at a crossing passes it by this share of its last excess. */
+  private static final double OVERSHOOT = 1e-4;
+
+  private static final int MOST_RETAKES = 3;
+  private static final double NONE = Double.POSITIVE_INFINITY;
+
   /** A straight line may bridge this many failed steps' length to a switch. */
   private static final double BRIDGE = 16;
 
@@ -49,6 +56,7 @@ final class Mesh {
   private final Instant instant;
   private final Pace pace;
   private final double fixedStep;
+  private final DoubleSupplier firstCrossing;
   private Observer observer = Observer.NONE;
 
   /** The next time at which something is known to happen, the stop time included. */
@@ -69,6 +77,17 @@ final class Mesh {
     step = past.step;
     fixedStep = frame.settings.step().orElse(0);
     lastInstant = frame.start;
+    firstCrossing = new Preview();
+  }
+
+  /** Finds a crossing inside the step. A lambda would add to the start-up time of every run. */
+  private final class Preview implements DoubleSupplier {
+    @Override
+    public double getAsDouble() {
+      double root = instant.preview();
+      double margin = frame.resolution(step.end);
+      return root > step.start + 4 * margin && root < step.end - margin ? root : NONE;
+    }
   }
 
   void observe(Observer observer) {
@@ -115,14 +134,20 @@ final class Mesh {
       limit = Math.min(limit, longestFirstStep);
     }
     bridged = false;
+    double crossing = NONE;
+    int retakes = 0;
     while (true) {
       if (!pace.attempt(t, instant)) {
         throw Diagnosis.blowUp(dynamics, stepper.worstState());
       }
-      past.aimAt(endFor(limit));
+      past.aimAt(crossing < NONE ? crossing + OVERSHOOT * (step.end - crossing) : endFor(limit));
       Outcome outcome = stepper.attempt();
       double size = step.size;
-      if (outcome == Outcome.NOT_FINITE) {
+      boolean sound = outcome == Outcome.ACCEPTED && !past.overreached();
+      crossing = sound && retakes < MOST_RETAKES ? stepper.mustEndAt(firstCrossing) : NONE;
+      if (crossing < NONE) {
+        retakes++;
+      } else if (outcome == Outcome.NOT_FINITE) {
         if (size <= 2 * shortest || !pace.failure(t)) {
           throw Diagnosis.notFinite(dynamics, stepper.worstState());
         }

@@ -1,5 +1,6 @@
 package org.ihdde.solver.internal.step;
 
+import java.util.function.DoubleSupplier;
 import org.ihdde.solver.internal.frame.Transfer;
 import org.ihdde.solver.internal.past.Step;
 
@@ -33,6 +34,17 @@ public interface Stepper {
    * the other coefficients, and calls {@link Step#polynomialChanged()}.
    */
   Outcome attempt();
+
+  /**
+   * Returns a crossing at which the accepted step cannot be cut, or positive infinity. Inside a
+   * stiff step the derivatives magnify the polynomial's error, until even their signs are wrong, so
+   * the driver retakes the step to end there.
+   *
+   * @param crossing finds the first crossing inside the step, or gives positive infinity
+   */
+  default double mustEndAt(DoubleSupplier crossing) {
+    return Double.POSITIVE_INFINITY;
+  }
 
   /** Shortens the next proposal to at most this size, for a reason of the driver's. */
   void limit(double size);

@@ -1,5 +1,6 @@
 package org.ihdde.solver.internal.step;
 
+import org.ihdde.solver.Method;
 import org.ihdde.solver.Settings;
 import org.ihdde.solver.internal.conservative.ConservativeStepper;
 import org.ihdde.solver.internal.field.Dynamics;
@@ -33,7 +34,10 @@ public final class Steppers {
       case AUTO ->
           settings.step().isPresent() ? new ExplicitStepper(dynamics) : new AutoStepper(dynamics);
       case EXPLICIT -> new ExplicitStepper(dynamics);
-      case RADAU -> new RadauStepper(dynamics);
+      case RADAU ->
+          settings.step().isPresent()
+              ? new CorrectedStepper(dynamics, Method.RADAU)
+              : new RadauStepper(dynamics);
       case GAUSS2, RADAU3, LOBATTO4 -> new CorrectedStepper(dynamics, settings.method());
       case CONSERVATIVE -> new ConservativeStepper(dynamics);
     };

@@ -17,14 +17,8 @@ public final class Tolerance {
   private int worst;
 
   public Tolerance(Dynamics dynamics) {
-    this(dynamics.frame.settings, dynamics.past.tracking.toleranceShare());
-  }
-
-  public Tolerance(Settings settings) {
-    this(settings, 1);
-  }
-
-  private Tolerance(Settings settings, double share) {
+    Settings settings = dynamics.frame.settings;
+    double share = dynamics.past.tracking.toleranceShare();
     relative =
         Math.max(
             share * settings.relativeTolerance(), Math.min(FINEST, settings.relativeTolerance()));
