@@ -24,14 +24,7 @@ final class FitReport {
   private FitReport() {}
 
   static List<String> summary(FitResult fit) {
-    String line =
-        "chi-square %s for %s"
-            .formatted(
-                Decimals.rounded(fit.chiSquare(), 5),
-                Labels.count(fit.degreesOfFreedom(), "degree of freedom", "degrees of freedom"));
-    if (fit.chiSquareProbability().isPresent()) {
-      line += ", p = " + Decimals.rounded(fit.chiSquareProbability().getAsDouble(), 2);
-    }
+    String line = goodness(fit);
     if (fit.kappa().isPresent()) {
       line += "; kappa " + Decimals.rounded(fit.kappa().getAsDouble(), 2);
     }
@@ -42,6 +35,26 @@ final class FitReport {
       minima.stream().limit(MOST_MINIMA).forEach(minimum -> lines.add(describe(minimum, fit)));
     }
     return lines;
+  }
+
+  /** With noise from the residuals, chi-square is near its expected value whatever the fit. */
+  private static String goodness(FitResult fit) {
+    String freedom =
+        Labels.count(fit.degreesOfFreedom(), "degree of freedom", "degrees of freedom");
+    List<String> estimated =
+        fit.noise().stream()
+            .filter(FitResult.NoiseLevel::estimated)
+            .map(level -> level.variable() + " = " + Decimals.rounded(level.deviation(), 3))
+            .toList();
+    if (!estimated.isEmpty()) {
+      return "noise " + String.join(", ", estimated) + " (estimated), " + freedom;
+    }
+    String line = "chi-square " + Decimals.rounded(fit.chiSquare(), 5) + " for " + freedom;
+    if (fit.chiSquareProbability().isEmpty()) {
+      return line;
+    }
+    double chance = fit.chiSquareProbability().getAsDouble();
+    return line + (chance < 1e-99 ? ", p < 1e-99" : ", p = " + Decimals.rounded(chance, 2));
   }
 
   private static String describe(FitResult.Minimum minimum, FitResult fit) {

@@ -54,6 +54,9 @@ public interface Table {
    */
   double[] column(String name);
 
+  /** Returns the unit in a column's heading, such as {@code mg/l}, or an empty string. */
+  String unit(String name);
+
   /** Returns a sentence for each thing that was left out or assumed, for the user to see. */
   List<String> notes();
 

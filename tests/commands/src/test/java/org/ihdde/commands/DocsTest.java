@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.ihdde.commands.Run.ROOT;
 import static org.ihdde.commands.Run.ihdde;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -47,7 +46,7 @@ class DocsTest extends InFolder {
   @ParameterizedTest
   @ValueSource(strings = {"README.md", "docs/commands.md", "examples/README.md"})
   void theCommandsWorkAsShown(String page) throws Exception {
-    assumeTrue(Files.exists(ROOT.resolve(page)));
+
     try (Stream<Path> examples = Files.walk(ROOT.resolve("examples"))) {
       for (Path example : examples.toList()) {
         Files.copy(example, folder.resolve(ROOT.relativize(example)));

@@ -48,6 +48,23 @@ class FitTest extends InFolder {
   }
 
   @Test
+  void claimsNoTestOfTheFitWithoutANoiseLevel() {
+    assertThat(fitLine("").err())
+        .contains("noise y = 0.592 (estimated), 2 degrees of freedom")
+        .doesNotContain("chi-square 2 ");
+    assertThat(fitLine("noise y = 0.001").err()).contains("p < 1e-99");
+  }
+
+  @Test
+  void pointsOutAUnitThatDiffersFromTheModels() {
+    Path model = model(DECAY + "estimate k");
+    assertThat(ihdde("fit", model, file("x.csv", "time,X (g)\n0.5,0.6\n0.9,0.4\n")).err())
+        .contains("`x` is in g here, but in mg in the model");
+    assertThat(ihdde("fit", model, file("x.csv", "time,x [mg],x (sd)\n0.5,0.6,1\n")).err())
+        .doesNotContain("not converted");
+  }
+
+  @Test
   void aSpreadsheetGivesWhatACleanFileGives() {
     Path model = model(LINE + "estimate a, b noise y = b_noise / 2 parameter b_noise = 1");
     Path messy =

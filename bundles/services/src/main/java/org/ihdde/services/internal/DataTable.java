@@ -30,8 +30,7 @@ record DataTable(List<Measurement> measurements, Settings settings) {
     Set<String> wanted = new LinkedHashSet<>(measurable);
     wanted.addAll(inputs);
     measurable.forEach(name -> wanted.add(name + DEVIATION));
-    Table table = Table.read(file, wanted);
-    table.notes().forEach(notes);
+    Table table = Tables.read(file, wanted, problem, notes);
 
     double start = Span.of(problem, settings).start();
     List<Measurement> measurements = new ArrayList<>();

@@ -26,8 +26,7 @@ final class InputTable {
       throw new IllegalArgumentException(
           "the model has no input for " + file + " to drive; declare one as in `input u = 0`");
     }
-    Table table = Table.read(file, inputs);
-    table.notes().forEach(notes);
+    Table table = Tables.read(file, inputs, problem, notes);
     double[] times = table.times();
     for (int row = 1; row < times.length; row++) {
       if (times[row] < times[row - 1]) {

@@ -68,6 +68,17 @@ final class ColumnNames {
         : Optional.empty();
   }
 
+  /** Returns the unit in a heading that stands for a name, or an empty string. */
+  static String unit(String heading, String name) {
+    Matcher unit = UNIT.matcher(heading);
+    if (fold(heading).equals(fold(name)) || !unit.find()) {
+      return "";
+    }
+    String found = unit.group();
+    return (found.startsWith(" / ") ? found.substring(3) : found.substring(1, found.length() - 1))
+        .strip();
+  }
+
   /** Returns a form in which {@code Y (sd)}, {@code y sd} and {@code y_sd} are the same. */
   static String fold(String name) {
     String plain = Normalizer.normalize(name, Normalizer.Form.NFKC).toUpperCase(Locale.ROOT);

@@ -11,14 +11,21 @@ final class ParsedTable implements Table {
   private final double[] times;
   private final int[] lines;
   private final Map<String, double[]> columns;
+  private final Map<String, String> units;
   private final List<String> notes;
 
   ParsedTable(
-      String file, double[] times, int[] lines, Map<String, double[]> columns, List<String> notes) {
+      String file,
+      double[] times,
+      int[] lines,
+      Map<String, double[]> columns,
+      Map<String, String> units,
+      List<String> notes) {
     this.file = file;
     this.times = times;
     this.lines = lines;
     this.columns = columns;
+    this.units = units;
     this.notes = List.copyOf(notes);
   }
 
@@ -39,6 +46,11 @@ final class ParsedTable implements Table {
       throw new IllegalArgumentException(file + " has no column `" + name + "`");
     }
     return values.clone();
+  }
+
+  @Override
+  public String unit(String name) {
+    return units.getOrDefault(name, "");
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,12 +73,16 @@ public final class TableReader {
     }
     List<double[]> values = numbers.finish(header.separator(), notes::add);
     Map<String, double[]> columns = new LinkedHashMap<>();
+    Map<String, String> units = new HashMap<>();
     for (int column = 0; column < names.size(); column++) {
+      String name = names.get(column);
+      units.put(name, ColumnNames.unit(header.cells().get(positions[column]), name));
       if (column != timeColumn) {
-        columns.put(names.get(column), values.get(column));
+        columns.put(name, values.get(column));
       }
     }
-    return new ParsedTable(file, values.get(timeColumn), lines.build().toArray(), columns, notes);
+    return new ParsedTable(
+        file, values.get(timeColumn), lines.build().toArray(), columns, units, notes);
   }
 
   private void readRow(int line, CSVRecord record) throws TableException {
