@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ExactDataTest {
   private static void assertTrueValues(FitResult result, double... truth) {
     assertThat(result.status()).as(result.message()).isNotEqualTo(Status.NOT_CONVERGED);
+    assertThat(result.notes()).noneMatch(note -> note.matches("(Kappa|The residuals|The fit).*"));
     for (int i = 0; i < truth.length; i++) {
       assertThat(Lab.values(result)[i]).isCloseTo(truth[i], withinPercentage(1e-4));
       assertThat(result.estimates().get(i).determined()).isTrue();

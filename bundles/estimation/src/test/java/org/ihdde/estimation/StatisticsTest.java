@@ -94,6 +94,15 @@ class StatisticsTest {
   }
 
   @Test
+  void aWrongModelShowsInTheResidualsEvenWithoutANoiseLevel() {
+    List<Measurement> bent =
+        Lab.noisy(Lab.exact("y", Lab.times(0, 0.25, 40), t -> t * t / 10), 0.1, 1);
+
+    assertThat(Lab.fit(LINE, bent, "a", "b").run().notes())
+        .anyMatch(note -> note.contains("The residuals of y follow a pattern"));
+  }
+
+  @Test
   void eachVariableGetsItsOwnNoiseLevel() {
     Problem problem =
         Lab.model("parameter k = 1  state x = 1  x' = -k * x  output z = 1000 * (1 - x)");
@@ -149,7 +158,7 @@ class StatisticsTest {
 
     assertThat(result.status()).isEqualTo(Status.CONVERGED);
     assertThat(Lab.values(result)[0]).isCloseTo(0, within(1e-3));
-    assertThat(result.kappa().orElseThrow()).isCloseTo(Math.abs(q), withinPercentage(10));
+    assertThat(result.kappa().orElseThrow()).isCloseTo(Math.abs(q), withinPercentage(1));
     assertThat(result.notes().stream().anyMatch(note -> note.startsWith("Kappa")))
         .isEqualTo(q < -1);
   }

@@ -52,6 +52,7 @@ class UndeterminedTest {
         .isCloseTo(Lab.deviations(plain)[0], withinPercentage(0.01));
     assertThat(result.estimates().get(2).deviation().orElseThrow())
         .isCloseTo(Lab.deviations(plain)[1], withinPercentage(0.01));
+    assertThat(result.kappa().orElseThrow()).isCloseTo(plain.kappa().orElseThrow(), within(0.002));
     assertThat(result.degreesOfFreedom()).isEqualTo(39);
     assertThat(result.notes()).anyMatch(note -> note.contains("do not determine a and b"));
   }
@@ -79,6 +80,7 @@ class UndeterminedTest {
     FitResult result = Lab.fit(decay("a"), DECAY, "b").run();
 
     assertThat(result.estimates().get(0).determined()).isFalse();
+    assertThat(result.notes()).anyMatch(note -> note.contains("no effect"));
   }
 
   @Test

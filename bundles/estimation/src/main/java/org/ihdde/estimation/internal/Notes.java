@@ -5,6 +5,7 @@ import static org.ihdde.estimation.internal.statistics.Numbers.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.ihdde.estimation.FitResult;
 import org.ihdde.estimation.FitResult.Estimate;
 import org.ihdde.estimation.internal.linear.Vectors;
@@ -12,6 +13,7 @@ import org.ihdde.estimation.internal.search.Ending;
 import org.ihdde.estimation.internal.search.UnsolvableException;
 import org.ihdde.estimation.internal.statistics.Combinations;
 import org.ihdde.estimation.internal.statistics.Noise;
+import org.ihdde.estimation.internal.statistics.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Puts into sentences what the numbers of a result do not show by themselves. */
@@ -21,6 +23,9 @@ final class Notes {
 
   /** With fewer degrees of freedom, the median of the residuals says too little. */
   private static final int FREEDOM_FOR_OUTLIERS = 15;
+
+  /** Chance gives a residual of this many standard deviations once in a thousand times. */
+  private static final double UNUSUAL = 3.3;
 
   /** The 95 % quantile of chi-square with one degree of freedom. */
   private static final double RIVAL = 3.84;
@@ -81,6 +86,7 @@ final class Notes {
       linearization();
       goodness();
       outliers();
+      patterns();
     }
     starts(minima);
     return List.copyOf(notes);
@@ -88,15 +94,19 @@ final class Notes {
 
   private void noise() {
     for (Noise.Group group : best.noise().groups()) {
+      long all =
+          design.measurements.stream().filter(m -> m.variable().equals(group.variable())).count();
+      String which =
+          (all > group.rows().size() ? count(group.rows().size(), "measurement") + " of " : "")
+              + group.variable();
       if (Noise.knowable(group, best.uncertainty())) {
         add(
             "No noise level was given for %s; the residuals give an estimate of %s.",
-            group.variable(), format(best.noise().level(group), 4));
+            which, format(best.noise().level(group), 4));
       } else {
         add(
-            "No noise level was given for %s, and it has too few measurements to estimate one."
-                + " What depends on them has no standard deviation.",
-            group.variable());
+            "No noise level was given for %s, and there are too few measurements to estimate one. What depends on them has no standard deviation.",
+            which);
       }
     }
     if (!best.settled()) {
@@ -110,6 +120,10 @@ final class Notes {
     String undetermined = names(estimate -> !estimate.determined());
     if (!undetermined.isEmpty()) {
       add("The data do not determine %s: other values fit as well.", undetermined);
+    }
+    if (result.degreesOfFreedom() == design.measurements.size() && design.constraintCount() == 0) {
+      notes.add(
+          "At these values the unknowns have no effect on what was measured. Try another first guess, or more starts.");
     }
     for (Combinations.Found found : combinations) {
       if (found.determined()) {
@@ -173,9 +187,9 @@ final class Notes {
             .formatted(format(result.chiSquare(), 5), count(result.degreesOfFreedom(), "degree"));
     if (chance < SIGNIFICANCE) {
       add(
-          "%s, too large for chance (p = %s): the model is wrong, the noise is larger than stated,"
+          "%s, too large for chance (p %s): the model is wrong, the noise is larger than stated,"
               + " or a better minimum lies elsewhere. The intervals are then too narrow.",
-          test, format(chance, 2));
+          test, chance < 1e-99 ? "< 1e-99" : "= " + format(chance, 2));
     } else if (chance > 1 - SIGNIFICANCE) {
       add("%s, too small for chance: the noise is smaller than stated.", test);
     }
@@ -183,12 +197,34 @@ final class Notes {
 
   private void outliers() {
     int outliers = best.point().outliers().cardinality();
-    if (outliers > 0 && result.degreesOfFreedom() >= FREEDOM_FOR_OUTLIERS) {
+    double[] residuals = best.point().residuals();
+    int worst = Vectors.largest(residuals);
+    if (outliers > 0
+        && Math.abs(residuals[worst]) > UNUSUAL
+        && result.degreesOfFreedom() >= FREEDOM_FOR_OUTLIERS) {
       add(
           "The residuals are far larger than the others at %s, the largest at %s. Check the data"
               + " and their noise levels; beside a jump, a better minimum may lie near.",
-          count(outliers, "measurement"),
-          design.measurement(Vectors.largest(best.point().residuals())));
+          count(outliers, "measurement"), design.measurement(worst));
+    }
+  }
+
+  private void patterns() {
+    // The solver's own errors are smooth too, and are all that exact data leave.
+    if (Vectors.norm(best.point().residuals()) < 1000 * Vectors.norm(best.point().errors())) {
+      return;
+    }
+    List<String> variables =
+        IntStream.range(0, design.runs.size())
+            .boxed()
+            .flatMap(experiment -> Pattern.variables(result.residuals(experiment)).stream())
+            .distinct()
+            .toList();
+    if (!variables.isEmpty()) {
+      add(
+          "The residuals of %s follow a pattern in time: the model misses something, the noise is"
+              + " correlated, or a better minimum lies elsewhere. The intervals are then too narrow.",
+          list(variables));
     }
   }
 
@@ -216,7 +252,10 @@ final class Notes {
   }
 
   private String names(Predicate<Estimate> wanted) {
-    List<String> names = result.estimates().stream().filter(wanted).map(Estimate::name).toList();
+    return list(result.estimates().stream().filter(wanted).map(Estimate::name).toList());
+  }
+
+  private static String list(List<String> names) {
     int last = names.size() - 1;
     return last < 1
         ? String.join("", names)

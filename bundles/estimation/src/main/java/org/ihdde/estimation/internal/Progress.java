@@ -27,7 +27,7 @@ final class Progress {
     /** Counts an evaluation, and throws a {@link CancellationException} if the fit is to end. */
     void evaluated() {
       count++;
-      advance(1, count / (count + USUAL_EVALUATIONS));
+      advance(1, Math.max(share, count / (count + USUAL_EVALUATIONS)));
     }
 
     void finished() {

@@ -10,7 +10,7 @@ import org.hipparchus.special.Gamma;
 import org.ihdde.estimation.Fit;
 import org.ihdde.estimation.FitResult;
 import org.ihdde.estimation.Measurement;
-import org.ihdde.estimation.internal.search.Ending;
+import org.ihdde.estimation.internal.search.Contraction;
 import org.ihdde.estimation.internal.search.UnsolvableException;
 import org.ihdde.estimation.internal.statistics.Combinations;
 import org.ihdde.estimation.internal.statistics.Noise;
@@ -27,6 +27,7 @@ final class Result implements FitResult {
   private final List<NoiseLevel> levels = new ArrayList<>();
   private final List<Minimum> minima;
   private final List<Residual> residuals;
+  private final OptionalDouble kappa;
   private final int evaluations;
   private final List<String> notes;
 
@@ -72,6 +73,10 @@ final class Result implements FitResult {
       }
     }
     residuals = IntStream.range(0, design.measurements.size()).mapToObj(this::residual).toList();
+    kappa =
+        best.status() == Status.CONVERGED
+            ? new Contraction(best.residuals(), best.outcome().model()).kappa()
+            : OptionalDouble.empty();
     minima = found.report();
     evaluations = progress.evaluations();
     notes = new Notes(design, best, this).all(combinations, found, failureAtGuess);
@@ -162,11 +167,7 @@ final class Result implements FitResult {
 
   @Override
   public OptionalDouble kappa() {
-    return status() == Status.CONVERGED
-            && best.outcome().ending() instanceof Ending.Smooth smooth
-            && Double.isFinite(smooth.kappa())
-        ? OptionalDouble.of(smooth.kappa())
-        : OptionalDouble.empty();
+    return kappa;
   }
 
   @Override

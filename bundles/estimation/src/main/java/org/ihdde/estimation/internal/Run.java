@@ -124,7 +124,8 @@ final class Run {
       Settings trial =
           settings(values, tightening)
               .withStepLimit(Math.min(stepLimit, settings.stepLimit()))
-              .withMonitor(monitor);
+              .withMonitor(monitor)
+              .withListener(discontinuity -> {});
       solution = Sensitivities.of(experiment.problem(), trial, request);
     } catch (IllegalArgumentException | SolverException e) {
       throw new UnsolvableException(where(), e);

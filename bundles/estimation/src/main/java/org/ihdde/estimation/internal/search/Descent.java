@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ihdde.estimation.internal.linear.Vectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A trust-region method on a {@link Bundle}, whose iterates meet the constraints and lower the
@@ -30,7 +29,7 @@ final class Descent {
   private final List<Point> nearby = new ArrayList<>();
   private final List<Wall> walls = new ArrayList<>();
   private LocalModel centre;
-  private @Nullable LocalModel previous;
+
   private double radius = 1;
   private double damping;
   private int surveys;
@@ -96,9 +95,7 @@ final class Descent {
           .findFirst()
           .orElse(last.walls().get(0).cause());
     }
-    return bundle
-        .kink(last)
-        .orElseGet(() -> new Ending.Smooth(previous == null ? Double.NaN : centre.kappa(previous)));
+    return bundle.kink(last).orElseGet(Ending.Smooth::new);
   }
 
   /** Raises the damping until the step stays within the trust radius. */
@@ -135,7 +132,7 @@ final class Descent {
         if (gain > Math.max(0, step.gain() / 20)) {
           radius = gain > step.gain() / 2 ? Math.max(radius, 3 * length) : radius;
           nearby.add(centre.point);
-          previous = centre;
+
           centre = trial;
           return true;
         }

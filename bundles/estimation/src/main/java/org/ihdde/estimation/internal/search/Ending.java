@@ -7,8 +7,8 @@ public sealed interface Ending {
     return this instanceof Smooth || this instanceof Kink || this instanceof Jump;
   }
 
-  /** At a smooth minimum. Kappa is NaN if no step was taken from which to estimate it. */
-  record Smooth(double kappa) implements Ending {}
+  /** At a smooth minimum. */
+  record Smooth() implements Ending {}
 
   /** At a minimum where the derivative of a residual by an unknown jumps. */
   record Kink(int residual, int unknown) implements Ending {}

@@ -47,7 +47,7 @@ final class GaussNewton {
   }
 
   Outcome run(int limit) {
-    LocalModel previous = null;
+
     double lowestCost = Double.POSITIVE_INFINITY;
     double smallestEffect = Double.POSITIVE_INFINITY;
     int idle = 0;
@@ -60,8 +60,8 @@ final class GaussNewton {
       double[] increment = current.increment(problem);
       double effect = current.effect(increment);
       if (effect <= current.resolution() && current.feasible()) {
-        double kappa = previous == null ? Double.NaN : current.kappa(previous);
-        return new Outcome(current, new Ending.Smooth(kappa), iteration);
+
+        return new Outcome(current, new Ending.Smooth(), iteration);
       }
       if (iteration == limit) {
         return new Outcome(current, new Ending.Exhausted(), iteration);
@@ -76,7 +76,7 @@ final class GaussNewton {
       if (next.isEmpty()) {
         return new Outcome(current, new Ending.Stalled(), iteration);
       }
-      previous = current;
+
       latest.add(current.point);
       latest.subList(0, Math.max(0, latest.size() - PATIENCE)).clear();
       current = new LocalModel(next.get(), current.box);

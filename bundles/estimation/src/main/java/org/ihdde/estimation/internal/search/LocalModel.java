@@ -171,15 +171,4 @@ public final class LocalModel {
   public boolean roughlyFeasible() {
     return infeasibility() <= Math.max(1e-9, point.accuracy());
   }
-
-  /** Estimates kappa from an earlier point nearby (Lenz 13.19), with lengths taken in the fit. */
-  double kappa(LocalModel earlier) {
-    double[] increment = earlier.increment(earlier.problem());
-    double[] left = earlier.point.expected(increment);
-    double[] answer =
-        problem()
-            .inverse(box.onBounds(point.values()))
-            .solve(reduce(left), new double[point.violations().length]);
-    return effect(answer) / effect(Vectors.minus(point.values(), earlier.point.values()));
-  }
 }
