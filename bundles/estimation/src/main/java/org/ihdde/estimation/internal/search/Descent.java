@@ -29,7 +29,6 @@ final class Descent {
   private final List<Point> nearby = new ArrayList<>();
   private final List<Wall> walls = new ArrayList<>();
   private LocalModel centre;
-
   private double radius = 1;
   private double damping;
   private int surveys;
@@ -132,7 +131,6 @@ final class Descent {
         if (gain > Math.max(0, step.gain() / 20)) {
           radius = gain > step.gain() / 2 ? Math.max(radius, 3 * length) : radius;
           nearby.add(centre.point);
-
           centre = trial;
           return true;
         }

@@ -47,7 +47,6 @@ final class GaussNewton {
   }
 
   Outcome run(int limit) {
-
     double lowestCost = Double.POSITIVE_INFINITY;
     double smallestEffect = Double.POSITIVE_INFINITY;
     int idle = 0;
@@ -60,7 +59,6 @@ final class GaussNewton {
       double[] increment = current.increment(problem);
       double effect = current.effect(increment);
       if (effect <= current.resolution() && current.feasible()) {
-
         return new Outcome(current, new Ending.Smooth(), iteration);
       }
       if (iteration == limit) {
