@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ihdde.model.internal.source.ModelResource;
+import org.ihdde.model.internal.source.Names;
 import org.ihdde.model.internal.source.Problems;
 import org.ihdde.model.internal.source.Reading;
 import org.ihdde.model.internal.text.ModelPrinter;
@@ -102,6 +103,11 @@ public final class Models {
         resources.getResourceFactoryRegistry().getExtensionToFactoryMap();
     factories.put(TEXT_EXTENSION, new TextResourceFactory());
     factories.putIfAbsent(XMI_EXTENSION, new XmiResourceFactory());
+  }
+
+  /** Returns the words of the text syntax that cannot be names. */
+  public static Set<String> keywords() {
+    return Names.keywords();
   }
 
   private static ModelResource resourceFor(String fileName) {

@@ -21,6 +21,7 @@ import org.eclipse.emf.ecore.util.Diagnostician;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
 import org.eclipse.emf.edit.provider.AdapterFactoryItemDelegator;
+import org.eclipse.emf.edit.provider.ComposedAdapterFactory;
 import org.eclipse.emf.edit.provider.IItemPropertyDescriptor;
 import org.ihdde.model.edit.ItemProviders;
 import org.junit.jupiter.api.Test;
@@ -123,7 +124,7 @@ class EmfToolsTest {
 
   @Test
   void treesAndPropertySheetsReadAsTheTextDoes() {
-    AdapterFactory factory = ItemProviders.newAdapterFactory();
+    AdapterFactory factory = new ComposedAdapterFactory(ItemProviders.newAdapterFactory());
     AdapterFactoryItemDelegator items = new AdapterFactoryItemDelegator(factory);
     Declaration event = Samples.last(Samples.withPrelude("when x<0 { x:=-k*x }").model());
     Reference target = ((Assignment) ((Event) event).getActions().get(0)).getTarget();

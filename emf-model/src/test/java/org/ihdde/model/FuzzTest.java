@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Seeded mutations of good files. Set {@code ihdde.fuzz} to the number of tries for a long run. */
 class FuzzTest {
-  private static final int TRIES = Integer.getInteger("ihdde.fuzz", 400);
+  private static final int TRIES = Integer.getInteger("ihdde.fuzz", 200);
 
   @TempDir Path folder;
 

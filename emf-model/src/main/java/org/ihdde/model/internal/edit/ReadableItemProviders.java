@@ -1,6 +1,9 @@
 package org.ihdde.model.internal.edit;
 
+import org.eclipse.emf.common.notify.Adapter;
 import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.Notifier;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.edit.provider.IItemLabelProvider;
 import org.eclipse.emf.edit.provider.ViewerNotification;
@@ -11,8 +14,8 @@ public final class ReadableItemProviders extends IhddeItemProviderAdapterFactory
   private static final int LONGEST_LABEL = 120;
 
   @Override
-  public Object adapt(Object object, Object type) {
-    Object provider = super.adapt(object, type);
+  public Adapter adapt(Notifier object, Object type) {
+    Adapter provider = super.adapt(object, type);
     return IItemLabelProvider.class.equals(type) && provider instanceof IItemLabelProvider generated
         ? new Labels(generated)
         : provider;
@@ -29,7 +32,13 @@ public final class ReadableItemProviders extends IhddeItemProviderAdapterFactory
     }
   }
 
-  private record Labels(IItemLabelProvider generated) implements IItemLabelProvider {
+  private static final class Labels extends AdapterImpl implements IItemLabelProvider {
+    private final IItemLabelProvider generated;
+
+    Labels(IItemLabelProvider generated) {
+      this.generated = generated;
+    }
+
     @Override
     public String getText(Object element) {
       String label = ModelPrinter.head((EObject) element);
