@@ -1,0 +1,110 @@
+package org.ihdde.ui.internal;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.ihdde.model.InvalidModelException;
+import org.ihdde.model.LoadResult;
+import org.ihdde.model.ModelProblem;
+import org.ihdde.model.Models;
+import org.ihdde.model.SourcePosition;
+import org.ihdde.services.CheckService;
+import org.ihdde.services.RunOptions;
+import org.ihdde.solver.SolverException;
+
+/** Shows the problems of model files in the editor's margin and in the Problems view. */
+public final class ProblemMarkers {
+  private static final String TYPE = Activator.ID + ".problem";
+
+  private ProblemMarkers() {}
+
+  /** Returns the problems of a text, with those that show only when its arrays are expanded. */
+  public static List<ModelProblem> problems(LoadResult read) {
+    if (read.hasErrors()) {
+      return read.problems();
+    }
+    try {
+      ServiceCalls.call(CheckService.class, check -> check.check(read.model(), RunOptions.DEFAULT));
+    } catch (InvalidModelException invalid) {
+      return invalid.problems();
+    } catch (IllegalArgumentException | SolverException unusable) {
+      return List.of(ModelProblem.error(read.model(), String.valueOf(unusable.getMessage())));
+    } catch (IOException noService) {
+      ILog.of(ProblemMarkers.class).warn("Cannot compile the model", noService);
+    }
+    return read.problems();
+  }
+
+  /** Replaces the markers of a file. */
+  public static void show(IFile file, List<ModelProblem> problems) throws CoreException {
+    file.getWorkspace()
+        .run(
+            monitor -> {
+              if (file.isAccessible()) {
+                file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
+                for (ModelProblem problem : problems) {
+                  file.createMarker(TYPE, attributes(problem));
+                }
+              }
+            },
+            null,
+            IWorkspace.AVOID_UPDATE,
+            null);
+  }
+
+  /** Checks a file as it is on the disk, in the background. */
+  public static void checkSaved(IFile file) {
+    Job.createSystem(
+            "Check " + file.getName(),
+            monitor -> {
+              try {
+                if (file.isAccessible()) {
+                  show(file, problems(Models.load(ModelFiles.location(file))));
+                }
+              } catch (IOException unreadable) {
+                throw new CoreException(Status.warning("Cannot check " + file, unreadable));
+              }
+            })
+        .schedule();
+  }
+
+  static void checkChangedFiles(IResourceChangeEvent event) {
+    checkChangedFiles(event.getDelta());
+  }
+
+  private static void checkChangedFiles(IResourceDelta delta) {
+    boolean changed =
+        delta.getKind() == IResourceDelta.ADDED || (delta.getFlags() & IResourceDelta.CONTENT) != 0;
+    if (changed && delta.getResource() instanceof IFile file && ModelFiles.isText(file.getName())) {
+      checkSaved(file);
+    }
+    for (IResourceDelta child : delta.getAffectedChildren()) {
+      checkChangedFiles(child);
+    }
+  }
+
+  private static Map<String, Object> attributes(ModelProblem problem) {
+    SourcePosition position = problem.position();
+    Map<String, Object> attributes = new HashMap<>();
+    attributes.put(IMarker.MESSAGE, problem.message());
+    attributes.put(
+        IMarker.SEVERITY, problem.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING);
+    attributes.put(IMarker.LINE_NUMBER, Math.max(1, position.line()));
+    if (position.length() > 0) {
+      attributes.put(IMarker.CHAR_START, position.offset());
+      attributes.put(IMarker.CHAR_END, position.offset() + position.length());
+    }
+    return attributes;
+  }
+}
