@@ -1,0 +1,149 @@
+package org.ihdde.tests.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Properties;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
+
+/**
+ * Installs both features from the built site into a plain Eclipse, lets {@code Visit} use it, and
+ * checks what that saw. The screenshots are left in {@code target/run}.
+ */
+@EnabledIf(value = "hasPlatform", disabledReason = "needs xvfb-run, on Linux for x86-64")
+class WorkbenchTest {
+  private static final Path ROOT = Path.of(System.getProperty("ihdde.root"));
+  private static final Path RUN = Path.of("target/run").toAbsolutePath();
+  private static final Properties SEEN = new Properties();
+
+  static boolean hasPlatform() {
+    return Files.isDirectory(Eclipse.PLATFORM);
+  }
+
+  @BeforeAll
+  static void installAndVisit() throws IOException, InterruptedException {
+    if (Files.exists(RUN)) {
+      try (Stream<Path> old = Files.walk(RUN)) {
+        old.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+      }
+    }
+    Eclipse eclipse = Eclipse.installIn(RUN);
+    eclipse.install(
+        "jar:" + Path.of(System.getProperty("ihdde.site")).toUri() + "!/",
+        "org.ihdde.feature.feature.group,org.ihdde.ui.feature.feature.group");
+    eclipse.addBundle(Path.of(System.getProperty("ihdde.user")));
+
+    eclipse.runWorkbench("-Dihdde.root=" + ROOT, "-Dihdde.out=" + RUN);
+
+    try (Reader seen = Files.newBufferedReader(RUN.resolve("seen.properties"))) {
+      SEEN.load(seen);
+    }
+  }
+
+  @Test
+  void theVisitEndsWithNoErrorOfOursInTheLog() throws IOException {
+    assertThat(SEEN.getProperty("failure")).isNull();
+    assertThat(Files.readString(RUN.resolve("console.log")))
+        .doesNotContain("at org.ihdde.", "!ENTRY org.ihdde");
+  }
+
+  @Test
+  void theEditorColoursAndOutlines() {
+    assertThat(SEEN).containsEntry("editor", "org.eclipse.ui.genericeditor.GenericEditor");
+    assertThat(SEEN).containsEntry("keywordIsBold", "true");
+    assertThat(seen("outline")).contains("immunity  parameter", "S  state", "at arrival");
+  }
+
+  @Test
+  void anErrorThatIsTypedInIsMarkedUntilItIsMended() {
+    assertThat(SEEN).containsEntry("marker", "unknown name 'latncy'; did you mean 'latency'?");
+    assertThat(SEEN).containsEntry("marked", "latncy").containsEntry("mended", "true");
+  }
+
+  @Test
+  void namesCompleteExplainThemselvesAndLeadToTheirDeclarations() {
+    assertThat(seen("completions")).contains("vaccineLead - parameter", "vaccinating - let");
+    assertThat(seen("hover")).contains("parameter latency = 4", "time from exposure");
+    assertThat(seen("declaration")).startsWith("parameter latency");
+  }
+
+  @Test
+  void theSimulationShowsTheReferenceValuesAndItsDiscontinuities() throws IOException {
+    List<String[]> rows =
+        Files.readAllLines(ROOT.resolve("tests/reference/src/test/resources/problems/values.csv"))
+            .stream()
+            .map(line -> line.split(",", -1))
+            .filter(row -> row[0].equals("epidemic") && row[2].equals("350"))
+            .toList();
+
+    assertThat(rows).isNotEmpty();
+    for (String[] row : rows) {
+      double reference = Double.parseDouble(row[4]);
+      assertThat(cell("simulation", row[3], 1)).isCloseTo(reference, within(1e-4 * reference));
+    }
+    assertThat(seen("simulation"))
+        .contains("50|at arrival|0|root", "54|exposing(t - latency)|1|propagated|50");
+  }
+
+  @Test
+  void aStoredConfigurationSetsValuesAndTolerances() {
+    assertThat(cell("stored", "x", 1)).isCloseTo(1 - 2 * 0.5 + 0.5 * 0.5 / 2, within(1e-8));
+    assertThat(seen("dialog")).contains("k = 0.5");
+  }
+
+  @Test
+  void sensitivitiesAndFitsRunFromTheSamePlace() {
+    assertThat(cell("sensitivities", "d x / d k", 1)).isCloseTo(-1, within(1e-6));
+    assertThat(cell("fit", "k", 1)).isCloseTo(0.5, within(1e-4));
+  }
+
+  @Test
+  void aRunCanBeCancelled() {
+    assertThat(seen("cancelled")).endsWith("was cancelled.");
+  }
+
+  @Test
+  void aNewModelRuns() {
+    assertThat(seen("newModel")).startsWith("Population reached t = 40");
+  }
+
+  @Test
+  void theWizardExportsAnFmu() throws IOException {
+    try (ZipFile fmu = new ZipFile(RUN.resolve("workspace/models/epidemic.fmu").toFile())) {
+      assertThat(fmu.getInputStream(fmu.getEntry("modelDescription.xml")))
+          .asString(StandardCharsets.UTF_8)
+          .contains("modelName=\"Epidemic\"");
+    }
+  }
+
+  @Test
+  void otherEmfToolsFindTheModelByExtensionPoint() {
+    assertThat(SEEN)
+        .containsEntry("emf.ihdde", "TextResource: model Decay")
+        .containsEntry("emf.xmi", "XmiResource: model Everything");
+  }
+
+  private static String seen(String key) {
+    assertThat(SEEN).containsKey(key);
+    return SEEN.getProperty(key);
+  }
+
+  /** Returns a number from the row of the view's tables that starts with a name. */
+  private static double cell(String run, String name, int column) {
+    String row =
+        seen(run).lines().filter(line -> line.startsWith(name + "|")).findFirst().orElseThrow();
+    return Double.parseDouble(row.split("\\|", -1)[column]);
+  }
+}
