@@ -29,6 +29,7 @@
     <module>bundles/cli</module>
     <module>bundles/ui</module>
     <module>features</module>
+    <module>tests/architecture</module>
     <module>tests/reference</module>
     <module>tests/masters</module>
     <module>tests/commands</module>

@@ -35,6 +35,8 @@ class SwitchingTest {
           2   | when atan2(sin(x), cos(x)) < 0 { n += 1 }
           3   | when tan(x) < 0 { n += 1 }
           1   | when x > 3 and log(x - 3) > 1 { n += 1 }
+          0   | when x > 3.3 and log(x - 3.3) > 2 { n += 1 }
+          1   | when 3 * x > 1 and 1 / (3 * x - 1) < 5 { n += if x < 0.35 then 9 else 1 }
           1   | when x < 3 and log(3 - x) < -2 { n += 1 }
           0   | when x > 0 { n += 1 }
           0   | when x^2 > 0 { n += 1 }
@@ -73,6 +75,11 @@ class SwitchingTest {
           3        | state x = 0  x' = if x >= 0 then 1 else 0
           1        | state x = 0  x' = if x < 1 then 1 else 0
           1        | state x = 0  x' = if x <= 1 then 1 else -1
+          0.5      | state x = 0  x' = if x <= 1 then 2 - t else 0
+          0.75     | state x = 0  x' = if x <= 1 then 3 - 2 * abs(t - 1) else 0
+          1.5      | state u = 0  state v = 0  output x = u - v  u' = if u <= 1 then 2 - t else 0  v' = if v >= -1.125 then t - 2.5 else 0
+          0        | state x = 0  discrete u = 2  at 2 { u := -1 }  x' = if x > 1 then 0 else u
+          1.5      | state x = 0  x' = if x <= 1 then 2 else max(0, t - 2)
           2        | state x = 0.5  x' = 1.5 - floor(x)
           -4.5     | state x = 0  state v = 0  x' = v  v' = if x > 0 then 5 else -1
           0.5      | state x = 0  x' = t - 2 * sign(x)
@@ -120,6 +127,15 @@ class SwitchingTest {
                   "x"))
           .isCloseTo(expected, within(100 * tolerance));
     }
+  }
+
+  @Test
+  void findsEveryCrossingHoweverDistantTheStopTime() {
+    Problem problem = Problems.of("time 0 .. 1e25  discrete n = 0  when sin(t) > 0.99 { n += 1 }");
+    Simulation run = Simulation.start(problem, Settings.DEFAULT);
+    run.advanceTo(100);
+
+    assertThat(run.value(0)).isEqualTo(16);
   }
 
   @Test

@@ -7,10 +7,12 @@ import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.past.Past;
 import org.ihdde.solver.internal.step.Stepper;
 import org.ihdde.solver.spi.Kernel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The functions that must stay between their bounds for the step in hand to be valid: the surfaces;
- * each varying delay's lead over the time; and the push from each side of a sliding surface.
+ * each varying delay's lead over the time; the push from each side of a sliding surface; and the
+ * push on each cap.
  */
 final class Guards {
   final int count;
@@ -31,6 +33,9 @@ final class Guards {
   private final double[] onSide;
   private final double[] slopes;
   private final int firstPush;
+  private final int firstCap;
+  private @Nullable Caps caps;
+  private boolean anyCapped;
   private boolean banded;
 
   Guards(Dynamics dynamics, Stepper stepper, Surfaces surfaces, Survey survey) {
@@ -41,7 +46,8 @@ final class Guards {
     frame = dynamics.frame;
     past = dynamics.past;
     firstPush = surfaces.count + past.varying.length;
-    count = firstPush + 2;
+    firstCap = firstPush + 2;
+    count = firstCap + surfaces.switches;
     lower = new double[count];
     upper = new double[count];
     band = new double[count];
@@ -64,6 +70,14 @@ final class Guards {
     }
     for (int guard = surfaces.count; guard < firstPush; guard++) {
       watched[size++] = bound(guard, -past.memory, 0);
+    }
+    anyCapped = false;
+    for (int k = 0; k < surfaces.switches; k++) {
+      if (surfaces.cap(k) != 0) {
+        anyCapped = true;
+        double far = surfaces.cap(k) * Double.POSITIVE_INFINITY;
+        watched[size++] = bound(firstCap + k, Math.min(0, far), Math.max(0, far));
+      }
     }
     if (sliding >= 0) {
       watched[size++] = bound(firstPush, 0, Double.POSITIVE_INFINITY);
@@ -114,7 +128,7 @@ final class Guards {
     if (sliding.active()) {
       sliding.blend(past.step.start, slopes);
       Arrays.fill(
-          band, firstPush, count, 4 * Frame.ROUNDING * (sliding.rate(-1) - sliding.rate(1)));
+          band, firstPush, firstCap, 4 * Frame.ROUNDING * (sliding.rate(-1) - sliding.rate(1)));
     }
     return true;
   }
@@ -138,6 +152,10 @@ final class Guards {
       sliding.blend(t, slopes);
       out[firstPush] = sliding.rate(-1);
       out[firstPush + 1] = sliding.rate(1);
+    }
+    if (anyCapped) {
+      caps = caps == null ? new Caps(dynamics, surfaces) : caps;
+      caps.pushes(t, out, out, firstCap);
     }
     for (int guard = surfaces.count; guard < firstPush; guard++) {
       double argument = out[surfaceOf(guard)];
@@ -167,7 +185,7 @@ final class Guards {
   /** Returns the surface that a guard belongs to. */
   int surfaceOf(int guard) {
     if (guard >= firstPush) {
-      return dynamics.sliding.surface();
+      return guard >= firstCap ? guard - firstCap : dynamics.sliding.surface();
     }
     return isLead(guard) ? guard - past.varying.length : guard;
   }
@@ -180,7 +198,7 @@ final class Guards {
     } else if (isLead(guard)) {
       crossing.stray = surfaceOf(guard);
     } else {
-      // The side that stops pushing is the one that the solution leaves to.
+      // The solution leaves to the side that the push has turned to.
       crossing.sides[surfaceOf(guard)] = side;
       crossing.proven = true;
     }

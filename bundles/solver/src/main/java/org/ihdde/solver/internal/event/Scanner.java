@@ -16,6 +16,9 @@ final class Scanner {
   /** A jump leaves a few of the shortest intervals unresolved. This many mean rounding noise. */
   private static final int NOISY_LEAVES = 64;
 
+  /** Near t = 0 times are dense enough to be halved a thousand times. */
+  private static final double FINEST = 1e-40;
+
   private static final double FAINT = 16;
   private static final double VISIBLE = 1e-3;
   private static final int MOST_ZOOMS = 6;
@@ -36,7 +39,6 @@ final class Scanner {
   private final double[] keptReach;
   private Observer observer = Observer.NONE;
   private double lastDistance = NONE;
-  private double resolution;
   private int unresolvedLeaves;
 
   Scanner(Frame frame, Step step, Guards guards, Crossing crossing) {
@@ -64,7 +66,6 @@ final class Scanner {
     if (count == 0) {
       return NONE;
     }
-    resolution = frame.resolution(step.end);
     unresolvedLeaves = 0;
     boolean resting = false;
     for (int i = 0; i < count; i++) {
@@ -152,7 +153,7 @@ final class Scanner {
     double from = times[0];
     double middle = times[Samples.LAST / 2];
     double to = times[Samples.LAST];
-    boolean shortest = to - from <= resolution;
+    boolean shortest = to - from <= frame.resolution(to) + FINEST * step.size;
     boolean undecided = false;
     int kept = 0;
     for (int i = 0; i < count; i++) {

@@ -133,6 +133,9 @@ final class Sides {
     if (k == sliding.surface()) {
       return contact.exams == 0 || !(sliding.rate(-1) > 0 && sliding.rate(1) < 0);
     }
+    if (surfaces.cap(k) != 0 && contact.exams == 0) {
+      return true;
+    }
     int direction = survey.direction(k);
     if (contact.fresh || (contact.side == 0 ? direction != 0 : direction == -contact.side)) {
       return true;
@@ -207,11 +210,16 @@ final class Sides {
       contact.exams = MOST_EXAMS;
       return false;
     }
-    placement.hold(k, side);
-    if (side == 0) {
+    boolean capped =
+        side != 0 && rates[side + 1][k] == 0 && way(k, 0) == side && !surfaces.isDelay(k);
+    placement.hold(k, capped ? 0 : side);
+    if (side == 0 || capped) {
       placement.project(k);
     }
-    return side != before;
+    if (capped) {
+      surfaces.cap(k, contact.level, side);
+    }
+    return side != before || capped;
   }
 
   private boolean pushedBack(int k) {

@@ -27,6 +27,7 @@ public final class Surfaces {
   private final int firstBranch;
   private final double[] lastCrossings;
   private final int[] crossings;
+  private final int[] caps;
 
   Surfaces(Dynamics dynamics) {
     frame = dynamics.frame;
@@ -38,6 +39,7 @@ public final class Surfaces {
     firstBranch = frame.layout.branch(0);
     lastCrossings = new double[count];
     crossings = new int[count];
+    caps = new int[count];
   }
 
   public boolean isDelay(int k) {
@@ -72,7 +74,30 @@ public final class Surfaces {
 
   /** Returns whether a switch is held on its surface, without sliding. */
   public boolean resting(int k) {
-    return !isDelay(k) && !definitions[k].whole() && branch(k) == 0 && k != sliding.surface();
+    return caps[k] != 0
+        || (!isDelay(k) && !definitions[k].whole() && branch(k) == 0 && k != sliding.surface());
+  }
+
+  /**
+   * Returns the side whose branch a capped switch holds while it rests (see {@link Caps}), or 0.
+   */
+  int cap(int k) {
+    return caps[k];
+  }
+
+  /** Lets a switch rest on a level with the branch of one side. */
+  void cap(int k, double level, int side) {
+    hold(k, level, side);
+    caps[k] = side;
+  }
+
+  private double capLevel(int k) {
+    return definitions[k].whole() ? branch(k) - Math.min(caps[k], 0) : 0;
+  }
+
+  /** Returns the branch that a value of a switching function lies in. */
+  public double branchOf(int k, double value) {
+    return definitions[k].whole() ? Math.floor(value) : Math.signum(value);
   }
 
   /** Notes that a step has ended because a function crossed a level. */
@@ -93,9 +118,13 @@ public final class Surfaces {
   void transfer(Transfer transfer) {
     transfer.numbers(lastCrossings);
     transfer.indices(crossings);
+    transfer.indices(caps);
   }
 
   double lower(int k) {
+    if (caps[k] != 0) {
+      return capLevel(k);
+    }
     if (isDelay(k)) {
       return cursor(k).piece.lower();
     }
@@ -106,6 +135,9 @@ public final class Surfaces {
   }
 
   double upper(int k) {
+    if (caps[k] != 0) {
+      return capLevel(k);
+    }
     if (isDelay(k)) {
       return cursor(k).piece.upper();
     }
@@ -120,7 +152,7 @@ public final class Surfaces {
     if (isDelay(k)) {
       return past.hold(cursor(k), value);
     }
-    return setBranch(k, definitions[k].whole() ? Math.floor(value) : Math.signum(value));
+    return setBranch(k, branchOf(k, value));
   }
 
   /** Returns the level that a value lies on, give or take a band, or NaN. It has been placed. */
@@ -148,6 +180,7 @@ public final class Surfaces {
   }
 
   private boolean setBranch(int k, double branch) {
+    caps[k] = 0;
     boolean changed = branch(k) != branch;
     // Adding zero turns -0.0, which would show in the results, into 0.0.
     frame.values[firstBranch + k] = branch + 0.0;

@@ -25,6 +25,10 @@ final class Survey {
   /** The relative error assumed for fixed steps, which have no tolerance. */
   private static final double FIXED_STEP_ERROR = 1e-4;
 
+  /** A band is checked if it is this wide, and this large a share of the way to a level. */
+  private static final double WIDE_BAND = 1e-9;
+
+  private static final double TELLING = 1e-4;
   private static final double SAME_ON_BOTH_SIDES = 1e-5;
 
   final double[] value;
@@ -126,7 +130,17 @@ final class Survey {
     // Discretes are exact.
     Arrays.fill(uncertainty, frame.layout.states(), frame.layout.input(0), 0);
     if (surfaces.switches > 0) {
-      measure(dynamics.switchingGradient(), 0, surfaces.switches, values, rates, bands, noises);
+      Gradient gradient = dynamics.switchingGradient();
+      measure(gradient, 0, surfaces.switches, values, rates, bands, noises);
+      for (int k = 0; k < surfaces.switches; k++) {
+        double distance =
+            Math.abs(values[k] - (surfaces.definition(k).whole() ? Math.rint(values[k]) : 0));
+        if (bands[k] > WIDE_BAND
+            && bands[k] > TELLING * distance
+            && singular(gradient, k, bands[k])) {
+          bands[k] = 0;
+        }
+      }
     }
     for (int k = surfaces.switches; k < surfaces.count; k++) {
       measure(surfaces.cursor(k).argumentGradient(), k, 1, values, rates, bands, noises);
@@ -149,6 +163,22 @@ final class Survey {
       double sum = bands[k] + Frame.ROUNDING * Math.abs(values[k]);
       bands[k] = sum < Double.POSITIVE_INFINITY ? sum : 0;
     }
+  }
+
+  /** Returns whether a slope says nothing about rounding errors, as that of log just above 0. */
+  private boolean singular(Gradient gradient, int k, double linear) {
+    double[] moved = frame.values.clone();
+    double expected = 0;
+    int row = gradient.temporaries + k;
+    for (int entry = gradient.rowStarts[row]; entry < gradient.rowStarts[row + 1]; entry++) {
+      int slot = gradient.columns[entry];
+      if (slot >= 0) {
+        moved[slot] += Math.signum(gradient.partials[entry]) * uncertainty[slot];
+        expected += Math.abs(gradient.partials[entry]) * uncertainty[slot];
+      }
+    }
+    double change = Frame.evaluate(frame.equations.switching(), moved)[k] - gradient.results[k];
+    return !(Math.abs(change - expected) <= linear / 2);
   }
 
   boolean live(int k) {

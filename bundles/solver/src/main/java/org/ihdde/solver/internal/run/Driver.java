@@ -19,7 +19,6 @@ import org.ihdde.solver.internal.past.Past;
 import org.ihdde.solver.internal.past.Step;
 import org.ihdde.solver.internal.past.Tracking;
 import org.ihdde.solver.internal.step.Stepper;
-import org.ihdde.solver.internal.step.Steppers;
 import org.ihdde.solver.spi.Declaration;
 import org.jspecify.annotations.Nullable;
 

@@ -205,7 +205,7 @@ final class Coincidence {
         Contact contact = instant.contact(k);
         double level = triggering[k] ? contact.arrivalLevel() : contact.level();
         double g = functions[k];
-        double branch = instant.surfaces.definition(k).whole() ? Math.floor(g) : Math.signum(g);
+        double branch = instant.surfaces.branchOf(k, g);
         if (Math.abs(g - level) <= SAME_VALUE * (1 + Math.abs(level))) {
           branch = (triggering[k] ? values : right)[layout.branch(k)];
         }

@@ -219,8 +219,7 @@ final class JumpTangent {
   }
 
   private boolean sameBranch(int k, double function) {
-    boolean whole = instant.surfaces.definition(k).whole();
-    return instant.surfaces.branch(k) == (whole ? Math.floor(function) : Math.signum(function));
+    return instant.surfaces.branch(k) == instant.surfaces.branchOf(k, function);
   }
 
   void record(long point) {

@@ -1,4 +1,4 @@
-package org.ihdde.solver.internal.step;
+package org.ihdde.solver.internal.run;
 
 import org.ihdde.solver.Method;
 import org.ihdde.solver.Settings;
@@ -7,13 +7,15 @@ import org.ihdde.solver.internal.field.Dynamics;
 import org.ihdde.solver.internal.implicit.AutoStepper;
 import org.ihdde.solver.internal.implicit.CorrectedStepper;
 import org.ihdde.solver.internal.implicit.RadauStepper;
+import org.ihdde.solver.internal.step.ExplicitStepper;
+import org.ihdde.solver.internal.step.Stepper;
 
 /** Knows the stepper behind each method. */
-public final class Steppers {
+final class Steppers {
   private Steppers() {}
 
   /** Returns the highest order that the settings' method will use. */
-  public static int highestOrder(Settings settings) {
+  static int highestOrder(Settings settings) {
     return switch (settings.method()) {
       // Delays read Radau's polynomial, whose error is of order 8 at most.
       case AUTO, EXPLICIT, RADAU -> settings.step().isPresent() ? 5 : ExplicitStepper.ORDER;
@@ -28,7 +30,7 @@ public final class Steppers {
    *
    * @throws IllegalArgumentException if the method does not suit the problem or the settings
    */
-  public static Stepper create(Dynamics dynamics) {
+  static Stepper create(Dynamics dynamics) {
     Settings settings = dynamics.frame.settings;
     return switch (settings.method()) {
       case AUTO ->
