@@ -21,11 +21,11 @@ class ArchitectureTest {
       delimiter = '|',
       textBlock =
           """
-          model       | org.eclipse.emf org.antlr org.xml.sax org.w3c.dom
+          model       | org.eclipse.emf org.antlr
           solver      | org.ejml
           compiler    | org.ihdde.model org.ihdde.solver org.eclipse.emf org.objectweb.asm
           estimation  | org.ihdde.solver org.ejml org.hipparchus
-          verified    | org.ihdde.model org.ihdde.solver org.ihdde.compiler org.eclipse.emf
+          verified    | org.ihdde.model org.ihdde.solver org.ihdde.compiler org.eclipse.emf org.hipparchus
           io          | org.apache.commons.csv com.fasterxml.jackson
           fmu.runtime | org.ihdde.solver
           fmu         | org.ihdde.solver org.javafmi com.sun.jna
@@ -34,7 +34,10 @@ class ArchitectureTest {
   void aBundleUsesOnlyWhatLiesBeneathIt(String bundle, String allowed) {
     String[] packages =
         Stream.of(
-                ("org.ihdde." + bundle + " java javax org.osgi org.jspecify " + allowed)
+                ("org.ihdde."
+                        + bundle
+                        + " java javax org.w3c org.xml org.osgi org.jspecify "
+                        + allowed)
                     .split(" ", -1))
             .map(name -> name + "..")
             .toArray(String[]::new);

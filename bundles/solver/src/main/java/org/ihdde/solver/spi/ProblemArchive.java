@@ -3,8 +3,8 @@ package org.ihdde.solver.spi;
 import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
 import org.ihdde.solver.Problem;
-import org.ihdde.solver.internal.code.ArchiveReader;
-import org.ihdde.solver.internal.code.ArchiveWriter;
+import org.ihdde.solver.spi.code.ArchiveReader;
+import org.ihdde.solver.spi.code.ArchiveWriter;
 
 /**
  * A compiled problem as bytes, which this bundle can run without the compiler. An archive goes with

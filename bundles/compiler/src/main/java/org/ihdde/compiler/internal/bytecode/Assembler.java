@@ -2,9 +2,9 @@ package org.ihdde.compiler.internal.bytecode;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ihdde.solver.internal.code.Code;
-import org.ihdde.solver.internal.code.GeneratedKernel;
-import org.ihdde.solver.internal.code.GeneratedLinearization;
+import org.ihdde.solver.spi.code.Code;
+import org.ihdde.solver.spi.code.GeneratedKernel;
+import org.ihdde.solver.spi.code.GeneratedLinearization;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;

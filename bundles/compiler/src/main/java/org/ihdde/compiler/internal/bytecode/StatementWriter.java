@@ -35,7 +35,7 @@ import org.ihdde.compiler.flat.Node;
 import org.ihdde.compiler.flat.Op;
 import org.ihdde.compiler.internal.bytecode.Assignments.Store;
 import org.ihdde.compiler.internal.bytecode.Schedule.Statement;
-import org.ihdde.solver.internal.code.Functions;
+import org.ihdde.solver.spi.code.Functions;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;

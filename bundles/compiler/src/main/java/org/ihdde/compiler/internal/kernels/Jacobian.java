@@ -16,7 +16,7 @@ import org.ihdde.compiler.internal.analysis.Gradients;
 import org.ihdde.compiler.internal.analysis.Liveness;
 import org.ihdde.compiler.internal.bytecode.Assignments;
 import org.ihdde.compiler.internal.bytecode.Assignments.Store;
-import org.ihdde.solver.internal.code.KernelFamily.Pattern;
+import org.ihdde.solver.spi.code.KernelFamily.Pattern;
 
 /**
  * The sparse rows of one kernel's derivatives. It works in a graph of its own, so that the code

@@ -9,8 +9,8 @@ import org.ihdde.compiler.flat.Op;
 import org.ihdde.compiler.internal.bytecode.Assembler;
 import org.ihdde.compiler.internal.bytecode.Assignments;
 import org.ihdde.compiler.internal.bytecode.Assignments.Store;
-import org.ihdde.solver.internal.code.KernelFamily;
 import org.ihdde.solver.spi.Kernel;
+import org.ihdde.solver.spi.code.KernelFamily;
 
 /** Generates a family of kernels at once, and its linearizations when they are asked for. */
 final class Kernels implements KernelFamily.Source {

@@ -1,4 +1,4 @@
-package org.ihdde.solver.internal.code;
+package org.ihdde.solver.spi.code;
 
 /** The base of all generated classes. One class holds many routines, and an instance runs one. */
 public abstract class Routine implements Cloneable {

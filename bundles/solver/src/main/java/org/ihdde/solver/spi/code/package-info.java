@@ -6,7 +6,7 @@
 @Export(attribute = "x-friends:=\"org.ihdde.compiler\"")
 @Version("0.1.0")
 @NullMarked
-package org.ihdde.solver.internal.code;
+package org.ihdde.solver.spi.code;
 
 import org.jspecify.annotations.NullMarked;
 import org.osgi.annotation.bundle.Export;

@@ -1,4 +1,4 @@
-package org.ihdde.solver.internal.code;
+package org.ihdde.solver.spi.code;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.ihdde.solver.internal.code;
+package org.ihdde.solver.spi.code;
 
 /** Functions that generated code calls in place of slow ones in {@link Math}. */
 public final class Functions {

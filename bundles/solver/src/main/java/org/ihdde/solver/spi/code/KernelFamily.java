@@ -1,4 +1,4 @@
-package org.ihdde.solver.internal.code;
+package org.ihdde.solver.spi.code;
 
 import java.util.Collections;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.ihdde.solver.internal.code;
+package org.ihdde.solver.spi.code;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
