@@ -10,6 +10,7 @@ import org.ihdde.verified.internal.reach.Inclusion;
 import org.ihdde.verified.internal.reach.Sampler;
 import org.ihdde.verified.internal.reach.Sweep;
 import org.ihdde.verified.internal.reach.Timeline;
+import org.ihdde.verified.internal.symbolic.Setup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,7 +58,8 @@ public final class Reachability {
    *     switch or an event, or the scenario does not suit it
    */
   public static Reachability of(Model model, Scenario scenario) {
-    Inclusion inclusion = new Inclusion(scenario.setUp(model, "reach", true));
+    Setup setup = scenario.setUp(model, "reach", true);
+    Inclusion inclusion = Setup.blaming(setup.model().span().origin(), () -> new Inclusion(setup));
     return new Reachability(inclusion, scenario.monitor(), List.of(Approximation.values()), null);
   }
 
@@ -74,7 +76,7 @@ public final class Reachability {
     return new Reachability(inclusion, monitor, List.of(approximation), step);
   }
 
-  /** Fixes the step. One that cannot be proven is taken in parts. */
+  /** Fixes the step. One that cannot be proven, or only with gross errors, is taken in parts. */
   public Reachability withStep(BigDecimal length) {
     Timeline.checkStep(inclusion.setup(), length);
     return new Reachability(inclusion, monitor, approximations, length);

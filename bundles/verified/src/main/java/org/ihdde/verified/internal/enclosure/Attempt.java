@@ -70,7 +70,7 @@ final class Attempt {
     try {
       listener.accept(follow(), null);
     } catch (UnboundedException e) {
-      throw new Obstacle(Reason.STEP_TOO_SMALL, String.valueOf(e.getMessage()), null);
+      throw Obstacle.unbounded(e, null);
     }
   }
 
@@ -111,8 +111,7 @@ final class Attempt {
     double duration = 0;
     while (true) {
       checkLimits();
-      double remaining = end.minus(time(), 64).magnitude().toBall().toDouble();
-      Stepper.Landing landing = stepper.step(set, 1.0625 * remaining, accuracy());
+      Stepper.Landing landing = step(phase, end.minus(time(), 64).magnitude().toBall().toDouble());
       set = landing.set();
       duration += landing.length();
       Watch reached = landing.reached();
@@ -123,6 +122,15 @@ final class Attempt {
         }
         return reached;
       }
+    }
+  }
+
+  private Stepper.Landing step(Phase phase, double remaining) {
+    try {
+      return stepper.step(set, 1.0625 * remaining, accuracy());
+    } catch (UnboundedException e) {
+      Reason reason = stepper.hasDwindled() ? Reason.STEP_TOO_SMALL : Reason.NOT_FINITE;
+      throw Diagnosis.of(system, phase, set.hull(), reason, e);
     }
   }
 

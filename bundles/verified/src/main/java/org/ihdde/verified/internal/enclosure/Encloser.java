@@ -14,6 +14,7 @@ import org.ihdde.solver.SolverException.Reason;
 import org.ihdde.verified.Bounds;
 import org.ihdde.verified.internal.number.Ball;
 import org.ihdde.verified.internal.number.Rational;
+import org.ihdde.verified.internal.number.UnboundedException;
 import org.ihdde.verified.internal.symbolic.Setup;
 import org.ihdde.verified.internal.symbolic.Term;
 import org.jspecify.annotations.Nullable;
@@ -61,14 +62,14 @@ public final class Encloser {
               + " states and discretes: "
               + model.variables().get(Limits.VARIABLES).origin());
     }
-    var unused = new Agenda(setup);
+    var unused = Setup.blaming(model.span().origin(), () -> new Agenda(setup));
   }
 
   /** Returns the working precision that sufficed. */
   public int run() {
     while (true) {
       passed = 0;
-      Attempt attempt = new Attempt(system, precision, monitor, this::report);
+      Attempt attempt = begin();
       try {
         attempt.run();
         return precision;
@@ -83,6 +84,18 @@ public final class Encloser {
           throw failure(attempt, obstacle);
         }
       }
+    }
+  }
+
+  private Attempt begin() {
+    try {
+      return new Attempt(system, precision, monitor, this::report);
+    } catch (UnboundedException e) {
+      // The start values are known to be defined, so they only lie very near a singularity.
+      if (!raise(precision)) {
+        throw e;
+      }
+      return begin();
     }
   }
 
@@ -138,7 +151,8 @@ public final class Encloser {
     Ball proven = attempt.time().plus(Ball.of(obstacle.clearFor), precision).lower(precision);
     BigDecimal bound = proven.midpointAsDecimal(Math.min(digits, 30), RoundingMode.FLOOR);
     double time = bound.round(new MathContext(15, RoundingMode.FLOOR)).doubleValue();
-    String explanation = "all is proven before this time, but " + obstacle.getMessage();
+    String explanation =
+        "the proof ends here (the time is a proven lower bound): " + obstacle.getMessage();
     return new SolverException(obstacle.reason, time, explanation, obstacle.origin);
   }
 }

@@ -10,7 +10,6 @@ import org.ihdde.compiler.flat.FlatModel;
 import org.ihdde.compiler.flat.Node;
 import org.ihdde.compiler.flat.Quantity;
 import org.ihdde.solver.Origin;
-import org.ihdde.solver.SolverException.Reason;
 import org.ihdde.solver.Variable;
 import org.ihdde.verified.internal.number.UnboundedException;
 import org.ihdde.verified.internal.symbolic.Constants;
@@ -77,7 +76,7 @@ final class Hybrid {
     try {
       return translator.translate(node);
     } catch (UnboundedException e) {
-      throw new Obstacle(Reason.STEP_TOO_SMALL, String.valueOf(e.getMessage()), origin);
+      throw Obstacle.unbounded(e, origin);
     }
   }
 

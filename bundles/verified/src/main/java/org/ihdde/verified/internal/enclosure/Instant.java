@@ -65,6 +65,11 @@ final class Instant {
     return Tape.evaluate(valueOf(term), arithmetic, arrival);
   }
 
+  /** Encloses the present values. */
+  List<Ball> box() {
+    return Tape.of(values).evaluate(arithmetic, arrival);
+  }
+
   boolean isZero(Term term) {
     Term value = valueOf(term);
     return value.isZero() || zeros.contains(value.primitive());

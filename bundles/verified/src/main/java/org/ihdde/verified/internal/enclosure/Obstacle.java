@@ -2,6 +2,7 @@ package org.ihdde.verified.internal.enclosure;
 
 import org.ihdde.solver.Origin;
 import org.ihdde.solver.SolverException.Reason;
+import org.ihdde.verified.internal.number.UnboundedException;
 import org.jspecify.annotations.Nullable;
 
 /** What keeps a proof from going on. Whoever knows the time turns it into a failure. */
@@ -30,7 +31,12 @@ final class Obstacle extends RuntimeException {
     return new Obstacle(Reason.UNSUITABLE_METHOD, "cannot decide " + question, origin, clearFor);
   }
 
+  /** Returns the obstacle of an expression that has no bound on the present enclosures. */
+  static Obstacle unbounded(UnboundedException cause, @Nullable Origin origin) {
+    return new Obstacle(Reason.NOT_FINITE, String.valueOf(cause.getMessage()), origin);
+  }
+
   boolean mayYieldToPrecision() {
-    return reason == Reason.UNSUITABLE_METHOD || reason == Reason.STEP_TOO_SMALL;
+    return reason == Reason.UNSUITABLE_METHOD || reason == Reason.NOT_FINITE;
   }
 }

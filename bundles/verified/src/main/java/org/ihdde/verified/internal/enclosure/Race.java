@@ -54,7 +54,9 @@ final class Race {
       }
     }
     throw Obstacle.undecided(
-        "which comes first, " + rivals.get(0).watch().origin() + " or",
+        "which of two surfaces is met first, that of "
+            + rivals.get(0).watch().origin()
+            + " or this one",
         rivals.get(1).watch().origin(),
         earliest.toInterval().lower());
   }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.ihdde.compiler.flat.FlatModel;
 import org.ihdde.solver.Origin;
 import org.ihdde.solver.SolverException.Reason;
+import org.ihdde.verified.internal.number.UnboundedException;
 import org.ihdde.verified.internal.symbolic.Derivation;
 import org.ihdde.verified.internal.symbolic.Term;
 import org.ihdde.verified.internal.symbolic.Translator;
@@ -48,7 +49,7 @@ final class Steering {
         throw Obstacle.undecided("which way the solution leaves several surfaces", first, 0);
       }
     }
-    motion = new Motion(instant, courses.isEmpty() ? rates : rates());
+    motion = motionOf(courses.isEmpty() ? rates : rates());
   }
 
   Motion motion() {
@@ -93,7 +94,16 @@ final class Steering {
 
   private int departure(Term surface, Course course) {
     courses.put(surface, course);
-    return new Motion(instant, rates()).departure(surface, origin(surface)).side();
+    return motionOf(rates()).departure(surface, origin(surface)).side();
+  }
+
+  private Motion motionOf(List<Term> rates) {
+    try {
+      return new Motion(instant, rates);
+    } catch (UnboundedException e) {
+      throw Diagnosis.of(
+          system, new Phase(rates, List.of(), List.of()), instant.box(), Reason.NOT_FINITE, e);
+    }
   }
 
   private Origin origin(Term surface) {

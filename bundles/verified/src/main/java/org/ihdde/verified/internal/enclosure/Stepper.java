@@ -4,9 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ihdde.solver.SolverException.Reason;
 import org.ihdde.verified.internal.number.Ball;
 import org.ihdde.verified.internal.number.BallArithmetic;
+import org.ihdde.verified.internal.number.UnboundedException;
 import org.ihdde.verified.internal.symbolic.Derivation;
 import org.ihdde.verified.internal.symbolic.Tape;
 import org.ihdde.verified.internal.symbolic.Term;
@@ -66,12 +66,17 @@ final class Stepper {
         Landing landing = step(set, horizon, bits);
         phase = phase.departed();
         return landing;
-      } catch (Obstacle obstacle) {
-        if (bits.precision() >= Math.min(Limits.DECISION_BITS, accuracy)) {
-          throw obstacle;
+      } catch (Obstacle | UnboundedException e) {
+        if (hasDwindled() || bits.precision() >= Math.min(Limits.DECISION_BITS, accuracy)) {
+          throw e;
         }
       }
     }
+  }
+
+  /** Tells whether the steps have shrunk towards a singularity, which no precision removes. */
+  boolean hasDwindled() {
+    return hint < shortest * 0x1p16;
   }
 
   private Landing step(Parallelepiped set, double horizon, BallArithmetic bits) {
@@ -100,7 +105,7 @@ final class Stepper {
       }
       hint = length.toDouble() / 2;
       if (hint < shortest) {
-        throw new Obstacle(Reason.STEP_TOO_SMALL, "the solution's series does not converge", null);
+        throw new UnboundedException("the solution's series does not converge");
       }
     }
   }

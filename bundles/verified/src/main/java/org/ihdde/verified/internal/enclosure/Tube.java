@@ -2,7 +2,6 @@ package org.ihdde.verified.internal.enclosure;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ihdde.solver.SolverException.Reason;
 import org.ihdde.verified.internal.number.Ball;
 import org.ihdde.verified.internal.number.BallArithmetic;
 import org.ihdde.verified.internal.number.Magnitude;
@@ -39,7 +38,7 @@ final class Tube {
    * Takes the longest step within the limits that it can prove.
    *
    * @param tape the field's extended tape with so many surfaces
-   * @throws Obstacle if there is no such step
+   * @throws UnboundedException if there is no such step
    */
   Tube(
       Field field,
@@ -58,7 +57,7 @@ final class Tube {
     series = new Series(tape, arithmetic, field.extendedStart(start)).extendTo(order);
     overBox = series;
     length = Math.min(longest, estimatedLength());
-    String cause = "the solution blows up or meets a singularity";
+
     while (length >= Math.min(shortest, longest)) {
       length = withFewBits(length);
       try {
@@ -68,12 +67,12 @@ final class Tube {
         }
         length *= Math.max(0.5, 0.9 * Math.pow(2, -excess / order));
       } catch (UnboundedException e) {
-        cause = String.valueOf(e.getMessage());
+
         length /= 2;
       }
       shortened = true;
     }
-    throw new Obstacle(Reason.STEP_TOO_SMALL, "no step can be proven: " + cause, null);
+    throw new UnboundedException("the solution blows up or meets a singularity");
   }
 
   /** A short mantissa makes the products with the step cheap. */

@@ -27,8 +27,8 @@ public final class Ball {
       return new Ball(mantissa, 0, radius);
     }
     int length = mantissa.bitLength();
-    if (Math.abs(exponent + length) > Magnitude.EXPONENT_LIMIT) {
-      // Throws if the number is huge; a tiny one vanishes into the radius.
+    if (Math.abs(exponent + length) > Magnitude.EXPONENT_LIMIT - 2) {
+      // Near the ends of the range of exponents, a number is all radius, or overflows.
       return new Ball(BigInteger.ZERO, 0, radius.plus(Magnitude.of(mantissa, exponent)));
     }
     if (length <= precision) {

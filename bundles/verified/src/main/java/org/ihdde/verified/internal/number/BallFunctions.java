@@ -29,6 +29,7 @@ public final class BallFunctions {
           case EXP -> monotone(x, working, point -> exp(point, working));
           case LOG -> monotone(x, working, point -> log(point, working));
           case ATAN -> monotone(x, working, point -> atan(point, working));
+          case TANH -> monotone(x, working, point -> tanh(point, working));
           case SIN -> lipschitz(rotation(x.midpoint(), working).sin(), x.radius());
           case COS -> lipschitz(rotation(x.midpoint(), working).cos(), x.radius());
         };
@@ -92,6 +93,15 @@ public final class BallFunctions {
       result = result.times(result, working);
     }
     return result;
+  }
+
+  /** Takes the exponential that is at most 1, which cannot overflow. */
+  private static Ball tanh(Ball x, int precision) {
+    if (x.sign() < 0) {
+      return tanh(x.negate(), precision).negate();
+    }
+    Ball decay = exp(x.shift(1).negate(), precision);
+    return Ball.ONE.minus(decay, precision).over(Ball.ONE.plus(decay, precision), precision);
   }
 
   private record Rotation(Ball cos, Ball sin) {}

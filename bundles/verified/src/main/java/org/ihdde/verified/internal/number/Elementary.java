@@ -9,5 +9,6 @@ public enum Elementary {
   LOG,
   SIN,
   COS,
-  ATAN
+  ATAN,
+  TANH
 }

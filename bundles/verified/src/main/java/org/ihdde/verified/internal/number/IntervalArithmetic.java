@@ -34,7 +34,7 @@ public enum IntervalArithmetic implements Arithmetic<Interval> {
       case SQUARE -> x.square();
       case RECIPROCAL -> x.reciprocal();
       case SQRT -> sqrt(x);
-      case EXP, LOG, ATAN -> atEnds(function, x);
+      case EXP, LOG, ATAN, TANH -> atEnds(function, x);
       case SIN -> wave(function, x, 0.5);
       case COS -> wave(function, x, 0);
     };

@@ -37,11 +37,8 @@ final class Flow {
    * @throws UnboundedException if the step is too long or the box too large
    */
   static Flow of(
-      Inclusion inclusion,
-      List<Interval> start,
-      Interval step,
-      List<Approximation> choices,
-      Collector collector) {
+      Inclusion inclusion, List<Interval> start, Interval step, List<Approximation> choices) {
+    Collector collector = new Collector();
     // An input that depends on the state is bounded on a box that must prove to be large enough.
     List<Interval> assumed = start;
     boolean fixed = inclusion.inputs().stream().noneMatch(Input::followsState);
@@ -120,6 +117,10 @@ final class Flow {
     return Objects.requireNonNull(errors.get(choice));
   }
 
+  int inputs() {
+    return local.inputs();
+  }
+
   Approximation approximation() {
     return approximation;
   }
@@ -133,12 +134,12 @@ final class Flow {
     return end;
   }
 
-  /** Returns the figures by which the next step is chosen. */
-  Strain strain() {
+  /** Returns the figures by which the next step is chosen, given this one's share of the run. */
+  Strain strain(double share) {
     // The lower orders are for comparison, and would drive the step towards zero.
     double[] avoidable =
         errors.getOrDefault(Approximation.AFFINE, new double[numerical.length]).clone();
     Arrays.setAll(avoidable, i -> avoidable[i] + numerical[i]);
-    return new Strain(box, local.jacobian(), local.during(), avoidable);
+    return new Strain(picard.states(), box, local, avoidable, picard.roughness(), share);
   }
 }

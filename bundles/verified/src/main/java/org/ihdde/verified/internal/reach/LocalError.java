@@ -54,6 +54,10 @@ final class LocalError {
     during = growth.amplify(noise);
   }
 
+  int inputs() {
+    return gains.size();
+  }
+
   Growth growth() {
     return growth;
   }

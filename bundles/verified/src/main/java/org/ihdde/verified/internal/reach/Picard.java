@@ -28,6 +28,7 @@ final class Picard {
   private final List<TaylorModel> start = new ArrayList<>();
   private final List<TaylorModel> inputs = new ArrayList<>();
   private final double[] defects;
+  private final double[] roughness;
   private List<TaylorModel> path;
 
   Picard(
@@ -51,6 +52,10 @@ final class Picard {
     for (int degree = 1; degree <= Monomial.HIGHEST_DEGREE; degree++) {
       path = iterate(degree).stream().map(model -> model.with(model.constant(), 0)).toList();
     }
+    roughness =
+        rates(start, Monomial.HIGHEST_DEGREE).stream()
+            .mapToDouble(rate -> rate.error() * step.upper())
+            .toArray();
     List<TaylorModel> image = iterate(Monomial.HIGHEST_DEGREE);
     defects = new double[box.size()];
     for (int i = 0; i < defects.length; i++) {
@@ -73,13 +78,17 @@ final class Picard {
     return collector.build();
   }
 
-  private List<TaylorModel> iterate(int degree) {
-    List<TaylorModel> variables = new ArrayList<>(path);
+  /** Returns the rates along a path, such that their integrals have a degree. */
+  private List<TaylorModel> rates(List<TaylorModel> along, int degree) {
+    List<TaylorModel> variables = new ArrayList<>(along);
     variables.addAll(inputs);
-    List<TaylorModel> rates =
-        inclusion
-            .rates()
-            .evaluate(new TaylorArithmetic(collector, NEGLIGIBLE, degree - 1), variables);
+    return inclusion
+        .rates()
+        .evaluate(new TaylorArithmetic(collector, NEGLIGIBLE, degree - 1), variables);
+  }
+
+  private List<TaylorModel> iterate(int degree) {
+    List<TaylorModel> rates = rates(path, degree);
     List<TaylorModel> next = new ArrayList<>();
     for (int i = 0; i < start.size(); i++) {
       TaylorModel integral = integrate(rates.get(i), degree);
@@ -110,9 +119,19 @@ final class Picard {
     return Monomial.first(monomial) == TIME ? withoutTime(Monomial.rest(monomial)) : monomial;
   }
 
+  /** Returns the box of the model's states at the start. */
+  List<Interval> states() {
+    return start.stream().limit(inclusion.states()).map(TaylorModel::bound).toList();
+  }
+
   /** Bounds by how much each coordinate fails the integral equation. */
   double[] defects() {
     return defects;
+  }
+
+  /** Estimates the part of the defects that is due to the size of the box, and not of the step. */
+  double[] roughness() {
+    return roughness;
   }
 
   /** Encloses a coordinate of the polynomial all along the step. */

@@ -59,17 +59,25 @@ record Piece(List<TaylorModel> coordinates, int symbols, List<Interval> box) {
   }
 
   /** Returns the image under a flow from this piece's box, over a share of the run. */
-  Piece advance(Flow flow, int inputs, double share, Collector collector) {
+  Piece advance(Flow flow, double share) {
+    Collector collector = new Collector();
     List<TaylorModel> arguments = new ArrayList<>(List.of(TaylorModel.ZERO));
     for (int i = 0; i < box.size(); i++) {
       arguments.add(placeInBox(i, collector));
     }
     int next = symbols;
-    for (int i = 0; i < inputs; i++) {
+    for (int i = 0; i < flow.inputs(); i++) {
       next += addParameters(flow.approximation(), next, arguments, collector);
     }
     List<TaylorModel> end = flow.end();
     double[] negligible = negligible(end, NEGLIGIBLE * Math.min(MANY_STEPS * share, 1));
+    for (int i = 0; i < negligible.length; i++) {
+      // Where terms are short of room, products far below the least that is kept are in vain.
+      TaylorModel old = coordinates.get(i);
+      if (old.size() >= MOST_TERMS) {
+        negligible[i] = Math.max(negligible[i], Math.abs(old.coefficient(MOST_TERMS - 1)) / 32);
+      }
+    }
     List<TaylorModel> image = Composition.of(end, arguments, negligible, MOST_TERMS, collector);
     List<Interval> newBox = new ArrayList<>();
     for (int i = 0; i < image.size(); i++) {

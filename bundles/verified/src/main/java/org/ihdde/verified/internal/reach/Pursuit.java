@@ -18,10 +18,11 @@ final class Pursuit {
   private final double[][] inverse;
 
   /**
-   * Takes the cost of a unit of each column and of its negative. An infinite cost bars the column;
-   * a unit vector costs 1.
+   * Takes the cost of each column, of its negative, and of a unit vector. An infinite cost bars a
+   * column.
    */
-  Pursuit(double[] target, double[][] vectors, double[] forward, double[] backward) {
+  Pursuit(
+      double[] target, double[][] vectors, double[] forward, double[] backward, double unitCost) {
     int size = target.length;
     columns = new int[size];
     weights = new double[size];
@@ -29,7 +30,7 @@ final class Pursuit {
     costs = new double[size];
     inverse = new double[size][size];
     Arrays.fill(columns, -1);
-    Arrays.fill(costs, 1);
+    Arrays.fill(costs, unitCost);
     for (int i = 0; i < size; i++) {
       signs[i] = target[i] < 0 ? -1 : 1;
       inverse[i][i] = signs[i];

@@ -45,20 +45,31 @@ final class Reduction {
 
   /** Returns a piece that holds the given one, and has at most so many symbols and its errors'. */
   static Piece reduce(Piece piece, int most, Collector collector) {
+    return apply(piece, most, 0, collector);
+  }
+
+  /** Returns a piece that holds the given one, with as few symbols as a loss of width allows. */
+  static Piece merge(Piece piece, double loss, Collector collector) {
+    return apply(piece, piece.symbols(), loss, collector);
+  }
+
+  private static Piece apply(Piece piece, int most, double loss, Collector collector) {
     Reduction reduction = new Reduction(piece);
-    reduction.choose(most);
+    reduction.choose(most, loss);
     int kept = piece.symbols() - reduction.removed.cardinality();
     List<TaylorModel> changed = piece.change(reduction.images(kept), kept, collector);
     return Piece.absorbErrors(changed, kept, piece.box());
   }
 
-  private void choose(int most) {
+  private void choose(int most, double allowedLoss) {
+    double left = allowedLoss;
     PriorityQueue<Candidate> queue = new PriorityQueue<>(Comparator.comparing(Candidate::loss));
     for (int j = 0; j < symbols; j++) {
       queue.add(new Candidate(j, loss(j, replace(j))));
     }
     while (!queue.isEmpty()
-        && (symbols - removed.cardinality() > most || queue.element().loss() < FREE)) {
+        && (symbols - removed.cardinality() > most
+            || queue.element().loss() < Math.max(left, FREE))) {
       Candidate next = queue.remove();
       Pursuit replacement = replace(next.symbol());
       double loss = loss(next.symbol(), replacement);
@@ -66,6 +77,7 @@ final class Reduction {
         queue.add(new Candidate(next.symbol(), loss));
       } else {
         remove(next.symbol(), replacement);
+        left -= loss;
       }
     }
   }
@@ -92,7 +104,10 @@ final class Reduction {
       forward[k] = lengths[k] + Math.sqrt(apart);
       backward[k] = lengths[k] + Math.sqrt(together);
     }
-    return new Pursuit(generators.directions[symbol], generators.directions, forward, backward);
+    // What goes to the error does not bend at all.
+    double unitCost = 1 + Generators.length(own) / Math.max(lengths[symbol], 1e-30);
+    return new Pursuit(
+        generators.directions[symbol], generators.directions, forward, backward, unitCost);
   }
 
   private double loss(int symbol, Pursuit replacement) {

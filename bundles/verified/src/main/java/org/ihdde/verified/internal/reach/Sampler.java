@@ -123,6 +123,7 @@ public final class Sampler {
         case LOG -> Math.log(x);
         case SIN -> Math.sin(x);
         case COS -> Math.cos(x);
+        case TANH -> Math.tanh(x);
         case ATAN -> Math.atan(x);
       };
     }

@@ -8,30 +8,57 @@ final class Strain {
   /** The errors of a step may be this share of what its inputs do. */
   private static final double SHARE_OF_NOISE = 0.005;
 
+  /** Across a large set the bounds are loose anyway, so that short steps gain little. */
+  private static final double SHARE_OF_NOISE_IF_LARGE = 0.1;
+
   /** The errors of the whole run may also be this share of the set's width. */
   private static final double SHARE_OF_WIDTH = 0.02;
 
   /** A set counts as no narrower than this share of its distance from the origin. */
   private static final double NARROWEST = 1e-6;
 
-  private final List<Interval> box;
-  private final double[] noise;
-  private final double[] errors;
   private double rate;
   private double variation;
+  private double excess;
+  private double roughness;
 
-  Strain(List<Interval> box, Interval[][] jacobian, double[] noise, double[] errors) {
-    this.box = box;
-    this.noise = noise;
-    this.errors = errors;
+  /**
+   * Assesses a step that is a share of the run.
+   *
+   * @param start the box of the states at its start
+   * @param box holds the coordinates all along it
+   * @param errors what it adds to the set
+   * @param rough the part of the errors that is due to the size of the start box
+   */
+  Strain(
+      List<Interval> start,
+      List<Interval> box,
+      LocalError local,
+      double[] errors,
+      double[] rough,
+      double share) {
+    Interval[][] jacobian = local.jacobian();
     for (int i = 0; i < jacobian.length; i++) {
       for (int j = 0; j < jacobian.length; j++) {
         // Products of opposite entries do not depend on the units of the coordinates.
-        double opposite = jacobian[j][i].magnitude();
-        rate = Math.max(rate, Math.sqrt(jacobian[i][j].magnitude() * opposite));
+        rate = Math.max(rate, Math.sqrt(jacobian[i][j].magnitude() * jacobian[j][i].magnitude()));
         variation =
             Math.max(variation, Math.sqrt(jacobian[i][j].radius() * jacobian[j][i].radius()));
       }
+    }
+    double floor = 0;
+    for (int i = 0; i < start.size(); i++) {
+      floor =
+          Math.max(
+              floor, Math.max(start.get(i).radius() / 100, NARROWEST * box.get(i).magnitude()));
+    }
+    double ofNoise = isFarFromLinear() ? SHARE_OF_NOISE_IF_LARGE : SHARE_OF_NOISE;
+    for (int i = 0; i < start.size(); i++) {
+      double width = Math.max(start.get(i).radius(), floor);
+      double rounding = 256 * Math.ulp(box.get(i).magnitude());
+      double allowed = ofNoise * local.during()[i] + SHARE_OF_WIDTH * share * width + rounding;
+      excess = Math.max(excess, errors[i] / (allowed + 4 * rough[i]));
+      roughness = Math.max(roughness, rough[i] / allowed);
     }
   }
 
@@ -45,20 +72,13 @@ final class Strain {
     return variation > rate / 4;
   }
 
-  /** Returns the errors over what they may be, for a set and a step that is a share of the run. */
-  double excess(List<Interval> set, int states, double share) {
-    double floor = 0;
-    for (int i = 0; i < states; i++) {
-      floor =
-          Math.max(floor, Math.max(set.get(i).radius() / 100, NARROWEST * box.get(i).magnitude()));
-    }
-    double excess = 0;
-    for (int i = 0; i < states; i++) {
-      double width = Math.max(set.get(i).radius(), floor);
-      double rounding = 64 * Math.ulp(box.get(i).magnitude());
-      double allowed = SHARE_OF_NOISE * noise[i] + SHARE_OF_WIDTH * share * width + rounding;
-      excess = Math.max(excess, errors[i] / allowed);
-    }
+  /** Returns the errors that a shorter step would reduce, over what they may be. */
+  double excess() {
     return excess;
+  }
+
+  /** Returns the errors that only a smaller box would reduce, over what they may be. */
+  double roughness() {
+    return roughness;
   }
 }

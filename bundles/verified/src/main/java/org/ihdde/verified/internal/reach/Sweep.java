@@ -4,8 +4,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import org.ihdde.solver.Monitor;
@@ -14,34 +15,20 @@ import org.ihdde.solver.SolverException.Reason;
 import org.ihdde.verified.Bounds;
 import org.ihdde.verified.internal.number.Interval;
 import org.ihdde.verified.internal.number.UnboundedException;
-import org.ihdde.verified.internal.taylor.Collector;
+import org.jspecify.annotations.Nullable;
 
 /** Algorithm 8 of the paper: flow, add the error, reduce, split. The pieces step in parallel. */
 public final class Sweep {
   private static final MathContext DOWN = new MathContext(15, RoundingMode.FLOOR);
   private static final MathContext UP = new MathContext(15, RoundingMode.CEILING);
 
-  /** The fewest steps that are chosen, so that a plot shows the tube. */
-  private static final int FEWEST_STEPS = 100;
-
-  /** Accuracy does not call for steps below this share of the shortest time scale. */
-  private static final double FINEST_STEP = 0.02;
-
-  /** A set is too large once it has made the steps so many times shorter. */
-  private static final int SLOWDOWN = 64;
-
-  /** After so many failed proofs in a row, the pieces are split as well. */
-  private static final int PATIENCE = 4;
-
   private final Inclusion inclusion;
   private final List<Approximation> choices;
   private final Timeline timeline;
   private final Monitor monitor;
   private final Upkeep upkeep;
+  private final Pace pace;
   private List<Piece> pieces = List.of();
-  private double wish;
-  private double longest;
-  private int failures;
 
   /** Takes the approximations to choose from, in rising order. */
   public Sweep(
@@ -51,11 +38,7 @@ public final class Sweep {
     this.timeline = timeline;
     this.monitor = monitor;
     upkeep = new Upkeep(inclusion);
-    wish = largestWish();
-  }
-
-  private double largestWish() {
-    return timeline.isFixed() ? timeline.duration() : timeline.duration() / FEWEST_STEPS;
+    pace = new Pace(timeline);
   }
 
   /** Passes on the time and the bounds on the states, at the start and after each step. */
@@ -72,7 +55,7 @@ public final class Sweep {
         if (!monitor.proceed(timeline.progress())) {
           throw new CancellationException();
         }
-        Timeline.Step step = timeline.next(wish);
+        Timeline.Step step = timeline.next(pace.wish());
         if (attempt(step.length())) {
           timeline.take(step);
           if (step.reported()) {
@@ -81,77 +64,62 @@ public final class Sweep {
         }
       }
     } catch (UnboundedException e) {
-      throw tooLarge(String.valueOf(e.getMessage()));
+      throw failure(
+          Reason.STEP_TOO_SMALL, "the reachable set is too large to go on: " + e.getMessage());
     }
   }
 
-  private record Move(Piece from, Flow flow, Strain strain, Collector collector) {}
+  /** The flow of a piece, or why there is none. */
+  private record Move(Piece from, @Nullable Flow flow, @Nullable UnboundedException failure) {
+    Flow proven() {
+      return Objects.requireNonNull(flow);
+    }
+  }
 
-  /** Takes a step, or shortens the next. */
+  /** Takes a step; or else shortens the next, or splits pieces. */
   private boolean attempt(Interval length) {
-    List<Move> moves;
-    try {
-      moves = pieces.parallelStream().map(piece -> prove(piece, length)).toList();
-    } catch (UnboundedException e) {
-      retreat(length.upper(), e);
-      return false;
-    }
-    failures = 0;
-    if (!chooseNextStep(moves, length.upper())) {
-      return false;
-    }
-    int inputs = inclusion.inputs().size();
     double share = length.upper() / timeline.duration();
+    List<Move> moves = pieces.parallelStream().map(piece -> prove(piece, length)).toList();
+    if (splitOversized(moves, share)) {
+      return false;
+    }
+    for (Move move : moves) {
+      if (move.failure() != null) {
+        pace.retreat(length.upper(), move.failure());
+        return false;
+      }
+    }
+    if (!pace.accepts(
+        length.upper(), moves.stream().map(move -> move.proven().strain(share)).toList())) {
+      return false;
+    }
     pieces =
         upkeep.apply(
-            moves.parallelStream()
-                .map(move -> move.from().advance(move.flow(), inputs, share, move.collector()))
-                .toList());
+            moves.parallelStream().map(move -> move.from().advance(move.proven(), share)).toList());
     return true;
-  }
-
-  /** Halves the step after a failed proof; if that does not help, the pieces are too large. */
-  private void retreat(double length, UnboundedException cause) {
-    wish = length / 2;
-    if (++failures > PATIENCE) {
-      pieces = upkeep.shrink(pieces);
-    }
-    if (wish < Limits.SHORTEST_STEP * timeline.duration()) {
-      throw cause;
-    }
   }
 
   private Move prove(Piece piece, Interval length) {
-    Collector collector = new Collector();
-    Flow flow = Flow.of(inclusion, piece.box(), length, choices, collector);
-    return new Move(piece, flow, flow.strain(), collector);
+    try {
+      return new Move(piece, Flow.of(inclusion, piece.box(), length, choices), null);
+    } catch (UnboundedException e) {
+      return new Move(piece, null, e);
+    }
   }
 
-  /** Returns whether the step just proven is accurate enough to be taken. */
-  private boolean chooseNextStep(List<Move> moves, double length) {
-    Strain fastest =
-        moves.stream().map(Move::strain).max(Comparator.comparing(Strain::rate)).orElseThrow();
-    if (wish < longest / SLOWDOWN && fastest.isFarFromLinear()) {
-      throw tooLarge("the equations vary too much across it");
-    }
-    if (wish < Limits.SHORTEST_STEP * timeline.duration()) {
-      throw tooLarge("the solution blows up or meets a singularity");
-    }
-    double excess = 0;
+  private boolean splitOversized(List<Move> moves, double share) {
+    IdentityHashMap<Piece, Double> urgencies = new IdentityHashMap<>();
     for (Move move : moves) {
-      double share = length / timeline.duration();
-      excess = Math.max(excess, move.strain().excess(move.from().box(), inclusion.states(), share));
+      Flow flow = move.flow();
+      if (flow != null) {
+        urgencies.put(move.from(), flow.strain(share).roughness() - 1);
+      } else if (pace.isOutOfPatience()) {
+        urgencies.put(move.from(), Double.POSITIVE_INFINITY);
+      }
     }
-    double factor = Math.max(0.25, Math.min(0.9 / Math.cbrt(excess), 1.5));
-    double accurate =
-        Math.max(length * factor, Math.min(FINEST_STEP / fastest.rate(), 1.5 * length));
-    if (!timeline.isFixed() && accurate < 0.6 * length) {
-      wish = accurate;
-      return false;
-    }
-    longest = Math.max(longest, length);
-    wish = Math.min(timeline.isFixed() ? 1.25 * wish : accurate, largestWish());
-    return true;
+    int before = pieces.size();
+    pieces = upkeep.shrink(pieces, piece -> urgencies.getOrDefault(piece, 0.0));
+    return pieces.size() > before;
   }
 
   private List<Bounds> bounds() {
@@ -165,10 +133,6 @@ public final class Sweep {
               new BigDecimal(hull.lower()).round(DOWN), new BigDecimal(hull.upper()).round(UP)));
     }
     return List.copyOf(bounds);
-  }
-
-  private SolverException tooLarge(String cause) {
-    return failure(Reason.STEP_TOO_SMALL, "the reachable set is too large to go on: " + cause);
   }
 
   private SolverException failure(Reason reason, String explanation) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.ihdde.verified.internal.taylor.Collector;
 
 /** Keeps the pieces cheap by reducing their symbols, and nearly linear by splitting them. */
@@ -19,10 +20,13 @@ final class Upkeep {
   private static final int BATCH = 16;
 
   /** A piece is split once this share of a coordinate's terms is nonlinear. */
-  private static final double CURVED = 0.2;
+  private static final double CURVED = 0.1;
 
   /** Splitting a symbol pays only if it is behind this share of the nonlinear terms. */
-  private static final double DOMINANT = 0.1;
+  private static final double DOMINANT = 0.15;
+
+  /** Merging symbols before a split may add this share to the width. */
+  private static final double MERGE_LOSS = 0.02;
 
   /** Where a piece would be split, and how urgently; not at all if that is 0. */
   private record Cut(Piece piece, int symbol, double urgency) {}
@@ -39,12 +43,17 @@ final class Upkeep {
 
   /** Reduces the pieces that have many symbols, and splits those that are curved. */
   List<Piece> apply(List<Piece> pieces) {
-    return split(pieces, piece -> alongCurve(reduce(piece)));
+    boolean room = pieces.size() < Limits.PIECES;
+    return split(pieces, piece -> room ? alongCurve(piece) : new Cut(reduce(piece), 0, 0));
   }
 
-  /** Splits pieces along their longest symbols, as far as there is room for more. */
-  List<Piece> shrink(List<Piece> pieces) {
-    return split(pieces, piece -> alongLength(reduce(piece)));
+  /** Splits each piece with a positive urgency along its longest symbol, while there is room. */
+  List<Piece> shrink(List<Piece> pieces, ToDoubleFunction<Piece> urgency) {
+    if (pieces.size() >= Limits.PIECES
+        || pieces.stream().mapToDouble(urgency).allMatch(u -> u <= 0)) {
+      return pieces;
+    }
+    return split(pieces, piece -> alongLength(piece, urgency.applyAsDouble(piece)));
   }
 
   private Piece reduce(Piece piece) {
@@ -70,7 +79,20 @@ final class Upkeep {
     return result;
   }
 
-  private static Cut alongCurve(Piece piece) {
+  private Cut alongCurve(Piece piece) {
+    Piece reduced = reduce(piece);
+    Cut cut = mostCurved(reduced);
+    if (cut.urgency() > 0
+        || piece.symbols() <= mostSymbols
+        || new Generators(reduced).nonlinearity <= CURVED) {
+      return cut;
+    }
+    // Past inputs spread over many like symbols. They must be merged before a split can pay.
+    Cut merged = mostCurved(Reduction.merge(reduced, MERGE_LOSS, new Collector()));
+    return merged.urgency() > 0 ? merged : cut;
+  }
+
+  private static Cut mostCurved(Piece piece) {
     Generators generators = new Generators(piece);
     double[] curvatures = generators.curvatures;
     int symbol = largest(curvatures);
@@ -80,10 +102,11 @@ final class Upkeep {
     return new Cut(piece, symbol, pays ? generators.nonlinearity : 0);
   }
 
-  private static Cut alongLength(Piece piece) {
-    double[] lengths = new Generators(piece).lengths();
+  private Cut alongLength(Piece piece, double urgency) {
+    Piece reduced = urgency > 0 ? reduce(piece) : piece;
+    double[] lengths = new Generators(reduced).lengths();
     int symbol = largest(lengths);
-    return new Cut(piece, symbol, lengths.length > 0 && lengths[symbol] > DOMINANT ? 1 : 0);
+    return new Cut(reduced, symbol, lengths[symbol] > DOMINANT ? urgency : 0);
   }
 
   private static int largest(double[] values) {

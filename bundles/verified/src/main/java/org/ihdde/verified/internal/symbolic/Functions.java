@@ -32,7 +32,7 @@ final class Functions {
           case SQRT -> x.isNumber() ? x.offset().sqrt().map(Term::of) : Optional.empty();
           case EXP -> x.isZero() ? Optional.of(Term.ONE) : Optional.empty();
           case LOG -> x.equals(Term.ONE) ? Optional.of(Term.ZERO) : Optional.empty();
-          case ATAN -> x.isZero() ? Optional.of(x) : Optional.empty();
+          case ATAN, TANH -> x.isZero() ? Optional.of(x) : Optional.empty();
           case SIN -> sineOfRightAngles(x, 0);
           case COS -> sineOfRightAngles(x, 1);
         };
@@ -65,6 +65,7 @@ final class Functions {
       case RECIPROCAL -> term.times(term).negate();
       case SQRT -> term.apply(RECIPROCAL).times(Rational.HALF);
       case EXP -> term;
+      case TANH -> Term.ONE.minus(term.times(term));
       case LOG -> x.apply(RECIPROCAL);
       case SIN -> x.apply(COS);
       case COS -> x.apply(SIN).negate();
@@ -83,7 +84,7 @@ final class Functions {
       case ATAN -> x.apply(ATAN);
       case SINH -> x.apply(EXP).minus(x.negate().apply(EXP)).times(Rational.HALF);
       case COSH -> x.apply(EXP).plus(x.negate().apply(EXP)).times(Rational.HALF);
-      case TANH -> Term.ONE.minus(Term.of(2).over(x.times(TWO).apply(EXP).plus(Term.ONE)));
+      case TANH -> x.apply(Elementary.TANH);
       case EXP -> x.apply(EXP);
       case LOG -> x.apply(LOG);
       case LOG10 -> x.apply(LOG).over(Term.of(10).apply(LOG));

@@ -54,6 +54,7 @@ public final class Setup {
     Origin span = model.span().origin();
     model.parameters().forEach(this::valueOf);
     model.variables().forEach(this::valueOf);
+    model.disturbances().forEach(disturbance -> valueOf(disturbance, false));
     start = constant(model.span().start(), span);
     this.stop =
         stop == null

@@ -1,5 +1,6 @@
 package org.ihdde.verified.internal.taylor;
 
+import java.util.Arrays;
 import org.ihdde.verified.internal.number.Elementary;
 import org.ihdde.verified.internal.number.Interval;
 import org.ihdde.verified.internal.number.IntervalArithmetic;
@@ -21,6 +22,7 @@ final class Coefficients {
             case SQRT -> c[k - 1].times(x.reciprocal()).times(ratio(3 - 2 * k, 2 * k));
             case EXP -> c[k - 1].times(ratio(1, k));
             case LOG -> c[k - 1].times(c[1]).times(ratio(1 - k, k));
+            case TANH -> ofSquare(c, k - 1).times(ratio(-1, k));
             case SIN, COS -> c[k - 2].times(ratio(-1, k * (k - 1)));
             // From (1 + x²) y'' + 2 x y' = 0.
             case ATAN ->
@@ -34,12 +36,39 @@ final class Coefficients {
     return c;
   }
 
+  /**
+   * Returns numbers c such that, within a distance d of a centre, the function differs from its
+   * Taylor polynomial of an order below k by at most |c[k]| d^k, for each k from 2.
+   */
+  static Interval[] ofRemainder(Elementary function, double centre, double distance, int order) {
+    Interval range = Interval.of(centre).widen(distance);
+    if (function != Elementary.RECIPROCAL
+        && function != Elementary.SQRT
+        && function != Elementary.LOG) {
+      return of(function, range, order);
+    }
+    // Each term is at most d / |centre| times the last, which gives less than Lagrange's bound.
+    Interval[] c = of(function, Interval.of(centre), order);
+    Interval geometricSum = range.reciprocal().times(centre);
+    Arrays.setAll(c, k -> c[k].times(geometricSum));
+    return c;
+  }
+
+  private static Interval ofSquare(Interval[] c, int k) {
+    Interval sum = Interval.ZERO;
+    for (int j = 0; j <= k; j++) {
+      sum = sum.plus(c[j].times(c[k - j]));
+    }
+    return sum;
+  }
+
   private static Interval slope(Elementary function, Interval x, Interval value) {
     return switch (function) {
       case SQUARE -> x.times(2);
       case RECIPROCAL -> value.square().negate();
       case SQRT -> value.times(2).reciprocal();
       case EXP -> value;
+      case TANH -> Interval.ONE.minus(value.square());
       case LOG -> x.reciprocal();
       case SIN -> IntervalArithmetic.INSTANCE.apply(Elementary.COS, x);
       case COS -> IntervalArithmetic.INSTANCE.apply(Elementary.SIN, x).negate();

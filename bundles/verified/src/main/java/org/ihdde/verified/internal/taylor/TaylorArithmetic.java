@@ -52,26 +52,33 @@ public final class TaylorArithmetic implements Arithmetic<TaylorModel> {
     return collector.build(cutoff, MOST_TERMS);
   }
 
-  /** Uses Taylor's formula about the constant term, with Lagrange's remainder over the range. */
+  /** Uses Taylor's formula about the constant term, to the order whose remainder is least. */
   @Override
   public TaylorModel apply(Elementary function, TaylorModel x) {
     if (function == Elementary.SQUARE) {
       return multiply(x, x);
     }
+    Interval range = IntervalArithmetic.INSTANCE.apply(function, x.bound());
     if (x.size() == 0) {
-      return TaylorModel.of(IntervalArithmetic.INSTANCE.apply(function, x.bound()));
+      return TaylorModel.of(range);
     }
     TaylorModel offset = x.with(0, x.error());
     double reach = offset.bound().magnitude();
-    Interval[] overRange = Coefficients.of(function, x.bound(), HIGHEST_ORDER + 1);
-    double negligible = share * overRange[1].magnitude() * reach;
+    Interval[] tails = Coefficients.ofRemainder(function, x.constant(), reach, HIGHEST_ORDER + 1);
     int order = 0;
+    double remainder = range.radius();
     double power = reach;
-    double remainder;
-    do {
+    for (int k = 1; k <= HIGHEST_ORDER && remainder > share * range.radius(); k++) {
       power = Up.multiply(power, reach);
-      remainder = Up.multiply(overRange[++order + 1].magnitude(), power);
-    } while (order < HIGHEST_ORDER && remainder > negligible);
+      double bound = Up.multiply(tails[k + 1].magnitude(), power);
+      if (bound < remainder) {
+        order = k;
+        remainder = bound;
+      }
+    }
+    if (order == 0) {
+      return TaylorModel.of(range);
+    }
     Interval[] atCentre = Coefficients.of(function, Interval.of(x.constant()), order);
     TaylorModel sum = TaylorModel.of(atCentre[order]);
     for (int k = order - 1; k >= 0; k--) {

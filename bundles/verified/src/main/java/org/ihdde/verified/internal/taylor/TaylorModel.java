@@ -144,17 +144,4 @@ public final class TaylorModel {
     Interval sum = offset.plus(Interval.of(constant));
     return with(sum.midpoint(), Up.add(error, sum.radius()));
   }
-
-  /** Encloses the value at a point of the cube. */
-  public Interval at(double... point) {
-    Interval sum = Interval.of(constant).widen(error);
-    for (int i = 0; i < size(); i++) {
-      Interval term = Interval.of(coefficients[i]);
-      for (long left = monomials[i]; left != 0; left = Monomial.rest(left)) {
-        term = term.times(point[Monomial.first(left)]);
-      }
-      sum = sum.plus(term);
-    }
-    return sum;
-  }
 }
