@@ -1,0 +1,91 @@
+package org.ihdde.verified;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.ihdde.verified.Cases.assertHolds;
+import static org.ihdde.verified.Cases.last;
+import static org.ihdde.verified.Cases.model;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.ihdde.model.Model;
+import org.ihdde.solver.SolverException;
+import org.ihdde.verified.Reachability.Box;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ReachabilityFailureTest {
+  private static final Model DRIFT =
+      model("time 0 .. 1 disturbance w in -1 .. 1 state x in 0 .. 1 x' = w");
+
+  @Test
+  void aSetThatBlowsUpEndsTheRunWithTheBoxesSoFar() {
+    List<Box> boxes = new ArrayList<>();
+    Reachability blowUp =
+        Reachability.of(model("time 0 .. 2 state x in 1 .. 1.25 x' = x^2"), Scenario.DEFAULT);
+    SolverException failure =
+        catchThrowableOfType(SolverException.class, () -> blowUp.run(boxes::add));
+    assertThat(failure).hasMessageContaining("too large");
+    assertThat(failure.time()).isBetween(0.75, 0.8).isEqualTo(last(boxes).time().doubleValue());
+    for (Box box : boxes) {
+      assertHolds(box.bounds().get(0), 1 / (1 - box.time().doubleValue()), 1e-12);
+      assertHolds(box.bounds().get(0), 1 / (0.8 - box.time().doubleValue()), 1e-12);
+    }
+  }
+
+  @Test
+  void aSetThatHoldsASingularityEndsTheRun() {
+    Reachability pole =
+        Reachability.of(model("time 0 .. 2 state x in -1 .. 2 x' = 1 / x"), Scenario.DEFAULT);
+    assertThatThrownBy(() -> pole.run(box -> {}))
+        .isInstanceOf(SolverException.class)
+        .hasMessageContaining("a divisor may be zero");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '"',
+      value = {
+        "x' = -x(t - 1); does not take delays: `x(t - 1)` (test.ihdde:3:",
+        "x' = abs(x); does not take switches: `abs(x)` (test.ihdde:3:",
+        "x' = 1 when x > 2 { stop }; does not take events: `when x > 2` (test.ihdde:3:",
+        "x' = 1 at 0.5 { x := 0 }; does not take events: `at 0.5` (test.ihdde:3:",
+        "parameter p in -1 .. 1 x' = abs(p); a branch depends on an uncertain value: `x' = abs(p)`"
+      })
+  void aModelOutsideTheClassIsRefused(String declarations, String message) {
+    Model model = model("time 0 .. 1 state x = 1\n" + declarations);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Reachability.of(model, Scenario.DEFAULT))
+        .withMessageContaining(message);
+  }
+
+  @Test
+  void badOptionsAreRefused() {
+    Reachability drift = Reachability.of(DRIFT, Scenario.DEFAULT);
+    assertThatIllegalArgumentException().isThrownBy(() -> drift.withOrder(4));
+    assertThatIllegalArgumentException().isThrownBy(() -> drift.withStep(BigDecimal.ZERO));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> drift.withStep(new BigDecimal("1e-6")))
+        .withMessageContaining("more than 100000 steps");
+  }
+
+  @Test
+  void aValueThatIsSetReplacesItsRange() {
+    Scenario fixed = Scenario.DEFAULT.withValue("w", BigDecimal.TEN).withValue("x", BigDecimal.ONE);
+    Bounds end = last(Cases.boxes(Reachability.of(DRIFT, fixed))).bounds().get(0);
+    assertHolds(end, BigDecimal.valueOf(11));
+    assertThat(end.width().doubleValue()).isLessThan(1e-10);
+  }
+
+  @Test
+  void theMonitorCancels() {
+    Reachability drift = Reachability.of(DRIFT, Scenario.DEFAULT.withMonitor(share -> share < 0.5));
+    assertThatThrownBy(() -> drift.run(box -> {})).isInstanceOf(CancellationException.class);
+  }
+}

@@ -1,0 +1,77 @@
+package org.ihdde.verified;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.regex.Pattern;
+import org.ihdde.compiler.Compilation;
+import org.ihdde.compiler.flat.FlatModel;
+import org.ihdde.compiler.flat.Flattener;
+import org.ihdde.compiler.flat.Quantity;
+import org.ihdde.solver.Problem;
+import org.ihdde.solver.Settings;
+import org.ihdde.solver.Signal;
+import org.ihdde.solver.Simulation;
+import org.ihdde.verified.Reachability.Box;
+
+/** Runs a model in the ordinary solver, with its disturbances as inputs. */
+final class Simulations {
+  private static final Pattern DISTURBANCE =
+      Pattern.compile("disturbance (\\w+) in \\S+ \\.\\. \\S+");
+
+  private final FlatModel model;
+  private final Problem problem;
+  private final Random random = new Random(1);
+
+  Simulations(String text) {
+    model = Flattener.flatten(Cases.parse(text), Map.of());
+    problem =
+        Compilation.of(Cases.parse(DISTURBANCE.matcher(text).replaceAll("input $1 = 0"))).problem();
+  }
+
+  /** Checks runs from corners of the ranges, under random and bang-bang disturbances in turn. */
+  void assertWithin(List<Box> boxes, int runs) {
+    double stop = Cases.last(boxes).time().doubleValue();
+    for (int run = 0; run < runs; run++) {
+      Settings settings = Settings.DEFAULT.withTolerances(1e-11, 1e-13).withStop(stop);
+      for (List<Quantity> group : List.of(model.variables(), model.parameters())) {
+        for (Quantity quantity : group) {
+          if (quantity.range() != null) {
+            settings = settings.withValue(quantity.name(), pick(quantity, true));
+          }
+        }
+      }
+      for (Quantity disturbance : model.disturbances()) {
+        settings = settings.withSignal(disturbance.name(), signal(disturbance, stop, run % 4 > 0));
+      }
+      Simulation simulation = Simulation.start(problem, settings);
+      for (Box box : boxes) {
+        simulation.advanceTo(box.time().doubleValue());
+        for (int i = 0; i < box.bounds().size(); i++) {
+          double value = simulation.value(i);
+          Cases.assertHolds(box.bounds().get(i), value, 1e-9 * (Math.abs(value) + 1e-3));
+        }
+      }
+    }
+  }
+
+  private double pick(Quantity quantity, boolean extreme) {
+    double lower = quantity.range().lower().rounded();
+    double upper = quantity.range().upper().rounded();
+    return lower + (upper - lower) * (extreme ? random.nextInt(2) : random.nextDouble());
+  }
+
+  /** Jumps at random times, from hardly ever to several times in a step. */
+  private Signal signal(Quantity disturbance, double stop, boolean bangBang) {
+    double[] jumps = random.doubles(1L << random.nextInt(10), 0, stop).sorted().toArray();
+    double[] times = new double[2 * jumps.length];
+    double[] values = new double[times.length];
+    double value = pick(disturbance, bangBang);
+    for (int i = 0; i < times.length; i++) {
+      value = i % 2 == 1 ? pick(disturbance, bangBang) : value;
+      times[i] = jumps[i / 2];
+      values[i] = value;
+    }
+    return new Signal(times, values);
+  }
+}
