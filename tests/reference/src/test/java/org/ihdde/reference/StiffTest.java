@@ -102,6 +102,27 @@ class StiffTest {
     assertThat(run.statistics().steps()).isLessThan(500);
   }
 
+  /** A Jacobian from the stiff part of a step makes any error in its other part look tiny. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-2, 1e-3, 1e-4, 1e-6, 1e-8})
+  void noticesStiffnessThatEndsWithinAStep(double tolerance) {
+    Settings chosen = settings.withTolerances(tolerance, 1e-3 * tolerance);
+    // Released at 5 + (log(1e10) + Euler's constant) / 100, x falls freely.
+    Problem release =
+        Problems.of(
+            "time 0 .. 10  state x = 1  x' = -1e12 / (1 + exp(100 * t - 500)) * (x - 1) - 1");
+    Problem rectifier =
+        Problems.of(
+            "time 0 .. 20  state v = 0  v' = 1e-3 * (exp((5 * sin(t) - v) / 0.025) - 1) - v / 10");
+
+    assertThat(Problems.finalValue(release, chosen, "x"))
+        .isCloseTo(-4 + (Math.log(1e10) + 0.5772156649) / 100, within(10 * tolerance));
+    assertThat(Problems.finalValue(rectifier, chosen, "v"))
+        .isCloseTo(
+            Problems.finalValue(rectifier, Problems.TIGHT.withMethod(Method.EXPLICIT), "v"),
+            within(10 * tolerance));
+  }
+
   /** At a crossing inside a step, the stiffness would magnify the error into a wrong slope. */
   @ParameterizedTest
   @CsvSource({"1e4, 1e-3", "1e6, 1e-3", "1e9, 1e-3", "1e9, 1e-6", "1e9, 1e-10"})
@@ -211,6 +232,28 @@ class StiffTest {
     Simulation run = Problems.solve(problem, settings);
 
     assertThat(run.value(1999)).isCloseTo(Math.sin(3) + Math.exp(-3), within(1e-6));
+    assertThat(run.statistics().steps()).isLessThan(100);
+  }
+
+  @Test
+  void slidesAndOverlapsADelayInASparseModel() {
+    Problem problem =
+        Problems.of(
+            """
+            constant N = 60
+            time 0 .. 10
+            state relay = 0  relay' = 1e3 * x[1] - 2e3 * sign(relay)
+            state x[i in 1 .. N] = 0
+            for i in 1 .. N {
+              history x[i] = sin(t)
+              x[i]' = cos(t) + 1e4 * (relay + sin(t) - x[i])
+                  + 8e3 * (x[mod(i, N) + 1](t - 0.1) - sin(t - 0.1))
+            }
+            """);
+    Simulation run = Problems.solve(problem, settings);
+
+    assertThat(run.value(0)).isZero();
+    assertThat(run.value(30)).isCloseTo(Math.sin(10), within(1e-5));
     assertThat(run.statistics().steps()).isLessThan(100);
   }
 

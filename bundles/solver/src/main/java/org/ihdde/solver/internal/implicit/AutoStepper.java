@@ -38,8 +38,16 @@ public final class AutoStepper implements Stepper {
    */
   private static final int LINGER = 256;
 
-  /** Explicit steps are cheaper where the step times the fastest rate is below this. */
-  private static final double NOT_STIFF = 2;
+  /**
+   * Explicit steps are cheaper while the step times the fastest rate is below this plus the number
+   * of states, up to a limit: the linear algebra grows with them, until sparsity caps it.
+   */
+  private static final int NOT_STIFF = 2;
+
+  private static final int MOST_NOT_STIFF = 20;
+
+  /** At this many times that bound, Radau has clearly paid. */
+  private static final double CLEARLY = 10;
 
   /** A step this many resolutions of time long is about to end the run. */
   private static final double DESPERATE = 1e3;
@@ -63,12 +71,10 @@ public final class AutoStepper implements Stepper {
   private int evidence;
   private int patience = LEAST_PATIENCE;
 
-  /** The last step's size, and that at the last change to Radau. */
+  /** The size of the last attempt. */
   private double size;
 
-  private double explicitSize;
-
-  /** Whether Radau has since taken a far longer step. */
+  /** Whether Radau has clearly paid since the last change to it. */
   private boolean paid;
 
   public AutoStepper(Dynamics dynamics) {
@@ -98,12 +104,11 @@ public final class AutoStepper implements Stepper {
     evidence = 0;
     countdown = INTERVAL;
     if (active == explicit) {
-      explicitSize = size;
       paid = false;
       radau().startWith(size);
       active = radau();
     } else {
-      patience = paid ? LEAST_PATIENCE : Math.min(2 * patience, MOST_PATIENCE);
+      patience = paid ? LEAST_PATIENCE : Math.min(4 * patience, MOST_PATIENCE);
       explicit.startWith(size);
       active = explicit;
     }
@@ -118,7 +123,7 @@ public final class AutoStepper implements Stepper {
       watchExplicit(outcome, dynamics.work.evaluations - before);
     } else if (outcome == Outcome.ACCEPTED && --countdown <= 0) {
       countdown = INTERVAL;
-      evidence = stillStiff() ? 0 : evidence + INTERVAL;
+      watchRadau();
     }
     return outcome;
   }
@@ -160,9 +165,15 @@ public final class AutoStepper implements Stepper {
     return second / first;
   }
 
-  private boolean stillStiff() {
-    paid |= size > 8 * explicitSize;
-    return !(size * radau().fastestRate(size) < NOT_STIFF);
+  private void watchRadau() {
+    double gain =
+        size * radau().fastestRate(size) / Math.min(NOT_STIFF + step.states, MOST_NOT_STIFF);
+    if (gain < CLEARLY) {
+      evidence = Math.max(0, evidence + (gain < 1 ? INTERVAL : -INTERVAL));
+    } else {
+      evidence = 0;
+      paid = true;
+    }
   }
 
   @Override
@@ -207,7 +218,6 @@ public final class AutoStepper implements Stepper {
     evidence = transfer.index(evidence);
     patience = transfer.index(patience);
     size = transfer.number(size);
-    explicitSize = transfer.number(explicitSize);
     paid = transfer.flag(paid);
     explicit.transfer(transfer);
     if (transfer.flag(radau != null)) {

@@ -13,9 +13,6 @@ final class Linearizer {
   /** A decomposition serves steps that differ from its own by this share. */
   private static final double MISMATCH = 1e-3;
 
-  /** No Jacobian serves longer, since one that has become far too stiff hides its own failure. */
-  private static final int OLDEST = 20;
-
   /** An iteration that gains this factor each time may keep its Jacobian. */
   private static final double FAST = 1e-3;
 
@@ -30,7 +27,7 @@ final class Linearizer {
   private final Step step;
   private final boolean costly;
   private double size;
-  private int age;
+  private boolean usable;
   private long version;
 
   Linearizer(Dynamics dynamics) {
@@ -42,7 +39,7 @@ final class Linearizer {
 
   /** Makes it fit the step in hand, and returns whether it is new. */
   boolean update() {
-    if (++age < OLDEST && Math.abs(size - step.size) <= MISMATCH * size) {
+    if (usable && Math.abs(size - step.size) <= MISMATCH * size) {
       return false;
     }
     renew();
@@ -54,7 +51,7 @@ final class Linearizer {
     evaluateAt(0.5);
     dynamics.work.decompositions++;
     size = step.size;
-    age = 0;
+    usable = true;
     version++;
   }
 
@@ -65,9 +62,18 @@ final class Linearizer {
     jacobian.evaluate(t);
   }
 
+  /** Returns whether the stiffness has gone by the end of the step, which would hide errors. */
+  boolean overstates(double[] weights) {
+    double[][] c = step.coefficients;
+    for (int i = 0; i < step.states; i++) {
+      dynamics.frame.values[i] = c[0][i] + c[1][i];
+    }
+    return jacobian.overstates(step.end, step.size, weights);
+  }
+
   /** Makes the next attempt linearize anew. */
   void discard() {
-    age = OLDEST;
+    usable = false;
   }
 
   /** Learns by what factor an iteration has converged. */
@@ -81,7 +87,7 @@ final class Linearizer {
   double steady(double proposal) {
     double growth = proposal / size;
     boolean slight = costly ? growth > 0.9 && growth < 2 : growth >= 1 && growth < 1.2;
-    return slight && age + 1 < OLDEST ? step.size : proposal;
+    return slight && usable ? step.size : proposal;
   }
 
   /** Returns the step that decompositions are for. */
@@ -96,7 +102,7 @@ final class Linearizer {
 
   void transfer(Transfer transfer) {
     size = transfer.number(size);
-    age = transfer.index(age);
+    usable = transfer.flag(usable);
     jacobian.transfer(transfer);
     if (transfer.isRestoring()) {
       version++;

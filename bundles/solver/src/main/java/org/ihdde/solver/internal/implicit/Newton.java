@@ -28,6 +28,9 @@ final class Newton {
   /** An iteration may stall this many rounding errors from the solution. */
   private static final double NOISE = 256;
 
+  /** A fixed step cannot shrink to escape the errors that a stiff spring's force magnifies. */
+  private static final double FIXED_NOISE = 1e6;
+
   private static final int TROUBLE = 6;
 
   /** With this much trouble the coupled system is used at once. */
@@ -47,6 +50,10 @@ final class Newton {
   private final Step step;
   private final int n;
   private final int stages;
+
+  /** How near the solution an iteration must be if it gains nothing any more. */
+  private final double stalled;
+
   private @Nullable CoupledSystem coupled;
 
   /** Rises when the simplified iteration fails on a short delay, and fades with each attempt. */
@@ -60,6 +67,7 @@ final class Newton {
     step = space.step;
     n = space.states;
     stages = scheme.nodes.length;
+    stalled = (space.tolerance.fixedStep ? FIXED_NOISE : NOISE) * space.rounding;
     modal = new ModalSystem(linearizer, scheme.spectrum);
   }
 
@@ -118,6 +126,15 @@ final class Newton {
   }
 
   private Outcome iterate(@Nullable CoupledSystem exact, double goal) {
+    Outcome outcome = converge(exact, goal);
+    // Even after an exact iteration, the error estimate relies on the one Jacobian.
+    boolean relied = exact == null || !space.tolerance.fixedStep;
+    boolean deceived =
+        outcome == Outcome.ACCEPTED && relied && linearizer.overstates(space.weights);
+    return deceived ? Outcome.REJECTED : outcome;
+  }
+
+  private Outcome converge(@Nullable CoupledSystem exact, double goal) {
     if (!modal.prepare()) {
       return Outcome.REJECTED;
     }
@@ -146,7 +163,7 @@ final class Newton {
       if (iterations > 1 && change * rate <= goal * (1 - rate)) {
         return Outcome.ACCEPTED;
       }
-      if (rate > 0.5 && change <= NOISE * space.rounding) {
+      if (change <= (rate > 0.9 ? stalled : rate > 0.5 ? NOISE * space.rounding : 0)) {
         return Outcome.ACCEPTED;
       }
       if (!(change < Double.POSITIVE_INFINITY) || hopeless(change, goal, most)) {
@@ -157,6 +174,9 @@ final class Newton {
   }
 
   private boolean hopeless(double change, double goal, int most) {
+    if (change <= stalled) {
+      return false;
+    }
     // The second change may still be large, where one state has only now begun to move another.
     if (iterations <= 2) {
       return rate > 2;

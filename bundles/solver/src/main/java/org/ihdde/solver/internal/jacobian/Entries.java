@@ -23,6 +23,8 @@ final class Entries {
 
   double[] values = new double[16];
 
+  private double[] spare = new double[0];
+
   Entries(int size) {
     this.size = size;
   }
@@ -30,6 +32,13 @@ final class Entries {
   /** Returns the group for the values or derivatives that one of the driving delays reads. */
   static int group(int delay, boolean derivative) {
     return 1 + 2 * delay + (derivative ? 1 : 0);
+  }
+
+  /** Sets the values aside to make room for others, or takes them back. */
+  void exchangeValues() {
+    double[] other = spare.length == values.length ? spare : new double[values.length];
+    spare = values;
+    values = other;
   }
 
   void add(int row, int column, int group) {

@@ -13,6 +13,11 @@ public final class Jacobian {
   /** About the factor by which a derivative within a step amplifies, times the step. */
   private static final double DIFFERENTIATION = 30;
 
+  /** A row is overstated if it is this many times its true size plus a few over the step. */
+  private static final double OVERSTATED = 10;
+
+  private static final double STIFF = 3;
+
   final int states;
 
   /** The length of each driving delay, or infinity if it cannot reach into a step. */
@@ -24,8 +29,10 @@ public final class Jacobian {
   private final ChainRule chainRule;
   private final @Nullable Pattern[] patterns = new Pattern[Pattern.KINDS];
   private final double[] groupFactors;
+  private final double[] unusedLags;
   private double[] vector;
   private double[] image;
+  private double[] bounds;
   private @Nullable SlidingRule slidingRule;
 
   public Jacobian(Dynamics dynamics) {
@@ -37,6 +44,8 @@ public final class Jacobian {
     groupFactors = newGroupFactors();
     vector = new double[entries.size];
     image = new double[entries.size];
+    bounds = new double[entries.size];
+    unusedLags = new double[lags.length];
   }
 
   /** Returns the length that a vector needs for solving; the states come first. */
@@ -54,8 +63,12 @@ public final class Jacobian {
 
   /** Linearizes at a time, for the states in the frame. */
   public void evaluate(double t) {
-    dynamics.work.jacobians++;
     Arrays.fill(lags, Double.POSITIVE_INFINITY);
+    evaluate(t, lags);
+  }
+
+  private void evaluate(double t, double[] lags) {
+    dynamics.work.jacobians++;
     if (dynamics.sliding.active()) {
       entries = slidingRule().entries;
       slidingRule().evaluate(t, lags);
@@ -70,8 +83,55 @@ public final class Jacobian {
       slidingRule = new SlidingRule(dynamics, chainRule);
       vector = new double[capacity()];
       image = new double[capacity()];
+      bounds = new double[capacity()];
     }
     return slidingRule;
+  }
+
+  /**
+   * Returns whether an equation is far less stiff at a time than this Jacobian makes it. Newton's
+   * corrections and filtered error estimates would then be tiny, however wrong the step is.
+   *
+   * @param weights the reciprocal of each state's scale; the states stand in the frame
+   */
+  public boolean overstates(double t, double size, double[] weights) {
+    for (int d = 0; d < lags.length; d++) {
+      groupFactors[Entries.group(d, false)] = lags[d] < size ? 1 : 0;
+      groupFactors[Entries.group(d, true)] = 0;
+    }
+    for (int i = 0; i < states; i++) {
+      vector[i] = 1 / weights[i];
+    }
+    bound(bounds);
+    boolean stiff = false;
+    for (int i = 0; i < states; i++) {
+      bounds[i] = bounds[i] / OVERSTATED - STIFF * vector[i] / size;
+      stiff |= bounds[i] > 0;
+    }
+    if (!stiff) {
+      return false;
+    }
+    entries.exchangeValues();
+    evaluate(t, unusedLags);
+    bound(image);
+    entries.exchangeValues();
+    for (int i = 0; i < states; i++) {
+      if (bounds[i] > image[i]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Writes how far each row can move if no state moves by more than the vector says. */
+  private void bound(double[] out) {
+    Arrays.fill(out, 0);
+    for (int e = 0; e < entries.count; e++) {
+      int column = entries.columns[e];
+      double operand = column < states ? vector[column] : out[column];
+      out[entries.rows[e]] +=
+          groupFactors[entries.groups[e]] * Math.abs(entries.values[e]) * operand;
+    }
   }
 
   /** Returns whether a delay reaches into a step of this size. */
