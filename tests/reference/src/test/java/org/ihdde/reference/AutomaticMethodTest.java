@@ -38,6 +38,13 @@ class AutomaticMethodTest {
   }
 
   @Test
+  void staysExplicitWhereMildStiffnessWouldNotPayForTheLinearAlgebra() {
+    Simulation run = Problems.solve(Problems.named("hodgkin-huxley"), Settings.DEFAULT);
+
+    assertThat(run.statistics().jacobians()).isZero();
+  }
+
+  @Test
   void changesAsStiffnessComesAndGoes() {
     // It is stiff only around 200 and 600.
     Problem problem =

@@ -18,13 +18,14 @@ public final class AutoStepper implements Stepper {
   /** While nothing speaks for a change, only one step in this many is examined. */
   private static final int INTERVAL = 4;
 
-  /** An explicit step that uses this share of its region of stability is held down by it. */
-  private static final double AT_LIMIT = 0.8;
-
-  /** At tight tolerances a smaller share is, if the solution is far smoother than that motion. */
+  /** An explicit step that uses less of its region of stability is not held down by it. */
   private static final double NOTICEABLE = 0.08;
 
-  private static final double SMOOTH = 0.1;
+  /** Radau's step can be about this many times the explicit one, divided by the latter's bend. */
+  private static final double SMOOTH = 0.3;
+
+  /** At this share the bend may be the method's own ringing, which gives weak evidence. */
+  private static final double AT_LIMIT = 0.8;
 
   /** A change does not pay with fewer evaluations than this to go. */
   private static final double LITTLE_WORK = 600;
@@ -52,17 +53,20 @@ public final class AutoStepper implements Stepper {
   /** A step this many resolutions of time long is about to end the run. */
   private static final double DESPERATE = 1e3;
 
-  /** The evidence that a change needs at first, and at most. */
-  private static final int LEAST_PATIENCE = 4;
+  /** The evidence from a step that is stiff and smooth, or whose iteration over a delay is slow. */
+  private static final int CLEAR = 16;
 
-  private static final int MOST_PATIENCE = 1 << 12;
+  private static final int UNSETTLED = 3 * CLEAR;
 
-  /** The evidence that an iteration over a short delay gives by converging slowly or not at all. */
-  private static final int UNSETTLED = 3;
+  /** The evidence that a change to Radau needs at first, and at most. */
+  private static final int LEAST_PATIENCE = 4 * CLEAR;
+
+  private static final int MOST_PATIENCE = 1 << 16;
 
   private final Dynamics dynamics;
   private final Frame frame;
   private final Step step;
+  private final int breakEven;
   private final ExplicitStepper explicit;
   private @Nullable RadauStepper radau;
   private Stepper active;
@@ -81,6 +85,7 @@ public final class AutoStepper implements Stepper {
     this.dynamics = dynamics;
     frame = dynamics.frame;
     step = dynamics.past.step;
+    breakEven = Math.min(NOT_STIFF + step.states, MOST_NOT_STIFF);
     explicit = new ExplicitStepper(dynamics);
     active = explicit;
   }
@@ -94,7 +99,7 @@ public final class AutoStepper implements Stepper {
 
   @Override
   public double propose(double room) {
-    if (evidence >= (active == explicit ? patience : LINGER / (step.states + 1) + LEAST_PATIENCE)) {
+    if (evidence >= (active == explicit ? patience : LINGER / (step.states + 1) + INTERVAL)) {
       change();
     }
     return active.propose(room);
@@ -133,7 +138,7 @@ public final class AutoStepper implements Stepper {
       evidence += farToGo(evaluations) ? UNSETTLED : 0;
     } else if (outcome == Outcome.ACCEPTED && (evidence > 0 || --countdown <= 0)) {
       countdown = INTERVAL;
-      evidence = stiff(evaluations) ? evidence + 1 : Math.max(0, evidence - 1);
+      evidence = Math.max(0, evidence + (farToGo(evaluations) ? weighStiffness() : -CLEAR));
     }
     if (outcome == Outcome.REJECTED && size < DESPERATE * frame.resolution(step.start)) {
       evidence = patience;
@@ -144,11 +149,12 @@ public final class AutoStepper implements Stepper {
     return (frame.stop - step.end) * (double) evaluations > LITTLE_WORK * size;
   }
 
-  private boolean stiff(long evaluations) {
+  private int weighStiffness() {
     double share = explicit.stiffness();
-    return share > NOTICEABLE
-        && farToGo(evaluations)
-        && (share > AT_LIMIT || bend() < SMOOTH * share);
+    if (share > NOTICEABLE && bend() * breakEven < SMOOTH * share) {
+      return CLEAR;
+    }
+    return share > AT_LIMIT ? 1 : -CLEAR / 4;
   }
 
   /** Returns the step's second-order term relative to its first. */
@@ -166,8 +172,7 @@ public final class AutoStepper implements Stepper {
   }
 
   private void watchRadau() {
-    double gain =
-        size * radau().fastestRate(size) / Math.min(NOT_STIFF + step.states, MOST_NOT_STIFF);
+    double gain = size * radau().fastestRate(size) / breakEven;
     if (gain < CLEARLY) {
       evidence = Math.max(0, evidence + (gain < 1 ? INTERVAL : -INTERVAL));
     } else {
