@@ -112,6 +112,7 @@ class EnclosureEventsTest {
         "state x = 5 state v = 0 x' = v v' = -x - 0.9 * sign(v) + 0.7 * sin(t)",
         "state x = 1 state y = 0 x' = y - sign(x + y) y' = -x + sin(t)",
         "state x = 1 state v = 0 x' = v v' = -x - 0.1 * v * abs(v)",
+        "state x = 0.5 state y = 0.2 x' = y + t / 6 y' = -x when x * y <= 0 { x += 0.25 }",
         "state x = 0 x' = floor(t) - mod(3 * x, 2) / 4 + max(0.6, min(1, 2 - x))",
         "state x = 0 x' = if sin(2 * pi * t) > 0 then 1 else -x",
         "state x = 1 discrete d = 0 x' = -x when x < 0.5 { d := t } when t > d + 1 { x := 1 }",

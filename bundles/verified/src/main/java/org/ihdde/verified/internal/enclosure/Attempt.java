@@ -176,8 +176,4 @@ final class Attempt {
     double share = set.centre().get(Phase.TIME).minus(start, 64).toDouble() / span;
     return share > 0 ? Math.min(share, 1) : 0;
   }
-
-  int steps() {
-    return steps;
-  }
 }

@@ -102,6 +102,15 @@ final class Instant {
     if (zero.isNumber()) {
       return;
     }
+    if (zero.primitive().kind() == Term.Kind.PRODUCT) {
+      List<Term> factors = zero.primitive().operands();
+      for (int i = 0; i < 2; i++) {
+        if (Tape.evaluate(factors.get(i), arithmetic, arrival).sign() != 0) {
+          learnOfArrival(factors.get(1 - i));
+          return;
+        }
+      }
+    }
     int[] unknowns = zero.variables();
     // The time comes last, so that it is solved for only if it is then exact.
     for (int i = unknowns.length - 1; i >= 0; i--) {
