@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.ihdde.model.Model;
 import org.ihdde.model.Models;
 import org.ihdde.verified.Reachability;
@@ -40,7 +41,9 @@ public final class ReachScores {
       Model model = Models.load(FOLDER.resolve(name + ".ihdde")).model();
       List<Reachability.Box> boxes = new ArrayList<>();
       long start = System.nanoTime();
-      Reachability.of(model, Scenario.DEFAULT).withStep(steps.get(name)).run(boxes::add);
+      Reachability.of(model, Scenario.DEFAULT)
+          .withStep(Objects.requireNonNull(steps.get(name)))
+          .run(boxes::add);
       double seconds = (double) (System.nanoTime() - start) / 1e9;
       double score =
           score(
