@@ -193,6 +193,7 @@
       <id>workbench</id>
       <activation>
         <os>
+          <name>linux</name>
           <arch>amd64</arch>
         </os>
         <file>

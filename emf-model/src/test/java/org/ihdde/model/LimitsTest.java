@@ -114,6 +114,18 @@ class LimitsTest {
   }
 
   @Test
+  void manyMistakesTakeNoQuadraticTime() {
+    String unknown =
+        IntStream.range(0, 50_000)
+            .mapToObj(i -> "let y" + i + " = z" + i + "\n")
+            .collect(Collectors.joining());
+
+    assertThat(Samples.withPrelude(unknown).problems()).hasSize(1001);
+    assertRefused(Samples.withPrelude("/* ".repeat(300_000)), "never closed");
+    assertRefused(Samples.withPrelude("\n" + "x;".repeat(100_000)), "starts no declaration");
+  }
+
+  @Test
   void theListOfProblemsEnds() {
     List<ModelProblem> problems = Samples.withPrelude("let = \n".repeat(5000)).problems();
 

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class XmiTest {
   private static final String XMI = Samples.resource("everything-1.0.xmi");
@@ -37,6 +38,14 @@ class XmiTest {
 
     assertThat(lines).isEqualTo(XMI.lines().toList());
     assertThat(XMI).contains("symbol=\"h\"", "symbol=\"ramp.h\"", "mode=\"heater.on\"");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void aByteOrderMarkOutweighsTheDeclaration(String encoding) throws IOException {
+    Path file = Files.write(folder.resolve("m.xmi"), ("\uFEFF" + XMI).getBytes(encoding));
+
+    Samples.assertSameModel(Models.load(file).model(), Samples.everything());
   }
 
   @Test

@@ -105,7 +105,7 @@ NUMBER : (DIGITS ('.' DIGITS)? | '.' DIGITS) EXPONENT? | DIGITS '.' EXPONENT ;
 NAME : LETTER (LETTER | [0-9\p{M}\u2080-\u2089])* ;
 STRING
   : '"' CHARACTER* '"'
-  | [\u201C\u201D\u201E] (ESCAPE | ~["\u201C\u201D\\\r\n])* ["\u201C\u201D]
+  | [\u201C\u201D\u201E] (ESCAPE | ~["\u201C-\u201E\\\r\n])* ["\u201C\u201D]
   ;
 OPEN_STRING : '"' CHARACTER* ;
 

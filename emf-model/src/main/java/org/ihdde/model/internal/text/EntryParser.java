@@ -77,7 +77,7 @@ final class EntryParser extends IhddeParser {
     if (tokens.text(first).startsWith("d") && tokens.is(first + 2, "dt")) {
       skipped.add(tokens.text(first).substring(1)); // dx/dt is meant as the equation of x.
     }
-    boolean unclosedComment = tokens.is(offending, OPEN_COMMENT);
+
     int braces = 0;
     int next = first;
     do {
@@ -86,8 +86,7 @@ final class EntryParser extends IhddeParser {
         skipped.add(Names.composed(tokens.text(next)));
       }
       next++;
-    } while (!tokens.isEnd(next)
-        && (next < offending || unclosedComment || !startsEntry(next, braces > 0)));
+    } while (!tokens.isEnd(next) && (next < offending || !startsEntry(next, braces > 0)));
     return next;
   }
 
@@ -122,7 +121,7 @@ final class EntryParser extends IhddeParser {
   /** Also true of the forms that other languages use, so that each gets its hint. */
   private boolean looksLikeEquation(int index) {
     int next = index + 1;
-    while (!tokens.isEnd(next) && !tokens.startsLine(next) && !tokens.is(next, "=")) {
+    while (next < index + Tokens.LOOK_AROUND && !tokens.startsLine(next) && !tokens.is(next, "=")) {
       next++;
     }
     return tokens.is(next, "=");

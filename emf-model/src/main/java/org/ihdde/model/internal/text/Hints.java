@@ -65,7 +65,7 @@ final class Hints {
   private @Nullable SyntaxError character() {
     return switch (tokens.get(at).getType()) {
       case IhddeLexer.OPEN_STRING -> here("this text has no closing quote on its line");
-      case IhddeLexer.OPEN_COMMENT -> here("this comment is never closed with '*/'");
+
       case IhddeLexer.SUPERSCRIPT -> here("write a power with '^', as in x^2");
       case IhddeLexer.STRAY -> here(stray(tokens.text(at)));
       default -> null;
@@ -186,7 +186,7 @@ final class Hints {
 
   /** Returns whether a token stands in an expression, as far as its line shows. */
   private boolean followsEqualsOrKeyword(int index) {
-    for (int i = index; !tokens.startsLine(i); i--) {
+    for (int i = index; i > index - Tokens.LOOK_AROUND && !tokens.startsLine(i); i--) {
       if (tokens.is(i - 1, "=")
           || isAssignment(i - 1)
           || tokens.is(i - 1, "when")

@@ -1,6 +1,7 @@
 package org.ihdde.model.internal.text;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.antlr.v4.runtime.Token;
@@ -51,9 +52,7 @@ final class Linker {
     } else if (name.equals("t") || name.equals("pi")) {
       error(word, "'" + name + "' is built in, and is not a variable of the model");
     } else {
-      List<String> candidates = scope.names();
-      candidates.addAll(List.of("t", "pi", "true", "false"));
-      unknown(word, "name", candidates);
+      unknown(word, "name", scope, List.of("t", "pi", "true", "false"));
     }
     return Optional.empty();
   }
@@ -65,11 +64,7 @@ final class Linker {
       error(word, "'" + name + "' is not a function; for a product write " + name + " * (...)");
       return;
     }
-    List<String> candidates = scope.names();
-    for (Builtin builtin : Builtin.VALUES) {
-      candidates.add(builtin.getName());
-    }
-    unknown(word, "name", candidates);
+    unknown(word, "name", scope, Builtin.VALUES.stream().map(Builtin::getName).toList());
   }
 
   Optional<Mode> mode(TerminalNode automatonWord, TerminalNode modeWord, Scope scope) {
@@ -82,7 +77,7 @@ final class Linker {
     } else if (Builtin.get(name(modeWord)) != null || name(modeWord).equals("pi")) {
       error(automatonWord, "write '" + name(modeWord) + "' without a prefix");
     } else {
-      unknown(automatonWord, "automaton", scope.names());
+      unknown(automatonWord, "automaton", scope, List.of());
     }
     return Optional.empty();
   }
@@ -91,7 +86,7 @@ final class Linker {
     if (modes.find(name(word)) instanceof Mode mode) {
       return Optional.of(mode);
     }
-    unknown(word, "mode", modes.names());
+    unknown(word, "mode", modes, List.of());
     return Optional.empty();
   }
 
@@ -105,16 +100,18 @@ final class Linker {
     }
   }
 
-  private void unknown(TerminalNode word, String kind, List<String> candidates) {
+  private void unknown(TerminalNode word, String kind, Scope scope, List<String> builtIn) {
     String name = name(word);
     if (skipped.contains(name)) {
       return;
     }
     String advice = habit(name);
-    if (advice == null) {
-      advice = problems.count() < Limits.SUGGESTIONS ? Spelling.suggestion(name, candidates) : "";
+    if (advice == null && problems.count() < Limits.SUGGESTIONS) {
+      List<String> candidates = scope.names();
+      candidates.addAll(builtIn);
+      advice = Spelling.suggestion(name, candidates);
     }
-    error(word, "unknown " + kind + " '" + name + "'" + advice);
+    error(word, "unknown " + kind + " '" + name + "'" + Objects.requireNonNullElse(advice, ""));
   }
 
   /** Returns our form of what other languages call by this name. */

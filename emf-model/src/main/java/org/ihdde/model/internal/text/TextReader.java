@@ -92,6 +92,11 @@ final class TextReader {
           source.position(0, 0),
           "the file has more than " + Limits.TOKENS + " names, numbers and signs; use arrays");
     }
+    int last = tokens.stream().size() - 2;
+    if (tokens.is(last, IhddeLexer.OPEN_COMMENT)) {
+      return Reading.refused(
+          tokens.position(tokens.get(last)), "this comment is never closed with '*/'");
+    }
     if (tokens.isEnd(0)) {
       return Reading.refused(
           source.position(0, 0), "the file is empty; a model starts with 'model Name'");

@@ -14,6 +14,9 @@ import org.ihdde.model.internal.source.SourceText;
 
 /** The tokens of a text, and their places in it. */
 final class Tokens {
+  /** How far a guess at the meaning of a broken line looks, since a line may be the whole file. */
+  static final int LOOK_AROUND = 50;
+
   private final SourceText source;
   private final CommonTokenStream stream;
 
@@ -23,7 +26,7 @@ final class Tokens {
   Tokens(SourceText source) {
     this.source = source;
     String text = source.text();
-    stream = new CommonTokenStream(new IhddeLexer(CharStreams.fromString(text)));
+    stream = new CommonTokenStream(new Lexer(text));
     wide = new int[text.length() - text.codePointCount(0, text.length())];
     for (int offset = 0, found = 0; found < wide.length; offset++) {
       if (Character.isSupplementaryCodePoint(text.codePointAt(offset))) {
@@ -108,5 +111,21 @@ final class Tokens {
   private int offset(int codePoints) {
     int found = Arrays.binarySearch(wide, codePoints);
     return codePoints + (found >= 0 ? found : -found - 1);
+  }
+
+  /** Ends at a comment that is never closed, or each later one would search the whole file. */
+  private static final class Lexer extends IhddeLexer {
+    Lexer(String text) {
+      super(CharStreams.fromString(text));
+    }
+
+    @Override
+    public Token nextToken() {
+      Token token = super.nextToken();
+      if (token.getType() == OPEN_COMMENT) {
+        getInputStream().seek(getInputStream().size());
+      }
+      return token;
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.ihdde.model.internal.xmi;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.UnsupportedEncodingException;
+import java.nio.charset.CharacterCodingException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -46,7 +47,9 @@ final class XmiReader {
           message.contains("disallow-doctype-decl")
               ? "an XMI file cannot have a DOCTYPE"
               : "this is not well-formed XML: " + message);
-    } catch (UnsupportedEncodingException | CharConversionException unreadable) {
+    } catch (UnsupportedEncodingException
+        | CharConversionException
+        | CharacterCodingException unreadable) {
       return Reading.refused(
           SourcePosition.of(file), "the encoding cannot be read: " + unreadable.getMessage());
     } catch (SAXException other) {

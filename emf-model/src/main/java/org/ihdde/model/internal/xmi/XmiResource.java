@@ -1,10 +1,13 @@
 package org.ihdde.model.internal.xmi;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
@@ -27,7 +30,16 @@ final class XmiResource extends XMIResourceImpl implements ModelResource {
 
   @Override
   public Reading read(InputStream contents, String fileName) throws IOException {
-    return XmiReader.read(this, new InputSource(new BoundedStream(contents)), fileName);
+    InputStream bytes = new BufferedInputStream(new BoundedStream(contents));
+    bytes.mark(2);
+    int start = (bytes.read() << 8) | bytes.read();
+    bytes.reset();
+    // An editor that saves as UTF-16 leaves the declaration at UTF-8, so the mark decides.
+    InputSource input =
+        start == 0xFEFF || start == 0xFFFE
+            ? new InputSource(new InputStreamReader(bytes, StandardCharsets.UTF_16.newDecoder()))
+            : new InputSource(bytes);
+    return XmiReader.read(this, input, fileName);
   }
 
   @Override

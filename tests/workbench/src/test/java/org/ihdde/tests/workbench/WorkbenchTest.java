@@ -22,14 +22,16 @@ import org.junit.jupiter.api.condition.EnabledIf;
  * Installs both features from the built site into a plain Eclipse, lets {@code Visit} use it, and
  * checks what that saw. The screenshots are left in {@code target/run}.
  */
-@EnabledIf(value = "hasPlatform", disabledReason = "needs xvfb-run, on Linux for x86-64")
+@EnabledIf(value = "hasPlatform", disabledReason = "needs xvfb-run and GTK 3, on Linux for x86-64")
 class WorkbenchTest {
   private static final Path ROOT = Path.of(System.getProperty("ihdde.root"));
   private static final Path RUN = Path.of("target/run").toAbsolutePath();
   private static final Properties SEEN = new Properties();
 
   static boolean hasPlatform() {
-    return Files.isDirectory(Eclipse.PLATFORM);
+    return Files.isDirectory(Eclipse.PLATFORM)
+        && Stream.of("/usr/lib/x86_64-linux-gnu", "/usr/lib64", "/usr/lib")
+            .anyMatch(libraries -> Files.exists(Path.of(libraries, "libgtk-3.so.0")));
   }
 
   @BeforeAll
