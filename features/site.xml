@@ -3,8 +3,9 @@
 <project default="site">
   <property name="work" location="${target}/work"/>
   <property name="repository" location="${target}/repository"/>
-  <makeurl property="repository.url" file="${repository}" validate="false"/>
-  <makeurl property="categories.url" file="category.xml"/>
+  <!-- p2 escapes spaces itself. -->
+  <property name="repository.url" value="file:${repository}"/>
+  <property name="categories.url" value="file:${basedir}/category.xml"/>
 
   <!-- Runs an application in a small Equinox made of the jars in target/publisher. -->
   <macrodef name="eclipse">

@@ -43,7 +43,7 @@ class WorkbenchTest {
     }
     Eclipse eclipse = Eclipse.installIn(RUN);
     eclipse.install(
-        "jar:" + Path.of(System.getProperty("ihdde.site")).toUri() + "!/",
+        "jar:file:" + System.getProperty("ihdde.site") + "!/",
         "org.ihdde.feature.feature.group,org.ihdde.ui.feature.feature.group");
     eclipse.addBundle(Path.of(System.getProperty("ihdde.user")));
 
