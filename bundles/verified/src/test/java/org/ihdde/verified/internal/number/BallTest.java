@@ -17,7 +17,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class BallTest {
-  private static final MathContext LONG = new MathContext(3000);
+  private static final MathContext LONG = new MathContext(1000);
 
   /** Often exact, and often a power of two or just below one, where rounding goes wrong. */
   private static Ball ball(Random random, int largestExponent) {

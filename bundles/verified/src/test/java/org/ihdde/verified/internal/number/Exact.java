@@ -1,18 +1,26 @@
 package org.ihdde.verified.internal.number;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
-import java.math.RoundingMode;
 
 /** An oracle in decimals that shares no code with the balls. */
 public final class Exact {
   private static final MathContext DIGITS = new MathContext(220);
   private static final BigDecimal NEGLIGIBLE = BigDecimal.ONE.movePointLeft(210);
 
+  /** More than any ball in the tests has. */
+  private static final int BINARY_PLACES = 4000;
+
   private Exact() {}
 
   public static BigDecimal midpoint(Ball ball) {
-    return ball.midpointAsDecimal(2500, RoundingMode.UNNECESSARY).stripTrailingZeros();
+    BigInteger scaled = ball.shift(BINARY_PLACES).floorOfMidpoint();
+    int zeros =
+        scaled.signum() == 0 ? BINARY_PLACES : Math.min(scaled.getLowestSetBit(), BINARY_PLACES);
+    int places = BINARY_PLACES - zeros;
+    return new BigDecimal(
+        scaled.shiftRight(zeros).multiply(BigInteger.valueOf(5).pow(places)), places);
   }
 
   /** Returns the member at a place from -1, the lower end, to 1. */
