@@ -27,6 +27,8 @@ public final class Past {
   public final double memory;
 
   private final Frame frame;
+  private final int timeSlot;
+  private final boolean hasInputs;
   private final double kept;
   private boolean atInstant;
 
@@ -46,6 +48,8 @@ public final class Past {
     this.points = points;
     step = new Step(frame.layout.states());
     inputs = new Inputs(frame);
+    timeSlot = frame.layout.time();
+    hasInputs = frame.layout.inputs() > 0;
     int declared = frame.equations.memory();
     memory = declared < 0 ? Double.POSITIVE_INFINITY : frame.values[declared];
     if (!(memory >= 0)) {
@@ -80,8 +84,10 @@ public final class Past {
   /** Fills the frame's time, inputs and the readings of the given delays. */
   public void read(double t, Cursor[] delays) {
     double[] values = frame.values;
-    values[frame.layout.time()] = t;
-    inputs.write(t, values);
+    values[timeSlot] = t;
+    if (hasInputs) {
+      inputs.write(t, values);
+    }
     for (Cursor cursor : delays) {
       cursor.read(t, values);
     }

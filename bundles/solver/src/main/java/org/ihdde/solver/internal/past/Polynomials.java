@@ -31,10 +31,10 @@ public final class Polynomials {
     double[] c5 = c[5];
     double[] c6 = c[6];
     double[] c7 = c[7];
+    double square = w * w;
     for (int i = 0; i < count; i++) {
       out[i] = (c4[i] + theta * c5[i]) + w * (c6[i] + theta * c7[i]);
     }
-    double square = w * w;
     for (int i = 0; i < count; i++) {
       out[i] = ((c0[i] + theta * c1[i]) + w * (c2[i] + theta * c3[i])) + square * out[i];
     }

@@ -4,6 +4,9 @@ import org.ihdde.solver.internal.frame.Transfer;
 
 /** The step in hand: where it starts, and the polynomial that a stepper has found for it. */
 public final class Step {
+  /** From this many states on, vectorized loops repay what it costs to start them. */
+  private static final int WIDE = 12;
+
   /** The states' polynomials as {@code [term][state]}. Term 0 holds the states at the start. */
   public final double[][] coefficients = new double[Polynomials.TERMS][];
 
@@ -20,6 +23,10 @@ public final class Step {
   /** Where the step ends: at {@code start + size}, or earlier if something cuts it short. */
   public double end;
 
+  /** For few states, their polynomials one after another, as of {@link #packedVersion}. */
+  private final double[] packed;
+
+  private long packedVersion = -1;
   private boolean hasPolynomial;
   private long version;
 
@@ -29,6 +36,7 @@ public final class Step {
       coefficients[term] = new double[states];
     }
     slope = new double[states];
+    packed = new double[states < WIDE ? states * Polynomials.TERMS : 0];
   }
 
   /** Begins an attempt that ends at the given time, and has no polynomial yet. */
@@ -58,7 +66,24 @@ public final class Step {
     if (t == start) {
       System.arraycopy(coefficients[0], 0, out, 0, states);
     } else {
-      Polynomials.values(coefficients, (t - start) / size, out, states);
+      statesAtFraction((t - start) / size, out);
+    }
+  }
+
+  /** Writes the states at a fraction θ of the step to the start of {@code out}. */
+  public void statesAtFraction(double theta, double[] out) {
+    if (states >= WIDE) {
+      Polynomials.values(coefficients, theta, out, states);
+      return;
+    }
+    if (packedVersion != version) {
+      packedVersion = version;
+      for (int i = 0; i < states; i++) {
+        copyPolynomial(i, packed, Polynomials.TERMS * i);
+      }
+    }
+    for (int i = 0, at = 0; at < packed.length; i++, at += Polynomials.TERMS) {
+      out[i] = Polynomials.value(packed, at, theta);
     }
   }
 

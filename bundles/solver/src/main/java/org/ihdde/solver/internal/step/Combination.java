@@ -58,6 +58,22 @@ public final class Combination {
     }
   }
 
+  /** Sums one state's stages before the latest, given as their differences to the first. */
+  double sum(double first, double[] d, int latest) {
+    double[] w = row;
+    double sum = total * first;
+    if (latest > 12) {
+      sum += w[14] * d[14] + w[13] * d[13] + w[12] * d[12];
+    }
+    if (latest > 8) {
+      sum += (w[11] * d[11] + w[10] * d[10]) + (w[9] * d[9] + w[8] * d[8]);
+    }
+    if (latest > 4) {
+      sum += (w[7] * d[7] + w[6] * d[6]) + (w[5] * d[5] + w[4] * d[4]);
+    }
+    return sum + (w[3] * d[3] + w[2] * d[2] + w[1] * d[1]);
+  }
+
   private void applyInPasses(double[][] k, double[] base, double h, double[] out, int n) {
     double[] first = k[0];
     for (int i = 0; i < n; i++) {

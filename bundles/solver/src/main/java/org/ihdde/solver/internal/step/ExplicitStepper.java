@@ -19,7 +19,7 @@ public final class ExplicitStepper implements Stepper {
   /** Tolerances above this one are met more cheaply by order 5. */
   private static final double LOOSE = 2e-4;
 
-  private static final double SAFETY = 0.78;
+  private static final double SAFETY = 0.75;
   private static final double MOST_GROWTH = 8;
   private static final double FAR_GROWTH = 1e6;
   private static final double MOST_SHRINKAGE = 0.1;
@@ -183,40 +183,54 @@ public final class ExplicitStepper implements Stepper {
 
   private void adapt(double error) {
     boolean high = pair == DormandPrince.ORDER_8;
-    double root = high ? Math.sqrt(Math.sqrt(Math.sqrt(error))) : Math.pow(error, 0.2);
-    double factor = error == Double.POSITIVE_INFINITY ? 0.5 : SAFETY / root;
-    if (high && error <= 1) {
-      factor = followTrend(Math.min(factor, FAR_GROWTH));
-    }
-    double size =
-        step.size * Math.max(MOST_SHRINKAGE, Math.min(rejected ? 1 : MOST_GROWTH, factor));
+    double factor = SAFETY * roughPower(error, high ? -1.0 / ORDER : -1.0 / 5);
+    boolean retried = rejected;
     rejected = error > 1;
-    if (high || lowOrderOnly) {
-      // A step that a discontinuity kept short says little against the longer one proposed.
-      proposal = rejected ? size : Math.max(size, Math.min(proposal, step.size * factor));
-      lowProposal = high && !rejected ? lowOrderStep() : 0;
-    } else {
-      lowProposal = rejected ? size : Math.max(size, Math.min(lowProposal, step.size * factor));
-      proposal = error == Double.POSITIVE_INFINITY ? size : Math.max(proposal, lowProposal);
+    if (rejected) {
+      double size = step.size * (unsettled ? 0.5 : Math.max(MOST_SHRINKAGE, factor));
+      proposal = high || lowOrderOnly || unsettled ? size : proposal;
+      lowProposal = high ? 0 : size;
+      return;
     }
+    double ideal = step.size * (high ? followTrend(factor) : factor);
+    double longest = retried ? step.size : MOST_GROWTH * step.size;
+    if (high || lowOrderOnly) {
+      proposal = grow(ideal, longest, proposal);
+      lowProposal = high ? lowOrderStep() : 0;
+    } else {
+      lowProposal = grow(ideal, longest, lowProposal);
+      proposal = lowProposal > proposal ? lowProposal : proposal;
+    }
+  }
+
+  /** A step that a discontinuity kept short says little against the longer one proposed before. */
+  private static double grow(double ideal, double longest, double before) {
+    double limit = longest > before ? longest : before;
+    return ideal < limit ? ideal : limit;
   }
 
   /** Grows slowly, since a small error may be luck, and expects shrinking to go on. */
   private double followTrend(double factor) {
-    double ideal = factor * step.size;
+    double ideal = (factor < FAR_GROWTH ? factor : FAR_GROWTH) * step.size;
     double trend = lastIdeal > 0 ? ideal / lastIdeal : 1;
     lastIdeal = ideal;
-    return trend > 1
-        ? factor / Math.sqrt(trend)
-        : factor * Math.sqrt(Math.sqrt(Math.max(0.5, trend)));
+    return factor * roughPower(trend > 0.5 ? trend : 0.5, trend > 1 ? -0.5 : 0.25);
   }
 
   /** Estimates from the polynomial of order 8 what step order 5 could take. */
   private double lowOrderStep() {
     double error = FIFTH_TERM_SHARE * tolerance.norm(step.coefficients[5], sweep.weights);
-    // A lower bound on error^-0.2 that needs no logarithm.
-    double root = Math.sqrt(Math.sqrt(Math.max(error, 1)));
-    return SAFETY * step.size / root;
+    return SAFETY * step.size * roughPower(error > 1 ? error : 1, -0.25);
+  }
+
+  /**
+   * Returns a power to within a few per cent, by taking the bits of a number for its logarithm. The
+   * next step waits for its size, and exact roots would be a tenth of a small model's time.
+   */
+  private static double roughPower(double base, double exponent) {
+    long one = Double.doubleToRawLongBits(1);
+    return Double.longBitsToDouble(
+        one + (long) (exponent * (double) (Double.doubleToRawLongBits(base) - one)));
   }
 
   /**

@@ -131,7 +131,7 @@ final class ExplicitSweep {
    */
   double defect() {
     double[][] c = step.coefficients;
-    Polynomials.values(c, PROBE, y, n);
+    step.statesAtFraction(PROBE, y);
     dynamics.evaluate(timeOf(PROBE), probeSlope);
     for (int i = 0; i < n; i++) {
       double miss = step.size * probeSlope[i];

@@ -17,19 +17,24 @@ final class StageSums {
   private final int n;
 
   /** Each stage's difference to the first, state by state; empty for many states. */
-  private final double[] differences;
+  private final double[][] differences;
 
   StageSums(double[][] k, int n) {
     this.k = k;
     this.n = n;
-    differences = new double[n < WIDE ? n * MOST_STAGES : 0];
+    differences = new double[n < WIDE ? n : 0][];
+    for (int i = 0; i < differences.length; i++) {
+      differences[i] = new double[MOST_STAGES];
+    }
   }
 
   /**
    * Forgets the stages, since one that is not finite would spoil even a sum that it has no part in.
    */
   void clear() {
-    Arrays.fill(differences, 0);
+    for (double[] d : differences) {
+      Arrays.fill(d, 0);
+    }
   }
 
   /**
@@ -38,34 +43,21 @@ final class StageSums {
    * @param latest the last stage that it may use; each earlier one has been the latest before
    */
   void apply(Combination combination, int latest, double[] base, double h, double[] out) {
-    if (n >= WIDE) {
+    if (differences.length == 0) {
       combination.apply(k, base, h, out, n);
       return;
     }
-    double[] w = combination.row;
-    double[] d = differences;
     double[] first = k[0];
     double[] last = k[latest];
-    double lastWeight = h * w[latest];
-    for (int i = 0, at = 0; i < n; i++, at += MOST_STAGES) {
+    double lastWeight = h * combination.row[latest];
+    int i = 0;
+    do {
+      double[] d = differences[i];
       // The next evaluation waits only for the latest stage, so that is added last.
-      d[at + latest] = 0;
-      double sum = combination.total * first[i];
-      if (latest > 1) {
-        sum += w[1] * d[at + 1] + w[2] * d[at + 2] + w[3] * d[at + 3];
-      }
-      if (latest > 4) {
-        sum += (w[4] * d[at + 4] + w[5] * d[at + 5]) + (w[6] * d[at + 6] + w[7] * d[at + 7]);
-      }
-      if (latest > 8) {
-        sum += (w[8] * d[at + 8] + w[9] * d[at + 9]) + (w[10] * d[at + 10] + w[11] * d[at + 11]);
-      }
-      if (latest > 12) {
-        sum += w[12] * d[at + 12] + w[13] * d[at + 13] + w[14] * d[at + 14];
-      }
-      double difference = last[i] - first[i];
-      d[at + latest] = difference;
-      out[i] = (base[i] + h * sum) + lastWeight * difference;
-    }
+      d[latest] = 0;
+      double earlier = base[i] + h * combination.sum(first[i], d, latest);
+      d[latest] = last[i] - first[i];
+      out[i] = earlier + lastWeight * d[latest];
+    } while (++i != n);
   }
 }
