@@ -103,6 +103,19 @@ class FailureTest {
     assertThatThrownBy(() -> run.advanceTo(300)).isSameAs(zeno);
   }
 
+  /** Putting the ball back on the floor gives it a rounding error's worth of energy each time. */
+  @ParameterizedTest
+  @CsvSource({"0.5, 0", "0.99, 0", "0.99, 3", "0.999, 0"})
+  void recognizesTheZenoPointOfABallThatIsPutBack(double restitution, double floor) {
+    String text =
+        "time 0 .. 3000  state h = %s + 1  state v = 0  h' = v  v' = -2  when h < %s { h := %s; v := -%s * v }";
+    SolverException zeno =
+        failure(Problems.of(text.formatted(floor, floor, floor, restitution)), Settings.DEFAULT);
+
+    assertThat(zeno.reason()).isEqualTo(Reason.ZENO);
+    assertThat(zeno.time()).isCloseTo((1 + restitution) / (1 - restitution), within(2e-3));
+  }
+
   @Test
   void refusesAConstantDelayThatIsSetNegative() {
     SolverException failure =

@@ -64,7 +64,9 @@ class SwitchingTest {
     assertThat(Problems.finalValue(problem, Settings.DEFAULT, "n")).isCloseTo(count, within(1e-12));
   }
 
-  /** Each model runs from 0 to 3, and has the given {@code x} at the end. */
+  /**
+   * Each model runs from 0 to 3 unless it says otherwise, and has the given {@code x} at the end.
+   */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -80,6 +82,8 @@ class SwitchingTest {
           1.5      | state u = 0  state v = 0  output x = u - v  u' = if u <= 1 then 2 - t else 0  v' = if v >= -1.125 then t - 2.5 else 0
           0        | state x = 0  discrete u = 2  at 2 { u := -1 }  x' = if x > 1 then 0 else u
           1.5      | state x = 0  x' = if x <= 1 then 2 else max(0, t - 2)
+          -0.5     | time 0 .. 2  state x = 0.5  state y = 0  x' = y - 0.5  y' = -x - sign(y) / 2
+          1        | state u = 0  state y = 1  discrete x = 0  u' = t  y' = -1 - u - sin(y)  when y <= 0 { u := -1; x += 1 }
           2        | state x = 0.5  x' = 1.5 - floor(x)
           -4.5     | state x = 0  state v = 0  x' = v  v' = if x > 0 then 5 else -1
           0.5      | state x = 0  x' = t - 2 * sign(x)
@@ -101,7 +105,7 @@ class SwitchingTest {
           6        | state x = 0  discrete d = 0  x' = 1 + x'(t - d) / 2
           """)
   void followsTheExactSolution(double expected, String model) {
-    Problem problem = Problems.of("time 0 .. 3\n" + model);
+    Problem problem = Problems.of((model.startsWith("time") ? "" : "time 0 .. 3\n") + model);
 
     assertThat(Problems.finalValue(problem, Problems.TIGHT, "x")).isCloseTo(expected, within(1e-9));
     assertThat(Problems.finalValue(problem, Settings.DEFAULT, "x"))

@@ -19,6 +19,8 @@ final class Accumulation {
   private final double[] lastTimes;
   private final int[] faintFirings;
   private final long[] lastInstants;
+  private final boolean[] soon;
+  private final boolean[] undone;
   private long instant;
   private boolean byInput;
 
@@ -28,6 +30,8 @@ final class Accumulation {
     Arrays.fill(lastTimes, Double.NEGATIVE_INFINITY);
     faintFirings = new int[events];
     lastInstants = new long[events];
+    soon = new boolean[events];
+    undone = new boolean[events];
   }
 
   /** Begins an instant. One that a new input brings about may come as soon as it likes. */
@@ -44,21 +48,39 @@ final class Accumulation {
     double gap = t - lastTimes[event];
     lastTimes[event] = t;
     lastInstants[event] = instant;
-    boolean faint = crossing.faint && gap < SOON * frame.span(t);
-    faintFirings[event] = faint ? faintFirings[event] + 1 : 0;
+    soon[event] = !byInput && gap < SOON * frame.span(t);
+    faintFirings[event] = soon[event] && crossing.faint ? faintFirings[event] + 1 : 0;
     if ((!byInput && gap <= TOO_SOON * frame.resolution(t))
         || faintFirings[event] >= FAINT_FIRINGS) {
-      throw new SolverException(
-          Reason.ZENO,
-          t,
-          "an event fires ever more often and its times accumulate here (a Zeno point); the model"
-              + " must say what happens from then on",
-          frame.equations.events().get(event).origin());
+      throw zeno(event, t);
     }
+  }
+
+  /**
+   * Notes how an event's condition stands once the instant is over. An event that used to undo its
+   * condition, and now fires too faintly to do so, would never fire again.
+   */
+  void conclude(int event, double t, boolean stillTrue, boolean stateMoved) {
+    if (lastInstants[event] == instant) {
+      if (stillTrue && undone[event] && soon[event] && (faintFirings[event] > 0 || !stateMoved)) {
+        throw zeno(event, t);
+      }
+      undone[event] = !stillTrue;
+    }
+  }
+
+  private SolverException zeno(int event, double t) {
+    return new SolverException(
+        Reason.ZENO,
+        t,
+        "an event fires ever more often and its times accumulate here (a Zeno point); the model"
+            + " must say what happens from then on",
+        frame.equations.events().get(event).origin());
   }
 
   void transfer(Transfer transfer) {
     transfer.numbers(lastTimes);
     transfer.indices(faintFirings);
+    transfer.flags(undone);
   }
 }

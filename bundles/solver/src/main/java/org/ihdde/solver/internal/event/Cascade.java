@@ -34,6 +34,7 @@ final class Cascade {
   private @Nullable Event first;
   private boolean stopped;
   private boolean statesJumped;
+  private boolean stateMoved;
 
   Cascade(Instant instant, Frame frame) {
     this.instant = instant;
@@ -72,6 +73,7 @@ final class Cascade {
   /** Fires until nothing more is due. The branches must have been settled. */
   void run(double t, boolean inputsJumped) {
     first = null;
+    stateMoved = false;
     Arrays.fill(assigned, false);
     accumulation.beginInstant(inputsJumped);
     queue.clear();
@@ -80,6 +82,7 @@ final class Cascade {
       queueConditional(t);
       if (queue.size() == 0) {
         if (!instant.sides.anyExact()) {
+          conclude(t);
           return;
         }
         instant.sides.settle(NO_JUMPS, inputsJumped || first != null);
@@ -97,6 +100,14 @@ final class Cascade {
       }
       fireRound(t);
       instant.sides.settle(jumped, true);
+    }
+  }
+
+  private void conclude(double t) {
+    for (int e = 0; e < events.length && first != null && !stopped; e++) {
+      if (events[e].trigger() instanceof Event.When when) {
+        accumulation.conclude(e, t, wasTrue[when.condition()], stateMoved);
+      }
     }
   }
 
@@ -191,6 +202,7 @@ final class Cascade {
       assigned[target] = true;
       if (Math.abs(results[i] - values[target]) > uncertainty[target]) {
         jumped[target] = true;
+        stateMoved |= target < frame.layout.states();
         statesJumped |= target < frame.layout.states();
         uncertainty[target] = 0;
       }

@@ -23,6 +23,9 @@ public final class Crossing {
   /** The surface whose function has stopped being a number, or -1. */
   int undefined = -1;
 
+  /** The bound that has been crossed: the level, or where the function began if that is beyond. */
+  double bound = Double.NaN;
+
   /** The second derivative by time of the function that has ended the step. */
   double curvature;
 
@@ -48,6 +51,7 @@ public final class Crossing {
     faint = false;
     stray = -1;
     undefined = -1;
+    bound = Double.NaN;
     curvature = 0;
   }
 
@@ -56,6 +60,7 @@ public final class Crossing {
     found = transfer.flag(found);
     proven = transfer.flag(proven);
     faint = transfer.flag(faint);
+    bound = transfer.number(bound);
     stray = transfer.index(stray);
     undefined = transfer.index(undefined);
   }

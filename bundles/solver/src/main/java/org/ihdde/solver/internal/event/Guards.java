@@ -36,6 +36,7 @@ final class Guards {
   private final int firstCap;
   private @Nullable Caps caps;
   private boolean anyCapped;
+  private double horizon;
   private boolean banded;
 
   Guards(Dynamics dynamics, Stepper stepper, Surfaces surfaces, Survey survey) {
@@ -59,7 +60,6 @@ final class Guards {
 
   /** Sets the bounds for a new step, lists the guards to watch, and returns their number. */
   int prepare(int[] watched) {
-    banded = false;
     int size = 0;
     int sliding = dynamics.sliding.surface();
     for (int k = 0; k < surfaces.count; k++) {
@@ -86,6 +86,12 @@ final class Guards {
     return size;
   }
 
+  /** Lets the bands hold for the part of the step up to a time. */
+  void lookAsFarAs(double time) {
+    horizon = time;
+    banded = false;
+  }
+
   private int bound(int guard, double from, double to) {
     lower[guard] = from;
     upper[guard] = to;
@@ -108,7 +114,7 @@ final class Guards {
     }
     banded = true;
     past.step.statesAt(past.step.start, frame.values);
-    survey.resetUncertainty();
+    survey.resetUncertainty(horizon);
     survey.measure();
     System.arraycopy(survey.band, 0, band, 0, surfaces.count);
     for (int k = 0; k < surfaces.count; k++) {
@@ -120,9 +126,9 @@ final class Guards {
     for (int guard = surfaces.count; guard < firstPush; guard++) {
       int k = surfaceOf(guard);
       double error = survey.live(k) ? survey.argumentError(surfaces.cursor(k)) : 0;
-      lower[guard] -= error + Frame.ROUNDING * past.memory;
-      upper[guard] += error;
-      band[guard] = frame.resolution(past.step.end);
+      lower[guard] = -past.memory * (1 + Frame.ROUNDING) - error;
+      upper[guard] = error;
+      band[guard] = frame.resolution(horizon);
     }
     Sliding sliding = dynamics.sliding;
     if (sliding.active()) {

@@ -172,7 +172,7 @@ public final class Instant {
 
   /** Keeps the rounding errors of the step in hand, which an instant is about to end. */
   public void prepare() {
-    survey.resetUncertainty();
+    survey.resetUncertainty(past.step.end);
   }
 
   /** Handles the start of the run. */

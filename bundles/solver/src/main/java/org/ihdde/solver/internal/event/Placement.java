@@ -9,7 +9,7 @@ import org.ihdde.solver.internal.past.Past;
 
 /** Chooses branches and pieces by the values of their functions, and notes which are on a level. */
 final class Placement {
-  /** A function that a step found this many bands beyond its level has jumped there. */
+  /** A function that a step found this many bands beyond its bound has jumped there. */
   private static final double LEAP = 16;
 
   final Contact[] contacts;
@@ -41,7 +41,7 @@ final class Placement {
       contact.level = Double.NaN;
       contact.arrivalRate = survey.direction(k) != 0 ? survey.rate[k] : 0;
       if (contact.live) {
-        findLevel(k, crossing.sides[k]);
+        findLevel(k, crossing.sides[k], crossing.bound);
       }
       contact.arrivedLive = contact.live;
       contact.arrivalLevel = contact.level;
@@ -49,7 +49,7 @@ final class Placement {
     }
   }
 
-  private void findLevel(int k, int exit) {
+  private void findLevel(int k, int exit, double bound) {
     Contact contact = contacts[k];
     double value = survey.value[k];
     double band = survey.band[k];
@@ -62,7 +62,7 @@ final class Placement {
               ? surfaces.levelAt(k, value, band)
               : exit < 0 ? surfaces.lower(k) : surfaces.upper(k);
       contact.side = surfaces.resting(k) ? 0 : contact.level == surfaces.upper(k) ? -1 : 1;
-      if (exit * (value - contact.level) > LEAP * band) {
+      if (exit * (value - bound) > LEAP * band) {
         contact.level = Double.NaN;
       }
     }

@@ -18,16 +18,24 @@ final class RootFinder {
    * is after the limit.
    *
    * @param side -1 for a lower bound, 1 for an upper one
-   * @param node the guard is beyond the bound at this sample, and not at the one before
+   * @param from a time at which the guard is not beyond the bound, and has the value {@code before}
+   * @param to a time at which it is, and has the value {@code after}
    */
   double find(
-      int guard, double bound, int side, double[] times, double[][] rows, int node, double limit) {
-    double inside = times[node - 1];
-    double outside = times[node];
+      int guard,
+      double bound,
+      int side,
+      double from,
+      double before,
+      double to,
+      double after,
+      double limit) {
+    double inside = from;
+    double outside = to;
     double older = inside;
     double newer = outside;
-    double olderExcess = side * (rows[node - 1][guard] - bound);
-    double newerExcess = side * (rows[node][guard] - bound);
+    double olderExcess = side * (before - bound);
+    double newerExcess = side * (after - bound);
     if (limit < outside) {
       outside = limit;
       newer = limit;
@@ -64,7 +72,11 @@ final class RootFinder {
   }
 
   private double excess(int guard, double bound, int side, double t) {
+    return side * (value(guard, t) - bound);
+  }
+
+  double value(int guard, double t) {
     guards.evaluate(t, values);
-    return side * (values[guard] - bound);
+    return values[guard];
   }
 }

@@ -37,6 +37,10 @@ final class Scanner {
   private final double[] reach;
 
   private final double[] keptReach;
+
+  /** The latest time in the step at which each guard has been seen within its very bounds. */
+  private final double[] lastInside;
+
   private Observer observer = Observer.NONE;
   private double lastDistance = NONE;
   private int unresolvedLeaves;
@@ -52,6 +56,7 @@ final class Scanner {
     }
     watched = new int[guards.count];
     reach = new double[guards.count];
+    lastInside = new double[guards.count];
     keptReach = new double[guards.count];
   }
 
@@ -74,17 +79,20 @@ final class Scanner {
     // Where crossings come thick and fast, the next is likely as near as the last was.
     double near = step.start + 2 * lastDistance;
     boolean split = !resting && near > step.start && 8 * lastDistance < step.end - step.start;
+    guards.lookAsFarAs(split ? near : step.end);
     sample(step.start, split ? near : step.end);
     int live = 0;
     for (int i = 0; i < count; i++) {
       int guard = watched[i];
       if (rows[0][guard] != Kernel.DORMANT) {
         guards.tolerate(guard, rows[0][guard]);
+        lastInside[guard] = step.start;
         watched[live++] = guard;
       }
     }
     double root = resting && findDepartures(live) ? step.start : search(live);
     if (root == NONE && split) {
+      guards.lookAsFarAs(step.end);
       sample(near, step.end);
       root = search(live);
     }
@@ -191,6 +199,12 @@ final class Scanner {
     if (verdict != Verdict.INSIDE && widenBand(guard)) {
       verdict = samples.judge(guards.lower[guard], guards.upper[guard], guards.band[guard]);
     }
+    for (int node = Samples.LAST; node > 0 && verdict == Verdict.INSIDE; node--) {
+      if (side(guard, samples.values[node], 0) == 0) {
+        lastInside[guard] = times[node];
+        break;
+      }
+    }
     if (observer != Observer.NONE && guard < crossing.sides.length) {
       reportTurns(guard);
     }
@@ -258,9 +272,11 @@ final class Scanner {
         node--;
       }
       double time = times[node];
-      if (node > 0 && times[node - 1] < root && !Double.isNaN(value)) {
+      double inside = node > 0 ? times[node - 1] : lastInside[guard];
+      if (inside < time && inside < root && !Double.isNaN(value)) {
         double bound = side < 0 ? guards.lower[guard] : guards.upper[guard];
-        time = rootFinder.find(guard, bound, side, times, rows, node, root);
+        double before = node > 0 ? rows[node - 1][guard] : rootFinder.value(guard, inside);
+        time = rootFinder.find(guard, bound, side, inside, before, time, rows[node][guard], root);
       }
       if (time < root) {
         root = time;
@@ -273,6 +289,9 @@ final class Scanner {
       crossing.found = true;
       if (firstSide != 0) {
         guards.report(first, firstSide, crossing);
+        if (first < crossing.sides.length) {
+          crossing.bound = firstSide < 0 ? guards.lower[first] : guards.upper[first];
+        }
       } else {
         crossing.undefined = guards.surfaceOf(first);
       }

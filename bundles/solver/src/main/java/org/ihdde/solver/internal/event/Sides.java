@@ -19,6 +19,8 @@ final class Sides {
    */
   private static final double FEEBLE = 1e-9;
 
+  private static final double HALTED = 1e-12;
+
   private final Dynamics dynamics;
   private final Sliding sliding;
   private final Surfaces surfaces;
@@ -131,18 +133,19 @@ final class Sides {
       return false;
     }
     if (k == sliding.surface()) {
-      return contact.exams == 0 || !(sliding.rate(-1) > 0 && sliding.rate(1) < 0);
+      return contact.exams == 0 || !(sliding.rate(-1) >= 0 && sliding.rate(1) <= 0);
     }
     if (surfaces.cap(k) != 0 && contact.exams == 0) {
       return true;
     }
-    int direction = survey.direction(k);
-    if (contact.fresh || (contact.side == 0 ? direction != 0 : direction == -contact.side)) {
+    double direction = Math.signum(clearRate(k));
+    if (contact.fresh
+        || (contact.side == 0 ? Math.abs(direction) > 0 : direction == -contact.side)) {
       return true;
     }
     // One that stands still may have come to rest, unless a step has just shown otherwise.
     return contact.side != 0
-        && survey.rate[k] == 0
+        && (survey.rate[k] == 0 || halted(k))
         && contact.exams == 0
         && contact.provenAt != dynamics.past.step.start;
   }
@@ -174,7 +177,13 @@ final class Sides {
   }
 
   private double clearRate(int k) {
-    return survey.direction(k) != 0 || Double.isNaN(survey.rate[k]) ? survey.rate[k] : 0;
+    boolean moves = survey.direction(k) != 0 && !halted(k);
+    return moves || Double.isNaN(survey.rate[k]) ? survey.rate[k] : 0;
+  }
+
+  /** Returns whether all that is left of a function's speed is due to missing its level. */
+  private boolean halted(int k) {
+    return Math.abs(survey.rate[k]) < HALTED * Math.abs(contacts[k].arrivalRate);
   }
 
   private int way(int k, int side) {

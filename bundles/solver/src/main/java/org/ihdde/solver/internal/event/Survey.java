@@ -65,15 +65,16 @@ final class Survey {
     side = new double[][] {value.clone(), value.clone(), value.clone(), value.clone()};
   }
 
-  /** Starts the uncertainties afresh, with the rounding of the step's polynomial if it has one. */
-  void resetUncertainty() {
+  /** Starts the uncertainties afresh, with the rounding of the step's polynomial up to a time. */
+  void resetUncertainty(double until) {
     Arrays.fill(uncertainty, 0);
     Step step = past.step;
     if (step.hasPolynomial()) {
       double[][] c = step.coefficients;
+      double theta = (until - step.start) / step.size;
       for (int i = 0; i < step.states; i++) {
-        uncertainty[i] =
-            Frame.ROUNDING * (Math.abs(c[0][i]) + Math.abs(c[1][i]) + Math.abs(c[2][i]));
+        double moved = theta * (Math.abs(c[1][i]) + Math.abs(c[2][i]));
+        uncertainty[i] = Frame.ROUNDING * (Math.abs(c[0][i]) + moved);
       }
     }
   }

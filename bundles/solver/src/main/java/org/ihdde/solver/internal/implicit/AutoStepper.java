@@ -78,6 +78,9 @@ public final class AutoStepper implements Stepper {
   /** The size of the last attempt. */
   private double size;
 
+  /** How much of their stability the last explicit steps could use; little at tight tolerances. */
+  private double explicitReach = 1;
+
   /** Whether Radau has clearly paid since the last change to it. */
   private boolean paid;
 
@@ -135,6 +138,7 @@ public final class AutoStepper implements Stepper {
 
   private void watchExplicit(Outcome outcome, long evaluations) {
     if (explicit.unsettled() || evaluations > MANY_EVALUATIONS) {
+      explicitReach = 1;
       evidence += farToGo(evaluations) ? UNSETTLED : 0;
     } else if (outcome == Outcome.ACCEPTED && (evidence > 0 || --countdown <= 0)) {
       countdown = INTERVAL;
@@ -151,6 +155,7 @@ public final class AutoStepper implements Stepper {
 
   private int weighStiffness() {
     double share = explicit.stiffness();
+    explicitReach = share < AT_LIMIT ? Math.max(NOTICEABLE, share) / AT_LIMIT : 1;
     if (share > NOTICEABLE && bend() * breakEven < SMOOTH * share) {
       return CLEAR;
     }
@@ -172,7 +177,7 @@ public final class AutoStepper implements Stepper {
   }
 
   private void watchRadau() {
-    double gain = size * radau().fastestRate(size) / breakEven;
+    double gain = size * radau().fastestRate(size) / (explicitReach * breakEven);
     if (gain < CLEARLY) {
       evidence = Math.max(0, evidence + (gain < 1 ? INTERVAL : -INTERVAL));
     } else {
@@ -223,6 +228,7 @@ public final class AutoStepper implements Stepper {
     evidence = transfer.index(evidence);
     patience = transfer.index(patience);
     size = transfer.number(size);
+    explicitReach = transfer.number(explicitReach);
     paid = transfer.flag(paid);
     explicit.transfer(transfer);
     if (transfer.flag(radau != null)) {

@@ -12,7 +12,7 @@ final class ExplicitSweep {
   private static final double PROBE = 0.9;
 
   /** The error is the integral of a defect that changes sign, and about this share of its peak. */
-  private static final double DEFECT_SHARE = 0.3;
+  private static final double DEFECT_SHARE = 0.4;
 
   private static final double[] PROBE_SLOPES = new double[Polynomials.TERMS];
 
