@@ -49,6 +49,8 @@ class DifferentiabilityTest {
           -6   | state x = 0  state y = 1  y' = 0  history y = 0  at 1 { y += 5 }  x' = y(t - p + 1)
           0    | state x = p  x' = if x > 0 then -1 else 0
           0    | state x = p  x' = if x > 0 then -sqrt(x) else 0
+          3    | state x = 0  x' = if t > 5 then abs(p - 1) else abs(p)
+          2    | discrete n = 0  at 1 { n := p }  state x = 0  x' = if n >= p then p else 0
           2.25 | state y = 0  y' = p  state x = 0  x' = sqrt(y^2) / 2
           0    | state y = 0  y' = cos(t)  state x = 0  x' = max(0, y - p)
           -1   | state x = 0  input u = 0  discrete n = 0  x' = n  when t > p { u0 := 1 }  discrete u0 = 0  when u0 == 1 { n := 1 }
@@ -80,6 +82,11 @@ class DifferentiabilityTest {
           0      | starts    | state x = p  x' = if x > 1 then 1 else 2
           1      | lands     | state x = 5  x' = if x > 1 then 1 else 2  at 1 { x := p }
           0      | rests     | state x = p - 1  x' = -abs(x)
+          0      | edge      | state x = 0  x' = abs(p - 1)
+          0      | edge      | parameter q = max(p, 1)  state x = q  x' = 0
+          2      | edge      | discrete n = 0  every 1 { n += 1 }  state x = 0  x' = if n >= 2 * p then 1 else 0
+          1      | edge      | state x = 0  x' = 0  at 1 { x := floor(3 * p) }
+          1      | rests     | state y = 0.5  y' = 0  at 1 { y := p }  state x = 0  x' = floor(y) * (t - 1)
           1      | slides    | state x = p  x' = -sign(x)
           0      | neutral   | state x = 0  x' = p + x'(t - 1) / 2
           0      | infinite  | state x = 0  x' = sqrt(p - 1)

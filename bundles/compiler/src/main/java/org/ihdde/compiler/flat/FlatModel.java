@@ -31,7 +31,8 @@ public record FlatModel(
     List<History> histories,
     List<FlatSwitch> switches,
     List<FlatDelay> delays,
-    List<FlatEvent> events) {
+    List<FlatEvent> events,
+    List<FlatCorner> corners) {
 
   /** The declared start, stop and {@code memory}, which are constant. */
   public record Span(Origin origin, Node start, Node stop, @Nullable Node memory) {}

@@ -49,7 +49,8 @@ public record Equations(
     List<Event> events,
     Kernel conditions,
     List<Integer> conserved,
-    Kernel invariants) {
+    Kernel invariants,
+    Corners corners) {
 
   /** Returns the problem that these equations define. Keep it: it holds their analysis. */
   public Problem toProblem() {

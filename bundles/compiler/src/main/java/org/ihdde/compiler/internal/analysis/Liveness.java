@@ -26,6 +26,10 @@ public final class Liveness {
     Arrays.fill(guards, graph.zero());
   }
 
+  public Cone cone() {
+    return cone;
+  }
+
   /** Notes that a node is used while a condition holds. */
   public void use(Node node, Node guard) {
     int position = cone.positionOf(node);

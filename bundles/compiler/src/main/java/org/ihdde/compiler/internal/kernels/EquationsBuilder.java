@@ -2,6 +2,7 @@ package org.ihdde.compiler.internal.kernels;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ihdde.compiler.flat.FlatCorner;
 import org.ihdde.compiler.flat.FlatDelay;
 import org.ihdde.compiler.flat.FlatEvent;
 import org.ihdde.compiler.flat.FlatModel;
@@ -11,6 +12,7 @@ import org.ihdde.compiler.flat.Op;
 import org.ihdde.compiler.flat.Quantity;
 import org.ihdde.solver.Origin;
 import org.ihdde.solver.Variable;
+import org.ihdde.solver.spi.Corners;
 import org.ihdde.solver.spi.Declaration;
 import org.ihdde.solver.spi.Delay;
 import org.ihdde.solver.spi.Equations;
@@ -68,6 +70,7 @@ public final class EquationsBuilder {
     List<Delay> delays = delays();
     List<Event> events = events();
     Kernel conditionKernel = kernel(conditions);
+    Corners corners = corners();
     List<Declaration> declarations = declarations();
     int memory = model.span().memory() == null ? -1 : frame.constant(model.span().memory());
     // Only now are all constants known. The start and stop times follow them.
@@ -92,11 +95,22 @@ public final class EquationsBuilder {
         events,
         conditionKernel,
         List.copyOf(conserved),
-        invariants);
+        invariants,
+        corners);
   }
 
   private Kernel kernel(List<Node> results) {
     return Kernels.generate(List.of(results), columns).get(0);
+  }
+
+  private Corners corners() {
+    List<Corners.Corner> places = new ArrayList<>();
+    List<Node> functions = new ArrayList<>();
+    for (FlatCorner corner : model.corners()) {
+      places.add(corner.traits());
+      functions.add(frame.whileLive(corner.live(), corner.function()));
+    }
+    return new Corners(List.copyOf(places), kernel(functions));
   }
 
   private List<Delay> delays() {

@@ -1,10 +1,12 @@
 package org.ihdde.compiler.internal.lowering;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.ihdde.compiler.flat.Cone;
 import org.ihdde.compiler.flat.FlatDelay;
 import org.ihdde.compiler.flat.FlatEvent;
@@ -37,24 +39,9 @@ final class Inventory {
     this.budget = budget;
     Map<Node, Switches.Uses> switchUses = values.switches.uses();
     Map<Node, Delays.Use> delayUses = values.delays.uses();
-    List<Node> unconditional = new ArrayList<>(always);
-    List<Node> roots = new ArrayList<>(delayUses.keySet());
-    for (FlatEvent event : events) {
-      unconditional.addAll(event.trigger().nodes());
-      roots.addAll(event.values());
-    }
-    roots.addAll(unconditional);
-    Cone cone = Cone.of(roots, node -> !node.isConstant());
-    Liveness liveness = new Liveness(graph, cone);
-    for (Node node : unconditional) {
-      liveness.use(node, graph.one());
-    }
-    for (int i = 0; i < events.size(); i++) {
-      Node firing = graph.equal(graph.apply(Op.FIRING), graph.number(i));
-      for (Node value : events.get(i).values()) {
-        liveness.use(value, firing);
-      }
-    }
+    Liveness liveness =
+        liveness(graph, always, events, delayUses.keySet(), node -> !node.isConstant());
+    Cone cone = liveness.cone();
     // The solver relates a switch to the time that it is read at, even if nothing is read there.
     Map<Node, Node> shifts = new HashMap<>();
     for (Map.Entry<Node, Switches.Uses> entry : switchUses.entrySet()) {
@@ -83,6 +70,38 @@ final class Inventory {
         addSwitch(node, uses, live, positions.getOrDefault(uses.time(), -1));
       }
     }
+  }
+
+  /**
+   * Returns the uses by the equations and events, which have yet to be spread.
+   *
+   * @param others further nodes that the cone must hold
+   * @param opens whether the cone takes in a node's operands
+   */
+  static Liveness liveness(
+      Graph graph,
+      List<Node> always,
+      List<FlatEvent> events,
+      Collection<Node> others,
+      Predicate<Node> opens) {
+    List<Node> unconditional = new ArrayList<>(always);
+    List<Node> roots = new ArrayList<>(others);
+    for (FlatEvent event : events) {
+      unconditional.addAll(event.trigger().nodes());
+      roots.addAll(event.values());
+    }
+    roots.addAll(unconditional);
+    Liveness liveness = new Liveness(graph, Cone.of(roots, opens));
+    for (Node node : unconditional) {
+      liveness.use(node, graph.one());
+    }
+    for (int i = 0; i < events.size(); i++) {
+      Node firing = graph.equal(graph.apply(Op.FIRING), graph.number(i));
+      for (Node value : events.get(i).values()) {
+        liveness.use(value, firing);
+      }
+    }
+    return liveness;
   }
 
   private void addDelay(Node past, Delays.Use use, Node live, List<Node> readings) {

@@ -1,6 +1,7 @@
 package org.ihdde.compiler.internal.lowering;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import org.ihdde.compiler.flat.FlatCorner;
 import org.ihdde.compiler.flat.FlatEvent;
 import org.ihdde.compiler.flat.FlatModel;
 import org.ihdde.compiler.flat.Graph;
@@ -122,6 +124,15 @@ public final class Lowering {
     }
     List<FlatEvent> events = events();
     Inventory inventory = new Inventory(graph, budget, values, always, events);
+    List<Node> evaluated = new ArrayList<>(always);
+    Collections.addAll(evaluated, span.start(), span.stop());
+    for (int i = 0; i < variables.size(); i++) {
+      Collections.addAll(evaluated, variables.get(i).value(), histories.get(i).before());
+    }
+    for (Quantity parameter : parameters) {
+      evaluated.add(parameter.value());
+    }
+    List<FlatCorner> corners = CornerList.of(graph, values.switches.corners(), evaluated, events);
     // A fault in a definition is one even if nothing uses it.
     for (Element let : number(Let.class, 0)) {
       values.value(let, values.now);
@@ -138,7 +149,8 @@ public final class Lowering {
         List.copyOf(histories),
         inventory.switches(),
         inventory.delays(),
-        events);
+        events,
+        corners);
   }
 
   private void checkConstants() {

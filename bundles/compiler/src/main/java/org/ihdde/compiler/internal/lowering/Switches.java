@@ -1,5 +1,6 @@
 package org.ihdde.compiler.internal.lowering;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.ihdde.compiler.flat.Graph;
@@ -24,6 +25,8 @@ final class Switches {
   private final Report report;
   private final Map<Node, Uses> uses = new LinkedHashMap<>();
 
+  private final Map<Node, Origin> corners = new HashMap<>();
+
   Switches(Graph graph, Report report) {
     this.graph = graph;
     this.report = report;
@@ -34,6 +37,19 @@ final class Switches {
     return uses;
   }
 
+  /** Returns the first use of each operation that has been lowered directly. */
+  Map<Node, Origin> corners() {
+    return corners;
+  }
+
+  private Node corner(Op op, Node node, Expression source, Context context) {
+    // An identity may have left something smooth, or a number.
+    if (node.op() == op && !node.isNumber() && !corners.containsKey(node)) {
+      corners.put(node, report.origin(source, context));
+    }
+    return node;
+  }
+
   /** Returns {@code a < b}, {@code a <= b} or {@code a == b}. */
   Node compare(Op op, Node a, Node b, Expression source, Context context) {
     if (isDirect(a, context) && isDirect(b, context)) {
@@ -42,7 +58,7 @@ final class Switches {
       }
       boolean clear = a.isNumber() && b.isNumber() && differ(a.rounded(), b.rounded());
       Node comparison = graph.apply(op, a, b);
-      return clear ? graph.number(comparison.rounded()) : comparison;
+      return clear ? graph.number(comparison.rounded()) : corner(op, comparison, source, context);
     }
     if (op == Op.EQUAL) {
       report.error(
@@ -55,20 +71,20 @@ final class Switches {
 
   Node sign(Node x, Expression source, Context context) {
     return isDirect(x, context)
-        ? graph.apply(Op.SIGN, x)
+        ? corner(Op.SIGN, graph.apply(Op.SIGN, x), source, context)
         : signOfDifference(x, graph.zero(), false, source, context);
   }
 
   Node abs(Node x, Expression source, Context context) {
     return isDirect(x, context)
-        ? graph.apply(Op.ABS, x)
+        ? corner(Op.ABS, graph.apply(Op.ABS, x), source, context)
         : graph.multiply(signOfDifference(x, graph.zero(), true, source, context), x);
   }
 
   /** Returns the {@link Op#MIN} or {@link Op#MAX} of two values. */
   Node extreme(Op op, Node a, Node b, Expression source, Context context) {
     if (isDirect(a, context) && isDirect(b, context)) {
-      return graph.apply(op, a, b);
+      return corner(op, graph.apply(op, a, b), source, context);
     }
     Node below = compareWithZero(Op.LESS, signOfDifference(a, b, true, source, context));
     return op == Op.MIN ? graph.choose(below, a, b) : graph.choose(below, b, a);
@@ -79,7 +95,9 @@ final class Switches {
       return use(graph.apply(Op.FLOOR_BRANCH, x), false, source, context);
     }
     boolean clear = x.isNumber() && differ(x.rounded(), Math.rint(x.rounded()));
-    return clear ? graph.number(Math.floor(x.rounded())) : graph.apply(Op.FLOOR, x);
+    return clear
+        ? graph.number(Math.floor(x.rounded()))
+        : corner(Op.FLOOR, graph.apply(Op.FLOOR, x), source, context);
   }
 
   private static boolean differ(double a, double b) {

@@ -9,6 +9,7 @@ import org.ihdde.solver.internal.event.Surfaces;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.frame.Gradient;
 import org.ihdde.solver.internal.past.Past;
+import org.ihdde.solver.spi.Corners;
 import org.ihdde.solver.spi.Kernel;
 
 /**
@@ -21,6 +22,9 @@ final class Contacts {
   private static final double NEAR = 10;
 
   private static final double LOOSEST = 1e-6;
+
+  /** The probe changes each parameter by about its own size; less than this is cancellation. */
+  private static final double STILL = 1e-13;
 
   private record Approach(int surface, double time, double margin) {}
 
@@ -84,9 +88,14 @@ final class Contacts {
     }
     System.arraycopy(end, 0, frame.values, 0, end.length);
     for (int k = 0, rows = -1; k < surfaces.switches; k++) {
-      if (surfaces.resting(k) && instant.contact(k).live()) {
+      Contact contact = instant.contact(k);
+      if (contact.live() && contact.touching() && contact.side() == 0) {
         rows = rows < 0 ? inStep(past.step.end) : rows;
-        if (moves(k, rows)) {
+        // A floor holds the same branch on its level as above it, so it may have left unseen.
+        boolean stays =
+            surfaces.resting(k)
+                || tangent.linearized(switching).gradient().results[k] == contact.level();
+        if (stays && moves(k, rows)) {
           smoothness.kink(
               past.step.start,
               "it rests on a switching surface that the parameters would move it off",
@@ -143,6 +152,34 @@ final class Contacts {
             t,
             "it " + (started ? "lands" : "starts") + " exactly on a switching surface",
             surfaces.origin(k));
+      }
+    }
+  }
+
+  /** Checks what changes only at events, and is exactly on an edge: {@code abs(p)} at p = 0. */
+  void checkCorners() {
+    Corners corners = frame.equations.corners();
+    if (corners.places().isEmpty()) {
+      return;
+    }
+    double t = past.step.start;
+    past.read(t, past.cursors);
+    double[] functions = Frame.evaluate(corners.functions(), frame.values);
+    for (int c = 0, rows = -1; c < corners.places().size(); c++) {
+      Corners.Corner corner = corners.places().get(c);
+      double edge = corner.whole() ? Math.rint(functions[c]) : 0;
+      if (functions[c] != edge || functions[c] == Kernel.DORMANT) {
+        continue;
+      }
+      if (rows < 0) {
+        history.read(t, past.cursors, past.step.slope, false, tangent.machine::run);
+        rows = tangent.differentiate(corners.functions(), frame.values);
+      }
+      if (Math.abs(tangent.machine.probe(rows + c)) > STILL * (1 + Math.abs(edge))) {
+        smoothness.kink(
+            t,
+            "a value is exactly on an edge that the parameters would move it off",
+            corner.origin());
       }
     }
   }

@@ -130,6 +130,7 @@ final class JumpTangent {
   }
 
   void fire(Event event) {
+    contacts.checkCorners();
     if (frame.readsBeyondVariables(event.action())) {
       history.read(past.step.start, past.cursors, past.step.slope, false, tangent.machine::run);
     }
@@ -155,6 +156,7 @@ final class JumpTangent {
           instant.surfaces.origin(tangent.dynamics.sliding.surface()));
     }
     contacts.checkLandings(triggers, started);
+    contacts.checkCorners();
     past.read(t, past.cursors);
     Coincidence coincidence = new Coincidence(tangent, smoothness, instant, left, settled);
     int total = groups.size() > 1 ? saveFrameRows() : 0;

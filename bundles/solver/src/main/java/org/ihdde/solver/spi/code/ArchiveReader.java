@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.ihdde.solver.Origin;
 import org.ihdde.solver.Variable;
+import org.ihdde.solver.spi.Corners;
 import org.ihdde.solver.spi.Declaration;
 import org.ihdde.solver.spi.Delay;
 import org.ihdde.solver.spi.Equations;
@@ -64,7 +65,8 @@ public final class ArchiveReader {
         list(() -> new Event(origin(), trigger(), list(this::number), kernel(), flag())),
         kernel(),
         list(this::number),
-        kernel());
+        kernel(),
+        new Corners(list(() -> new Corners.Corner(origin(), flag())), kernel()));
   }
 
   private Declaration declaration() {

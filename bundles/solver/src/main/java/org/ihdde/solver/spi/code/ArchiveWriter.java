@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Consumer;
 import org.ihdde.solver.Origin;
+import org.ihdde.solver.spi.Corners;
 import org.ihdde.solver.spi.Declaration;
 import org.ihdde.solver.spi.Delay;
 import org.ihdde.solver.spi.Equations;
@@ -50,6 +51,13 @@ public final class ArchiveWriter {
     kernel(equations.conditions());
     list(equations.conserved(), this::numbers);
     kernel(equations.invariants());
+    list(equations.corners().places(), this::corner);
+    kernel(equations.corners().functions());
+  }
+
+  private void corner(Corners.Corner corner) {
+    origin(corner.origin());
+    flags(corner.whole());
   }
 
   private void declaration(Declaration variable) {
