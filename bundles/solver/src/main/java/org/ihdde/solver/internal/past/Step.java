@@ -61,6 +61,11 @@ public final class Step {
     return version;
   }
 
+  /** Returns the time at a fraction of an attempt; at 1, exactly its end. */
+  public double timeAt(double fraction) {
+    return fraction == 1 ? end : start + fraction * size;
+  }
+
   /** Writes the states at a time to the start of {@code out}. */
   public void statesAt(double t, double[] out) {
     if (t == start) {
@@ -70,8 +75,7 @@ public final class Step {
     }
   }
 
-  /** Writes the states at a fraction θ of the step to the start of {@code out}. */
-  public void statesAtFraction(double theta, double[] out) {
+  private void statesAtFraction(double theta, double[] out) {
     if (states >= WIDE) {
       Polynomials.values(coefficients, theta, out, states);
       return;

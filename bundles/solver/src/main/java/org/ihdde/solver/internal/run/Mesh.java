@@ -159,7 +159,10 @@ final class Mesh {
       } else if (past.overreached() && size > 8 * shortest) {
         limit = justPastCrossing();
       } else if (outcome == Outcome.ACCEPTED) {
-        double suitable = observer.review(stepper.tableau(), stepper.stageSlopes());
+        double suitable =
+            observer == Observer.NONE
+                ? NONE
+                : observer.review(stepper.tableau(), stepper.stageSlopes());
         if (suitable < Double.POSITIVE_INFINITY) {
           stepper.limit(suitable);
         }

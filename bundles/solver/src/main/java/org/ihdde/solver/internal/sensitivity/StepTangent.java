@@ -122,7 +122,7 @@ final class StepTangent {
       Tableau tableau, Scheme scheme, double[][] slopes, int to, Consumer<Assignment> out) {
     double[] values = tangent.frame.values;
     for (int i = 0; i < tableau.stages(); i++) {
-      double t = tableau.c[i] == 1 ? step.end : step.start + tableau.c[i] * step.size;
+      double t = step.timeAt(tableau.c[i]);
       scheme.values[i].apply(slopes, step.coefficients[0], step.size, values, n);
       out.accept(scheme.stageWeights[i].over(step.size, 0, n));
       history.read(t, past.driving, slopes[i], to == sides, out);

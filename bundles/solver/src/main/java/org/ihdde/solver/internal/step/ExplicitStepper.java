@@ -268,7 +268,7 @@ public final class ExplicitStepper implements Stepper {
 
   @Override
   public double[][] stageSlopes() {
-    return sweep.k;
+    return sweep.stageSlopes(pair);
   }
 
   @Override

@@ -4,24 +4,23 @@ import java.util.Arrays;
 import org.ihdde.solver.internal.field.Dynamics;
 import org.ihdde.solver.internal.past.Polynomials;
 import org.ihdde.solver.internal.past.Step;
+import org.jspecify.annotations.Nullable;
 
 /** One pass through the stages of an explicit scheme. */
 final class ExplicitSweep {
+  private static final int MOST_STAGES = 16;
+
+  /** From this many states on, vectorized passes beat the stages written out. */
+  private static final int WIDE = 32;
 
   /** Both polynomials have their largest defect near this fraction of the step. */
   private static final double PROBE = 0.9;
 
   /** The error is the integral of a defect that changes sign, and about this share of its peak. */
-  private static final double DEFECT_SHARE = 0.4;
-
-  private static final double[] PROBE_SLOPES = new double[Polynomials.TERMS];
-
-  static {
-    Polynomials.basis(PROBE, true, PROBE_SLOPES);
-  }
+  private static final double DEFECT_SHARE = 0.5;
 
   /** The derivatives at the stages. */
-  final double[][] k = new double[StageSums.MOST_STAGES][];
+  final double[][] k = new double[MOST_STAGES][];
 
   /** The reciprocals of the errors allowed in this step. */
   final double[] weights;
@@ -31,15 +30,13 @@ final class ExplicitSweep {
   private final Step step;
   private final double[] y;
   private final int n;
-  private final StageSums sums;
+  private final @Nullable UnrolledOrder8 small;
+  private final double[] coarse;
   private final double[] zero;
   private final double[] increment;
   private final double[] lastStage;
   private final double[] scratch;
   private final double[] probeSlope;
-
-  /** Whether a stage of the last pass may not be finite. */
-  private boolean spoilt;
 
   ExplicitSweep(Dynamics dynamics, Tolerance tolerance) {
     this.dynamics = dynamics;
@@ -48,10 +45,11 @@ final class ExplicitSweep {
     y = dynamics.frame.values;
     n = step.states;
     k[0] = step.slope;
-    for (int stage = 1; stage < StageSums.MOST_STAGES; stage++) {
+    for (int stage = 1; stage < MOST_STAGES; stage++) {
       k[stage] = dynamics.newSlopes();
     }
-    sums = new StageSums(k, n);
+    small = n < WIDE ? new UnrolledOrder8(dynamics) : null;
+    coarse = new double[n];
     weights = new double[n];
     zero = new double[n];
     increment = new double[n];
@@ -63,55 +61,65 @@ final class ExplicitSweep {
   /** Evaluates the stages up to the end of the step, and returns the weighted error, or NaN. */
   double advance(ExplicitPair pair) {
     double[] start = step.coefficients[0];
-    if (spoilt) {
-      sums.clear();
+    UnrolledOrder8 unrolled = unrolled(pair);
+    if (unrolled != null) {
+      unrolled.advance();
+      unrolled.sum(increment, scratch, coarse, k[pair.endStage - 1]);
+    } else {
+      evaluateStages(pair, 1, pair.endStage);
+      pair.stages[pair.endStage].apply(k, zero, step.size, increment, n);
     }
-    spoilt = true;
-    evaluateStages(pair, 1, pair.endStage);
-    sums.apply(pair.stages[pair.endStage], pair.endStage - 1, zero, step.size, increment);
     for (int i = 0; i < n; i++) {
       lastStage[i] = y[i];
       y[i] = start[i] + increment[i];
     }
     dynamics.evaluate(step.end, k[pair.endStage]);
     tolerance.weigh(start, increment, weights);
-    double coarse = pair.estimates.length > 1 ? estimate(pair, 1) : 0;
-    return ExplicitPair.error(estimate(pair, 0), coarse);
+    boolean twofold = pair.estimates.length > 1;
+    if (unrolled == null) {
+      pair.estimates[0].apply(k, zero, step.size, scratch, n);
+      if (twofold) {
+        pair.estimates[1].apply(k, zero, step.size, coarse, n);
+      }
+    }
+    double coarseError = twofold ? tolerance.norm(coarse, weights) : 0;
+    return ExplicitPair.error(tolerance.norm(scratch, weights), coarseError);
   }
 
-  private double estimate(ExplicitPair pair, int index) {
-    sums.apply(pair.estimates[index], pair.endStage, zero, step.size, scratch);
-    return tolerance.norm(scratch, weights);
+  private @Nullable UnrolledOrder8 unrolled(ExplicitPair pair) {
+    return pair == DormandPrince.ORDER_8 ? small : null;
+  }
+
+  /** Returns the derivatives at the stages of the last pass. */
+  double[][] stageSlopes(ExplicitPair pair) {
+    UnrolledOrder8 unrolled = unrolled(pair);
+    if (unrolled != null) {
+      unrolled.copyStages(k);
+    }
+    return k;
   }
 
   private void evaluateStages(ExplicitPair pair, int from, int to) {
     double[] start = step.coefficients[0];
     double[] c = pair.tableau.c;
     for (int stage = from; stage < to; stage++) {
-      sums.apply(pair.stages[stage], stage - 1, start, step.size, y);
-      dynamics.evaluate(timeOf(c[stage]), k[stage]);
+      pair.stages[stage].apply(k, start, step.size, y, n);
+      dynamics.evaluate(step.timeAt(c[stage]), k[stage]);
     }
-  }
-
-  private double timeOf(double fraction) {
-    return fraction == 1 ? step.end : step.start + fraction * step.size;
   }
 
   /**
    * Evaluates the remaining stages, and gives the step its polynomial. Returns if that is finite.
    */
   boolean interpolate(ExplicitPair pair) {
-    evaluateStages(pair, pair.endStage + 1, pair.stages.length);
     double[][] c = step.coefficients;
     double h = step.size;
     double[] endSlope = k[pair.endStage];
-    for (int term = ExplicitPair.HERMITE_TERMS; term < Polynomials.TERMS; term++) {
-      int higher = term - ExplicitPair.HERMITE_TERMS;
-      if (higher < pair.higherTerms.length) {
-        sums.apply(pair.higherTerms[higher], pair.stages.length - 1, zero, h, c[term]);
-      } else {
-        Arrays.fill(c[term], 0);
-      }
+    UnrolledOrder8 unrolled = unrolled(pair);
+    if (unrolled != null) {
+      unrolled.interpolate(endSlope);
+    } else {
+      formHigherTerms(pair);
     }
     double check = 0;
     for (int i = 0; i < n; i++) {
@@ -121,8 +129,19 @@ final class ExplicitSweep {
       check += 0 * (c[0][i] + c[1][i] + c[3][i] + c[4][i] + c[5][i] + c[6][i] + c[7][i]);
     }
     step.polynomialChanged();
-    spoilt = check != 0;
-    return !spoilt;
+    return check == 0;
+  }
+
+  private void formHigherTerms(ExplicitPair pair) {
+    evaluateStages(pair, pair.endStage + 1, pair.stages.length);
+    for (int term = ExplicitPair.HERMITE_TERMS; term < Polynomials.TERMS; term++) {
+      int higher = term - ExplicitPair.HERMITE_TERMS;
+      if (higher < pair.higherTerms.length) {
+        pair.higherTerms[higher].apply(k, zero, step.size, step.coefficients[term], n);
+      } else {
+        Arrays.fill(step.coefficients[term], 0);
+      }
+    }
   }
 
   /**
@@ -131,14 +150,22 @@ final class ExplicitSweep {
    */
   double defect() {
     double[][] c = step.coefficients;
-    step.statesAtFraction(PROBE, y);
-    dynamics.evaluate(timeOf(PROBE), probeSlope);
+    double w = PROBE * (1 - PROBE);
+    double turn = 1 - 2 * PROBE;
     for (int i = 0; i < n; i++) {
-      double miss = step.size * probeSlope[i];
-      for (int term = 1; term < Polynomials.TERMS; term++) {
-        miss -= PROBE_SLOPES[term] * c[term][i];
-      }
-      scratch[i] = miss;
+      double first = c[2][i] + PROBE * c[3][i];
+      double second = c[4][i] + PROBE * c[5][i];
+      double third = c[6][i] + PROBE * c[7][i];
+      y[i] = c[0][i] + PROBE * c[1][i] + w * (first + w * (second + w * third));
+      // The polynomial's derivative by θ.
+      scratch[i] =
+          c[1][i]
+              + w * (c[3][i] + w * (c[5][i] + w * c[7][i]))
+              + turn * (first + w * (2 * second + 3 * w * third));
+    }
+    dynamics.evaluate(step.timeAt(PROBE), probeSlope);
+    for (int i = 0; i < n; i++) {
+      scratch[i] -= step.size * probeSlope[i];
     }
     return DEFECT_SHARE * tolerance.norm(scratch, weights);
   }
@@ -147,7 +174,7 @@ final class ExplicitSweep {
   void revisitFailure(ExplicitPair pair) {
     for (int stage = 1; stage < pair.stages.length; stage++) {
       pair.stages[stage].apply(k, step.coefficients[0], step.size, y, n);
-      dynamics.evaluate(timeOf(pair.tableau.c[stage]), k[stage]);
+      dynamics.evaluate(step.timeAt(pair.tableau.c[stage]), k[stage]);
       for (int i = 0; i < n; i++) {
         if (!Double.isFinite(k[stage][i])) {
           return;
