@@ -171,16 +171,6 @@
         <version>1.14.1</version>
       </dependency>
       <dependency>
-        <groupId>com.google.code.gson</groupId>
-        <artifactId>gson</artifactId>
-        <version>2.15.0</version>
-      </dependency>
-      <dependency>
-        <groupId>org.knowm.xchart</groupId>
-        <artifactId>xchart</artifactId>
-        <version>3.8.8</version>
-      </dependency>
-      <dependency>
         <groupId>org.siani.javafmi</groupId>
         <artifactId>fmu-wrapper</artifactId>
         <version>2.24.3</version>

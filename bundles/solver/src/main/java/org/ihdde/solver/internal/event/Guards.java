@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.ihdde.solver.internal.field.Dynamics;
 import org.ihdde.solver.internal.field.Sliding;
 import org.ihdde.solver.internal.frame.Frame;
+import org.ihdde.solver.internal.past.Cursor;
 import org.ihdde.solver.internal.past.Past;
 import org.ihdde.solver.internal.step.Stepper;
 import org.ihdde.solver.spi.Kernel;
@@ -28,6 +29,7 @@ final class Guards {
   private final Stepper stepper;
   private final Surfaces surfaces;
   private final Survey survey;
+  private final Cursor[] watchedCursors;
   private final Kernel switching;
   private final double[] switchValues;
   private final double[] onSide;
@@ -52,6 +54,14 @@ final class Guards {
     lower = new double[count];
     upper = new double[count];
     band = new double[count];
+    Cursor[] needed = new Cursor[past.cursors.length];
+    int size = 0;
+    for (Cursor cursor : past.cursors) {
+      if (frame.structure.delayIsWatched(cursor.index)) {
+        needed[size++] = cursor;
+      }
+    }
+    watchedCursors = Arrays.copyOf(needed, size);
     switching = frame.equations.switching();
     switchValues = Frame.results(switching);
     onSide = new double[surfaces.count];
@@ -170,13 +180,13 @@ final class Guards {
   }
 
   private void evaluateSide(double t, double[] out) {
-    past.read(t, past.cursors);
+    past.read(t, watchedCursors);
     if (surfaces.switches > 0) {
       switching.evaluate(frame.values, switchValues);
       System.arraycopy(switchValues, 0, out, 0, surfaces.switches);
     }
     for (int k = surfaces.switches; k < surfaces.count; k++) {
-      out[k] = surfaces.cursor(k).argument();
+      out[k] = surfaces.cursor(k).evaluateArgument();
     }
   }
 

@@ -22,7 +22,7 @@ public final class Structure implements Problem {
   private final int[] remembered;
   private final int[] columns;
   private final BitSet driving = new BitSet();
-  private final BitSet steering = new BitSet();
+  private final BitSet watched = new BitSet();
   private final BitSet drivingDelays = new BitSet();
 
   public Structure(Equations equations) {
@@ -54,18 +54,23 @@ public final class Structure implements Problem {
 
   private void traceInfluence() {
     mark(equations.derivatives(), driving);
-    mark(equations.switching(), steering);
+    mark(equations.switching(), watched);
     for (int d = layout.delays() - 1; d >= 0; d--) {
       Delay delay = equations.delays().get(d);
-      int read = driving.nextSetBit(firstReadings[d]);
-      boolean drives =
-          (read >= 0 && read < firstReadings[d + 1]) || driving.get(layout.beforeStart(d));
+      boolean drives = anyReading(driving, d) || driving.get(layout.beforeStart(d));
       drivingDelays.set(d, drives);
       if (delay.lag() < 0) {
-        mark(delay.argument(), drives ? driving : steering);
+        mark(delay.argument(), watched);
+        if (drives) {
+          mark(delay.argument(), driving);
+        }
       }
     }
-    steering.or(driving);
+  }
+
+  private boolean anyReading(BitSet slots, int delay) {
+    int read = slots.nextSetBit(firstReadings[delay]);
+    return read >= 0 && read < firstReadings[delay + 1];
   }
 
   private static void mark(Kernel kernel, BitSet slots) {
@@ -107,7 +112,12 @@ public final class Structure implements Problem {
 
   /** Returns whether the derivatives, a switching function or a delay depend on a slot. */
   public boolean steers(int slot) {
-    return steering.get(slot);
+    return driving.get(slot) || watched.get(slot);
+  }
+
+  /** Returns whether a switching function or another delay depends on what a delay reads. */
+  public boolean delayIsWatched(int delay) {
+    return anyReading(watched, delay);
   }
 
   /** Returns whether the derivatives depend on what a delay reads. */

@@ -45,18 +45,18 @@ final class Pace {
 
   /** Counts an attempt at a step, and returns false if the steps have stalled. */
   boolean attempt(double t, Instant instant) {
-    if (++steps % REPORT_EVERY != 0) {
-      return true;
-    }
-    if (!frame.settings.monitor().proceed(Math.min(1, (t - frame.start) / frame.span(t)))) {
-      throw new CancellationException("cancelled at t = " + t);
-    }
-    if (steps > frame.settings.stepLimit()) {
+    if (++steps > frame.settings.stepLimit()) {
       throw new SolverException(
           Reason.TOO_MANY_STEPS,
           t,
           "the run has reached the limit of " + frame.settings.stepLimit() + " steps",
           null);
+    }
+    if (steps % REPORT_EVERY != 0) {
+      return true;
+    }
+    if (!frame.settings.monitor().proceed(Math.min(1, (t - frame.start) / frame.span(t)))) {
+      throw new CancellationException("cancelled at t = " + t);
     }
     if (steps % LAP == 0) {
       boolean stalled = t - lapStart <= LEAST_GAIN * (t - frame.start);
