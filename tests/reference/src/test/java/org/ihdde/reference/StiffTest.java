@@ -25,6 +25,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 @ParameterizedClass
 @EnumSource(names = {"AUTO", "RADAU"})
 class StiffTest {
+  private static final String RECTIFIER =
+      "time 0 .. 20  state v = 0  v' = 1e-3 * (exp((5 * sin(t) - v) / 0.025) - 1) - v / 10";
+
   private static final Problem VAN_DER_POL =
       Problems.of(
           "time 0 .. 3000  state x = 2  state v = 0  x' = v  v' = 1000 * (1 - x^2) * v - x");
@@ -111,9 +114,7 @@ class StiffTest {
     Problem release =
         Problems.of(
             "time 0 .. 10  state x = 1  x' = -1e12 / (1 + exp(100 * t - 500)) * (x - 1) - 1");
-    Problem rectifier =
-        Problems.of(
-            "time 0 .. 20  state v = 0  v' = 1e-3 * (exp((5 * sin(t) - v) / 0.025) - 1) - v / 10");
+    Problem rectifier = Problems.of(RECTIFIER);
 
     assertThat(Problems.finalValue(release, chosen, "x"))
         .isCloseTo(-4 + (Math.log(1e10) + 0.5772156649) / 100, within(10 * tolerance));
@@ -121,6 +122,20 @@ class StiffTest {
         .isCloseTo(
             Problems.finalValue(rectifier, Problems.TIGHT.withMethod(Method.EXPLICIT), "v"),
             within(10 * tolerance));
+  }
+
+  /** Newton's changes are small on a steep exponential, however wrong the iterate is. */
+  @Test
+  void isNotDeceivedByADiodeAtAnyTolerance() {
+    Problem rectifier = Problems.of(RECTIFIER);
+    double exact = Problems.finalValue(rectifier, Problems.TIGHT.withMethod(Method.EXPLICIT), "v");
+    for (int hundredths = 200; hundredths < 800; hundredths++) {
+      double tolerance = Math.pow(10, -hundredths / 100.0);
+      assertThat(
+              Problems.finalValue(
+                  rectifier, settings.withTolerances(tolerance, 1e-3 * tolerance), "v"))
+          .isCloseTo(exact, within(10 * tolerance));
+    }
   }
 
   /** At a crossing inside a step, the stiffness would magnify the error into a wrong slope. */

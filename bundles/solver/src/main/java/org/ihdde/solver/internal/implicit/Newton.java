@@ -31,6 +31,12 @@ final class Newton {
   /** A fixed step cannot shrink to escape the errors that a stiff spring's force magnifies. */
   private static final double FIXED_NOISE = 1e6;
 
+  /**
+   * No rate excuses a last change above this. On a steep exponential the changes can collapse once
+   * and then stay, with the iterate still far off.
+   */
+  private static final double CREDIBLE = 0.05;
+
   private static final int TROUBLE = 6;
 
   /** With this much trouble the coupled system is used at once. */
@@ -160,7 +166,9 @@ final class Newton {
       }
       rate = change / last;
       last = change;
-      if (iterations > 1 && change * rate <= goal * (1 - rate)) {
+      if (iterations > 1
+          && change <= Math.max(CREDIBLE, stalled)
+          && change * rate <= goal * (1 - rate)) {
         return Outcome.ACCEPTED;
       }
       if (change <= (rate > 0.9 ? stalled : rate > 0.5 ? NOISE * space.rounding : 0)) {
