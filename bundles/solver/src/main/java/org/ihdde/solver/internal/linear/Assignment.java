@@ -134,15 +134,21 @@ public sealed interface Assignment extends Operation {
     }
   }
 
+  /** Gives the entries of a kernel's derivative, in an array that the next call may change. */
+  interface Partials {
+    double[] get();
+  }
+
   /**
    * A kernel's derivative, with its inputs, temporaries and results in the rows from {@code from},
    * {@code scratch} and {@code to} on. Only the pattern of the gradient is used.
    */
-  record Apply(int to, int from, int scratch, Gradient pattern, double[] partials)
+  record Apply(int to, int from, int scratch, Gradient pattern, Partials entries)
       implements Assignment {
     @Override
     public void emit(Rows rows) {
       int[] starts = pattern.rowStarts;
+      double[] partials = entries.get();
       for (int row = 0; row + 1 < starts.length; row++) {
         for (int entry = starts[row]; entry < starts[row + 1]; entry++) {
           rows.add(partials[entry], source(pattern.columns[entry]));
@@ -155,6 +161,7 @@ public sealed interface Assignment extends Operation {
     public void reverse(double[] adjoints) {
       int[] starts = pattern.rowStarts;
       int[] columns = pattern.columns;
+      double[] partials = entries.get();
       for (int row = starts.length - 2; row >= 0; row--) {
         double adjoint = take(adjoints, target(row));
         if (adjoint == 0) {

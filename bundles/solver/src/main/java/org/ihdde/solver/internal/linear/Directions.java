@@ -11,19 +11,20 @@ import java.util.Deque;
 public final class Directions implements Rows {
   private static final int BLOCK = 4;
 
-  /** A row with no more than this many entries is added entry by entry. */
-  private static final int SPARSE = 3;
+  /** The kinds of row. A positive kind is one more than the only direction it has but the last. */
+  private static final int ZERO = 0;
 
-  private static final int[] NO_ENTRIES = {};
-  private static final int[] DENSE = {};
+  private static final int DENSE = -1;
 
   public final int width;
 
   private final double[] zero;
   private double[][] values = {};
 
-  /** Where each row is not zero, if that has been listed and is short; otherwise {@link #DENSE}. */
-  private int[][] entries = {};
+  private int[] kinds = {};
+
+  /** The two entries of each row that has no others, side by side. */
+  private double[] pairs = {};
 
   private final Deque<double[]> spare = new ArrayDeque<>();
   private final double[] scratch;
@@ -43,9 +44,8 @@ public final class Directions implements Rows {
     if (rows > values.length) {
       int known = values.length;
       values = Arrays.copyOf(values, 2 * rows);
-      entries = Arrays.copyOf(entries, 2 * rows);
+      kinds = Arrays.copyOf(kinds, 2 * rows);
       Arrays.fill(values, known, values.length, zero);
-      Arrays.fill(entries, known, values.length, NO_ENTRIES);
     }
   }
 
@@ -57,44 +57,49 @@ public final class Directions implements Rows {
       }
     }
     Arrays.fill(values, from, to, zero);
-    Arrays.fill(entries, from, to, NO_ENTRIES);
+    Arrays.fill(kinds, from, to, ZERO);
   }
 
   /** Returns a row's values, which the next operation may change. Do not change them. */
   public double[] get(int row) {
-    return entries[row] == NO_ENTRIES ? zero : values[row];
+    return kinds[row] == ZERO ? zero : values[row];
   }
 
   /** Copies values into a row. */
   public void set(int row, double[] source, int offset) {
     System.arraycopy(source, offset, own(row), 0, width);
-    entries[row] = DENSE;
+    kinds[row] = DENSE;
   }
 
   /** Looks for zeros in rows that will be read often and not changed. */
   public void index(int from, int to) {
+    pairs = Arrays.copyOf(pairs, Math.max(pairs.length, 2 * to));
     for (int row = from; row < to; row++) {
-      int[] found = new int[SPARSE + 1];
+      double[] entries = get(row);
+      int only = 0;
       int count = 0;
-      for (int j = 0; j < width && count <= SPARSE; j++) {
-        if (get(row)[j] != 0) {
-          found[count++] = j;
+      for (int j = 0; j < width - 1; j++) {
+        if (entries[j] != 0) {
+          only = j;
+          count++;
         }
       }
-      entries[row] = count == 0 ? NO_ENTRIES : count > SPARSE ? DENSE : Arrays.copyOf(found, count);
+      pairs[2 * row] = count == 0 ? 0 : entries[only];
+      pairs[2 * row + 1] = entries[width - 1];
+      kinds[row] = count > 1 ? DENSE : (count == 0 && entries[width - 1] == 0) ? ZERO : only + 1;
     }
   }
 
   @Override
   public void add(double factor, int row) {
-    if (entries[row] == NO_ENTRIES || factor == 0) {
+    if (kinds[row] == ZERO || factor == 0) {
       return;
     }
     if (denseTerms + sparseTerms + 2 * BLOCK >= sources.length) {
       grow();
     }
     // Dense terms queue from the front, the others from the back.
-    boolean whole = entries[row] == DENSE && Math.abs(factor) <= Double.MAX_VALUE;
+    boolean whole = kinds[row] == DENSE && Math.abs(factor) <= Double.MAX_VALUE;
     int at = whole ? denseTerms++ : sources.length - ++sparseTerms;
     sources[at] = row;
     factors[at] = factor;
@@ -111,9 +116,7 @@ public final class Directions implements Rows {
   @Override
   public void store(int row) {
     if (denseTerms + sparseTerms == 0) {
-      if (entries[row] != NO_ENTRIES) {
-        entries[row] = NO_ENTRIES;
-      }
+      kinds[row] = ZERO;
       return;
     }
     boolean readsItself = false;
@@ -132,9 +135,7 @@ public final class Directions implements Rows {
     if (readsItself) {
       System.arraycopy(scratch, 0, target, 0, width);
     }
-    if (entries[row] != DENSE) {
-      entries[row] = DENSE;
-    }
+    kinds[row] = DENSE;
     denseTerms = 0;
     sparseTerms = 0;
   }
@@ -191,13 +192,12 @@ public final class Directions implements Rows {
   }
 
   private void addSparse(double factor, int row, double[] out) {
-    double[] term = values[row];
-    if (entries[row] != DENSE) {
-      for (int j : entries[row]) {
-        out[j] += factor * term[j];
-      }
+    if (kinds[row] != DENSE && Math.abs(factor) <= Double.MAX_VALUE) {
+      out[kinds[row] - 1] += factor * pairs[2 * row];
+      out[width - 1] += factor * pairs[2 * row + 1];
       return;
     }
+    double[] term = values[row];
     // An infinite slope, as of sqrt at 0, does no harm in a direction where nothing moves.
     for (int j = 0; j < width; j++) {
       out[j] += term[j] == 0 ? 0 : factor * term[j];

@@ -211,7 +211,7 @@ final class Differentiation implements Observer {
   public void committing() {
     contacts.checkStep();
     history.commit();
-    stepTangent.statesAt(step.end, tangent.step);
+    stepTangent.commit();
   }
 
   @Override
@@ -224,6 +224,7 @@ final class Differentiation implements Observer {
       tangent.moveTime(tangent.step, tangent.rates(t, step.slope), clock);
       leftLimit = observations.observe(t, false);
     }
+    stepTangent.restart();
     jumps.arrive();
   }
 

@@ -46,11 +46,18 @@ final class StepTangent {
   private final Map<Tableau, Scheme> schemes = new HashMap<>();
   private @Nullable Coupling coupling;
 
+  /** The stage of the last step that lies at its end, or -1. */
+  private int endStage = -1;
+
+  /** Whether the first stage's rows hold the derivatives at the start of the step already. */
+  private boolean firstStageKnown;
+
   /** A tableau's rows without their zeros. */
   private final class Scheme {
     final Combination[] values;
     final Weights[] stageWeights;
     final Weights[] termWeights = new Weights[TERMS];
+    int endStage = -1;
 
     Scheme(Tableau tableau) {
       values = new Combination[tableau.stages()];
@@ -58,6 +65,9 @@ final class StepTangent {
       for (int i = 0; i < values.length; i++) {
         values[i] = new Combination(tableau.a[i], tableau.c[i]);
         stageWeights[i] = weights(tableau.a[i], true);
+        if (tableau.explicit && Arrays.equals(tableau.a[i], tableau.dense[1])) {
+          endStage = i;
+        }
       }
       for (int term = 1; term < TERMS; term++) {
         termWeights[term] = weights(tableau.dense[term], false);
@@ -110,7 +120,10 @@ final class StepTangent {
   /** Fills the rows of the stages and of the step's polynomial. */
   void differentiate(Tableau tableau, double[][] slopes) {
     Scheme scheme = schemes.computeIfAbsent(tableau, Scheme::new);
-    if (tableau.explicit && !past.overlapped()) {
+    endStage = scheme.endStage;
+    boolean inTurn = tableau.explicit && !past.overlapped();
+    firstStageKnown &= inTurn;
+    if (inTurn) {
       evaluateStages(tableau, scheme, slopes, stages, direct);
     } else {
       solveStages(tableau, scheme, slopes);
@@ -121,12 +134,16 @@ final class StepTangent {
   private void evaluateStages(
       Tableau tableau, Scheme scheme, double[][] slopes, int to, Consumer<Assignment> out) {
     double[] values = tangent.frame.values;
-    for (int i = 0; i < tableau.stages(); i++) {
+    for (int i = firstStageKnown ? 1 : 0; i < tableau.stages(); i++) {
       double t = step.timeAt(tableau.c[i]);
       scheme.values[i].apply(slopes, step.coefficients[0], step.size, values, n);
       out.accept(scheme.stageWeights[i].over(step.size, 0, n));
       history.read(t, past.driving, slopes[i], to == sides, out);
-      out.accept(derivatives.at(values, to + i * n));
+      // A linear system goes over each stage twice, so there the derivative is kept.
+      out.accept(
+          to == sides
+              ? derivatives.at(values, to + i * n)
+              : tangent.deferred(derivatives, to + i * n));
     }
   }
 
@@ -154,6 +171,20 @@ final class StepTangent {
     machine.run(Combine.clear(stages, count * n));
     system.forEach(direct);
     machine.run(new Solve(unknowns, results, coupling.transposedSystem(system, unknowns, results)));
+  }
+
+  /** Starts the next step at the end of this one, whose last stage is that one's first. */
+  void commit() {
+    statesAt(step.end, tangent.step);
+    firstStageKnown = endStage > 0;
+    if (firstStageKnown) {
+      machine.run(Combine.copy(stages, stages + endStage * n, n));
+    }
+  }
+
+  /** Learns that the next step starts at an instant, so that it shares no stage with the last. */
+  void restart() {
+    firstStageKnown = false;
   }
 
   /** Writes the states at a time within the step to some rows. */

@@ -31,6 +31,9 @@ final class Tangent {
   /** The polynomial of the step in hand, term by term; term 0 holds the variables at its start. */
   final int step;
 
+  /** A frame with the constants, for going back to an earlier point. */
+  private final double[] revisited;
+
   private final Map<Kernel, Linearized> kernels = new HashMap<>();
 
   /** A kernel's gradient, and rows for its temporaries and results. */
@@ -38,8 +41,8 @@ final class Tangent {
     /** Returns the kernel's derivative at a frame, from the frame's rows to some others. */
     Apply at(double[] values, int to) {
       gradient.evaluate(values);
-      return new Apply(
-          to, 0, scratch, gradient, Arrays.copyOf(gradient.partials, gradient.columns.length));
+      double[] partials = Arrays.copyOf(gradient.partials, gradient.columns.length);
+      return new Apply(to, 0, scratch, gradient, () -> partials);
     }
   }
 
@@ -48,6 +51,7 @@ final class Tangent {
     this.machine = machine;
     frame = dynamics.frame;
     layout = frame.layout;
+    revisited = frame.values.clone();
     machine.allocate(layout.size());
     zero = machine.allocate(1);
     step = machine.allocate(TERMS * layout.variables());
@@ -65,6 +69,25 @@ final class Tangent {
     return known;
   }
 
+  /**
+   * Returns a kernel's derivative at the frame, worked out only when it is used. A tape then holds
+   * a few numbers for it, however many parameters there are.
+   */
+  Apply deferred(Linearized kernel, int to) {
+    double[] point = Arrays.copyOf(frame.values, layout.constant(0));
+    Gradient gradient = kernel.gradient();
+    return new Apply(
+        to,
+        0,
+        kernel.scratch(),
+        gradient,
+        () -> {
+          System.arraycopy(point, 0, revisited, 0, point.length);
+          gradient.evaluate(revisited);
+          return gradient.partials;
+        });
+  }
+
   /** Differentiates a kernel at a frame, and returns the first row of its results. */
   int differentiate(Kernel kernel, double[] values) {
     Linearized linearized = linearized(kernel);
@@ -78,7 +101,11 @@ final class Tangent {
     setup.gradient().evaluate(frame.given);
     machine.run(
         new Apply(
-            setup.results(), given, setup.scratch(), setup.gradient(), setup.gradient().partials));
+            setup.results(),
+            given,
+            setup.scratch(),
+            setup.gradient(),
+            () -> setup.gradient().partials));
     int variables = layout.variables();
     machine.run(Combine.copy(step, setup.results(), variables));
     machine.run(Combine.copy(layout.constant(0), setup.results() + variables, layout.constants()));
