@@ -167,10 +167,15 @@ public sealed interface Assignment extends Operation {
         if (adjoint == 0) {
           continue;
         }
-        boolean finite = Double.isFinite(adjoint);
-        for (int entry = starts[row]; entry < starts[row + 1]; entry++) {
-          if (finite || partials[entry] != 0) {
+        int end = starts[row + 1];
+        if (Double.isFinite(adjoint)) {
+          for (int entry = starts[row]; entry < end; entry++) {
             adjoints[source(columns[entry])] += partials[entry] * adjoint;
+          }
+        } else {
+          for (int entry = starts[row]; entry < end; entry++) {
+            adjoints[source(columns[entry])] +=
+                partials[entry] == 0 ? 0 : partials[entry] * adjoint;
           }
         }
       }
