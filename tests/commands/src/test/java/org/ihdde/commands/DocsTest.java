@@ -44,7 +44,15 @@ class DocsTest extends InFolder {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/commands.md", "examples/README.md"})
+  @ValueSource(
+      strings = {
+        "README.md",
+        "docs/commands.md",
+        "docs/fitting.md",
+        "docs/fmu.md",
+        "docs/guarantees.md",
+        "examples/README.md"
+      })
   void theCommandsWorkAsShown(String page) throws Exception {
 
     try (Stream<Path> examples = Files.walk(ROOT.resolve("examples"))) {

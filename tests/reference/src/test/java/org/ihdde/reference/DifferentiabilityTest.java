@@ -87,6 +87,7 @@ class DifferentiabilityTest {
           2      | edge      | discrete n = 0  every 1 { n += 1 }  state x = 0  x' = if n >= 2 * p then 1 else 0
           1      | edge      | state x = 0  x' = 0  at 1 { x := floor(3 * p) }
           1      | rests     | state y = 0.5  y' = 0  at 1 { y := p }  state x = 0  x' = floor(y) * (t - 1)
+          0      | starts    | state x = 1  x' = if t >= p - 1 then 0 else x(t - x)
           1      | slides    | state x = p  x' = -sign(x)
           0      | neutral   | state x = 0  x' = p + x'(t - 1) / 2
           0      | infinite  | state x = 0  x' = sqrt(p - 1)

@@ -115,6 +115,11 @@ public final class Structure implements Problem {
     return driving.get(slot) || watched.get(slot);
   }
 
+  /** Returns whether a switching function or a delay depends on a slot. */
+  public boolean isWatched(int slot) {
+    return watched.get(slot);
+  }
+
   /** Returns whether a switching function or another delay depends on what a delay reads. */
   public boolean delayIsWatched(int delay) {
     return anyReading(watched, delay);

@@ -212,6 +212,10 @@ final class Contacts {
    * Returns whether a derivative or an event's condition depends on a switch's side, at the frame.
    */
   private boolean sidesDiffer(int k) {
+    if (frame.structure.isWatched(tangent.layout.branch(k))) {
+      // The other side wakes switches or delays, whose values the frame does not hold.
+      return true;
+    }
     double[] below = frame.values.clone();
     double[] above = frame.values.clone();
     int slot = tangent.layout.branch(k);
