@@ -1,5 +1,7 @@
 package org.ihdde.solver.internal.event;
 
+import static org.ihdde.solver.internal.event.Placement.NO_JUMPS;
+
 import java.util.Arrays;
 import org.ihdde.solver.SolverException;
 import org.ihdde.solver.SolverException.Reason;
@@ -13,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 final class Cascade {
   /** Beyond one round for each event, this many mean that they set each other off for ever. */
   static final int SPARE_ROUNDS = 10_000;
-
-  private static final boolean[] NO_JUMPS = {};
 
   /** Which variables an action has assigned in this instant. */
   final boolean[] assigned;

@@ -57,11 +57,7 @@ final class Changes {
     leftBranches = new double[frame.layout.switches()];
     leftLower = new long[past.cursors.length];
     leftUpper = new long[past.cursors.length];
-    boolean readsDerivatives = false;
-    for (Cursor cursor : past.driving) {
-      readsDerivatives |= cursor.piece.neutral();
-    }
-    neutral = readsDerivatives;
+    neutral = past.neutral();
   }
 
   /** Keeps the limits from the left. */

@@ -1,5 +1,7 @@
 package org.ihdde.solver.internal.event;
 
+import static org.ihdde.solver.internal.event.Placement.NO_JUMPS;
+
 import java.util.Arrays;
 import org.ihdde.solver.Origin;
 import org.ihdde.solver.SolverException;
@@ -20,7 +22,6 @@ import org.ihdde.solver.spi.Kernel;
  * change, branches are chosen, and events fire. It also finds when the next such instant comes.
  */
 public final class Instant {
-  private static final boolean[] NO_JUMPS = {};
 
   public final Surfaces surfaces;
   public final Crossing crossing;

@@ -9,6 +9,9 @@ import org.ihdde.solver.internal.past.Past;
 
 /** Chooses branches and pieces by the values of their functions, and notes which are on a level. */
 final class Placement {
+  /** Stands for the variables that have jumped, where none has. */
+  static final boolean[] NO_JUMPS = {};
+
   /** A function that a step found this many bands beyond its bound has jumped there. */
   private static final double LEAP = 16;
 

@@ -1,5 +1,7 @@
 package org.ihdde.solver.internal.event;
 
+import static org.ihdde.solver.internal.event.Placement.NO_JUMPS;
+
 import org.ihdde.solver.SolverException;
 import org.ihdde.solver.SolverException.Reason;
 import org.ihdde.solver.internal.field.Dynamics;
@@ -11,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * or nowhere. It tries each side and looks at the rate that results.
  */
 final class Sides {
-  private static final boolean[] NO_JUMPS = {};
   private static final int MOST_EXAMS = 3;
 
   /**

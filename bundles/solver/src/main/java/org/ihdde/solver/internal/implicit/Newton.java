@@ -208,7 +208,7 @@ final class Newton {
         y[i] = start[i] + increment[i];
       }
       double[] derivative = space.derivatives[stage];
-      dynamics.evaluate(space.timeOf(scheme.nodes[stage]), derivative);
+      dynamics.evaluate(space.step.timeAt(scheme.nodes[stage]), derivative);
       double[] residual = space.residuals[stage];
       double check = 0;
       for (int i = 0; i < n; i++) {

@@ -64,10 +64,6 @@ final class Workspace {
     return vectors;
   }
 
-  double timeOf(double theta) {
-    return theta == 1 ? step.end : step.start + theta * step.size;
-  }
-
   /** Returns the share of the step by which the rounding of the time can move a stage. */
   double timeRounding() {
     return Math.min(LARGEST_TIME_ROUNDING, 4 * Math.ulp(step.end) / step.size);
@@ -135,7 +131,7 @@ final class Workspace {
   /** Evaluates the derivatives on the step's polynomial, and returns whether they are finite. */
   boolean evaluateOnPolynomial(double theta, double[] out) {
     Polynomials.values(step.coefficients, theta, dynamics.frame.values, states);
-    dynamics.evaluate(timeOf(theta), out);
+    dynamics.evaluate(step.timeAt(theta), out);
     return finite(out);
   }
 

@@ -93,6 +93,16 @@ public final class Past {
     }
   }
 
+  /** Returns whether the derivatives depend on derivatives in the past. */
+  public boolean neutral() {
+    for (Cursor cursor : driving) {
+      if (cursor.piece.neutral()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Begins an attempt at a step. */
   public void aimAt(double end) {
     step.aimAt(end);

@@ -56,10 +56,6 @@ final class JumpTangent {
     finder = new Triggers(tangent, history, smoothness, instant);
   }
 
-  int clock() {
-    return clock;
-  }
-
   List<Trigger> triggers() {
     return triggers;
   }
@@ -158,14 +154,7 @@ final class JumpTangent {
     contacts.checkLandings(triggers, started);
     contacts.checkCorners();
     past.read(t, past.cursors);
-    Coincidence coincidence = new Coincidence(tangent, smoothness, instant, left, settled);
-    int total = groups.size() > 1 ? saveFrameRows() : 0;
-    if (groups.size() > 1 && coincidence.resolve(groups)) {
-      clocks = coincidence.clocks;
-    } else {
-      if (groups.size() > 1) {
-        tangent.machine.run(Combine.copy(0, total, layout.time() + 1));
-      }
+    if (groups.size() <= 1 || !resolveCoincidence()) {
       tangent.fixTime(tangent.step, tangent.rates(t, past.step.slope), clock);
     }
     for (Cursor cursor : past.driving) {
@@ -179,10 +168,18 @@ final class JumpTangent {
     }
   }
 
-  private int saveFrameRows() {
-    int saved = tangent.machine.allocate(layout.time() + 1);
-    tangent.machine.run(Combine.copy(saved, 0, layout.time() + 1));
-    return saved;
+  /** Returns false, with the frame's rows as they were, if the instant cannot be played through. */
+  private boolean resolveCoincidence() {
+    int count = layout.time() + 1;
+    int saved = tangent.machine.allocate(count);
+    tangent.machine.run(Combine.copy(saved, 0, count));
+    Coincidence coincidence = new Coincidence(tangent, smoothness, instant, left, settled);
+    if (!coincidence.resolve(groups)) {
+      tangent.machine.run(Combine.copy(0, saved, count));
+      return false;
+    }
+    clocks = coincidence.clocks;
+    return true;
   }
 
   /** A delay that grows from zero lets a jump reach the derivatives late. */

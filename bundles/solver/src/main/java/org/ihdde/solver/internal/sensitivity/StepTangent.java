@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  * each other, through the method or a short delay, their linear system is solved exactly.
  */
 final class StepTangent {
-  private static final int MOST_STAGES = 16;
 
   private final Tangent tangent;
   private final PastTangent history;
@@ -96,8 +95,8 @@ final class StepTangent {
     n = step.states;
     direct = machine::run;
     derivatives = tangent.linearized(tangent.frame.equations.derivatives());
-    stages = machine.allocate(MOST_STAGES * n);
-    sides = machine.allocate(MOST_STAGES * n);
+    stages = machine.allocate(Tableau.MOST_STAGES * n);
+    sides = machine.allocate(Tableau.MOST_STAGES * n);
     for (int term = 0; term < TERMS; term++) {
       terms[term] = tangent.step + term * tangent.layout.variables();
     }
@@ -166,7 +165,7 @@ final class StepTangent {
       results[u] = sides + u % count * n + u / count;
     }
     if (coupling == null) {
-      coupling = new Coupling(sides + MOST_STAGES * n);
+      coupling = new Coupling(sides + Tableau.MOST_STAGES * n);
     }
     machine.run(Combine.clear(stages, count * n));
     system.forEach(direct);

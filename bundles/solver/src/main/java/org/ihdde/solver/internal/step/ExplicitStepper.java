@@ -71,14 +71,12 @@ public final class ExplicitStepper implements Stepper {
     middle = new double[step.states];
     increment = new double[step.states];
     double shortest = Double.POSITIVE_INFINITY;
-    boolean readsDerivatives = false;
     for (Cursor cursor : past.driving) {
-      readsDerivatives |= cursor.piece.neutral();
       if (cursor.lag > 0 && cursor.lag < shortest) {
         shortest = cursor.lag;
       }
     }
-    neutral = readsDerivatives;
+    neutral = past.neutral();
     shortestLag = shortest;
     lowPair = tolerance.fixedStep ? DormandPrince.UNIFORM_ORDER_5 : DormandPrince.ORDER_5;
     pair = lowPair;
@@ -243,11 +241,6 @@ public final class ExplicitStepper implements Stepper {
   /** Returns whether the last attempt overlapped a delay, and its repetitions did not settle. */
   public boolean unsettled() {
     return unsettled;
-  }
-
-  /** Returns the scheme of the last attempt. */
-  public ExplicitPair pair() {
-    return pair;
   }
 
   @Override

@@ -8,19 +8,18 @@ import org.jspecify.annotations.Nullable;
 
 /** One pass through the stages of an explicit scheme. */
 final class ExplicitSweep {
-  private static final int MOST_STAGES = 16;
 
   /** From this many states on, vectorized passes beat the stages written out. */
   private static final int WIDE = 32;
 
-  /** Both polynomials have their largest defect near this fraction of the step. */
+  /** The fraction of the step at which the defect is measured. Near the middle it tells less. */
   private static final double PROBE = 0.9;
 
   /** The error is the integral of a defect that changes sign, and about this share of its peak. */
   private static final double DEFECT_SHARE = 0.5;
 
   /** The derivatives at the stages. */
-  final double[][] k = new double[MOST_STAGES][];
+  final double[][] k = new double[Tableau.MOST_STAGES][];
 
   /** The reciprocals of the errors allowed in this step. */
   final double[] weights;
@@ -45,7 +44,7 @@ final class ExplicitSweep {
     y = dynamics.frame.values;
     n = step.states;
     k[0] = step.slope;
-    for (int stage = 1; stage < MOST_STAGES; stage++) {
+    for (int stage = 1; stage < Tableau.MOST_STAGES; stage++) {
       k[stage] = dynamics.newSlopes();
     }
     small = n < WIDE ? new UnrolledOrder8(dynamics) : null;

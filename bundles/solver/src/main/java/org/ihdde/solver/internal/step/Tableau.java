@@ -8,6 +8,9 @@ import org.ihdde.solver.internal.past.Polynomials;
  * k[j]}, in the basis of {@link Polynomials}.
  */
 public final class Tableau {
+  /** No scheme has more stages. */
+  public static final int MOST_STAGES = 16;
+
   public final int order;
   public final double[] c;
 
