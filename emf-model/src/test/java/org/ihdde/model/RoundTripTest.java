@@ -48,6 +48,18 @@ class RoundTripTest {
     assertThat(Samples.xmi(Samples.everything())).isEqualTo(xmi);
   }
 
+  /** These two never change, whatever the language and the metamodel gain. */
+  @Test
+  void theFilesOfTheFirstReleaseHoldOneModel() {
+    LoadResult text = Models.parse(Samples.resource("released/0.1.0.ihdde"), "stored.ihdde");
+    LoadResult xmi = Models.parse(Samples.resource("released/0.1.0.xmi"), "stored.xmi");
+
+    assertThat(text.hasErrors() || xmi.hasErrors()).isFalse();
+    assertThat(Models.print(xmi.model()))
+        .isEqualTo(Models.print(text.model()))
+        .isEqualToIgnoringWhitespace(Samples.resource("released/0.1.0.ihdde"));
+  }
+
   @Property(tries = 100, seed = "1")
   void anyExpressionSurvives(@ForAll("numbers") String expression) throws IOException {
     assertSurvives(Samples.withPrelude("let a = " + expression).model());

@@ -4,35 +4,47 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.ihdde.estimation.Unknown;
+import org.ihdde.services.Sampling;
 import org.ihdde.solver.Method;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 
 class RunRequestTest {
   private static final Path FOLDER = Path.of("models");
 
   @Test
-  void theStoredAttributesOfFormatOneAreRead() {
-    RunRequest request =
-        RunRequest.of(
-            Map.of(
-                "org.ihdde.task", "fit",
-                "org.ihdde.values", "k = 0.02\r\n\r\nx[2]=1e3",
-                "org.ihdde.method", "radau",
-                "org.ihdde.rtol", "1e-8",
-                "org.ihdde.stop", "5",
-                "org.ihdde.data", "data.csv",
-                "org.ihdde.unknowns", "k, tau"),
-            FOLDER);
+  void aConfigurationOfTheFirstReleaseIsRead() throws Exception {
+    NodeList stored =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(getClass().getResource("/released/0.1.0.launch").toString())
+            .getElementsByTagName("stringAttribute");
+    Map<String, String> attributes = new HashMap<>();
+    for (int i = 0; i < stored.getLength(); i++) {
+      Element attribute = (Element) stored.item(i);
+      attributes.put(attribute.getAttribute("key"), attribute.getAttribute("value"));
+    }
 
+    RunRequest request = RunRequest.of(attributes, FOLDER);
+
+    assertThat(request.model()).isEqualTo("/project/room.ihdde");
+    assertThat(request.sampling()).isEqualTo(new Sampling.Intervals(400));
+    assertThat(request.parameters()).containsExactly("k", "x[2]");
+    assertThat(request.options().inputTable()).contains(FOLDER.resolve("weather.csv"));
+    assertThat(request.options().settings().step()).hasValue(0.25);
+    assertThat(request.fit().starts()).isEqualTo(3);
     assertThat(request.task()).isEqualTo(Task.FIT);
     assertThat(request.options().values()).hasToString("{k=0.02, x[2]=1E+3}");
-    assertThat(request.options().settings().method()).isEqualTo(Method.RADAU);
+    assertThat(request.options().settings().method()).isEqualTo(Method.LOBATTO4);
     assertThat(request.options().settings().relativeTolerance()).isEqualTo(1e-8);
-    assertThat(request.options().settings().absoluteTolerance()).isEqualTo(1e-9);
+    assertThat(request.options().settings().absoluteTolerance()).isEqualTo(1e-11);
     assertThat(request.options().settings().stop()).hasValue(5);
     assertThat(request.fit().data()).contains(FOLDER.resolve("data.csv"));
     assertThat(request.fit().unknowns()).containsExactly(new Unknown("k"), new Unknown("tau"));
