@@ -1,9 +1,9 @@
 package org.ihdde.solver;
 
 import java.util.Map;
-import org.ihdde.solver.internal.event.Observer;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.frame.Structure;
+import org.ihdde.solver.internal.observer.RunObserver;
 import org.ihdde.solver.internal.run.Driver;
 import org.ihdde.solver.internal.run.SavedRun;
 import org.ihdde.solver.internal.run.SnapshotFormat;
@@ -26,7 +26,7 @@ public interface Simulation {
    * @throws SolverException if the run cannot leave its start
    */
   static Simulation start(Problem problem, Settings settings) {
-    return Driver.create(Structure.of(problem), settings, false).begin(Observer.NONE);
+    return Driver.create(Structure.of(problem), settings, RunObserver.NONE).begin();
   }
 
   /**

@@ -1,4 +1,4 @@
-/** Finding switches and events, and handling everything that happens at one instant. */
+/** Fires the events of an instant, until no more are due. */
 @NullMarked
 package org.ihdde.solver.internal.event;
 

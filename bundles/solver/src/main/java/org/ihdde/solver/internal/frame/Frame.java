@@ -20,7 +20,12 @@ public final class Frame {
   public final Layout layout;
   public final Settings settings;
 
-  /** The slots. Between evaluations the states, inputs, time and readings are scratch space. */
+  /**
+   * The slots. The states are scratch space: whoever evaluates a kernel writes them first, and the
+   * step in hand holds the solution. {@code Past} alone writes the time, inputs, readings and
+   * flags, {@code EventIteration} the discretes, and {@code SwitchingSurfaces} the branches; what
+   * tries another branch puts the held one back.
+   */
   public final double[] values;
 
   /** What the setup kernel read. */

@@ -11,21 +11,26 @@ import org.ihdde.solver.internal.step.Tableau;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Starts explicit, and changes to Radau IIA and back as stiffness comes and goes. Nothing implicit
- * is created, or even loaded, before the first change.
+ * Starts explicit, and changes to Radau IIA and back as stiffness comes and goes. A score counts
+ * the steps that speak for a change. Nothing implicit is created, or even loaded, before the first
+ * change.
  */
 public final class AutoStepper implements Stepper {
   /** While nothing speaks for a change, only one step in this many is examined. */
-  private static final int INTERVAL = 4;
+  private static final int TEST_INTERVAL = 4;
 
   /** An explicit step that uses less of its region of stability is not held down by it. */
-  private static final double NOTICEABLE = 0.08;
+  private static final double LEAST_STABILITY_SHARE = 0.08;
 
-  /** Radau's step can be about this many times the explicit one, divided by the latter's bend. */
-  private static final double SMOOTH = 0.3;
+  /**
+   * Radau's step can be about this many times the explicit one, divided by the latter's curvature.
+   */
+  private static final double RADAU_STEP_GAIN = 0.3;
 
-  /** At this share the bend may be the method's own ringing, which gives weak evidence. */
-  private static final double AT_LIMIT = 0.8;
+  /**
+   * At this share the curvature may be the method's own ringing, which adds little to the score.
+   */
+  private static final double STABILITY_BOUNDARY = 0.8;
 
   /** A change does not pay with fewer evaluations than this to go. */
   private static final double LITTLE_WORK = 600;
@@ -37,7 +42,7 @@ public final class AutoStepper implements Stepper {
    * With few states Radau costs little more than an explicit method, and is far more accurate. It
    * stays through this many steps without stiffness, divided by the number of states.
    */
-  private static final int LINGER = 256;
+  private static final int STAY_STEPS = 256;
 
   /**
    * Explicit steps are cheaper while the step times the fastest rate is below this plus the number
@@ -48,20 +53,20 @@ public final class AutoStepper implements Stepper {
   private static final int MOST_NOT_STIFF = 20;
 
   /** At this many times that bound, Radau has clearly paid. */
-  private static final double CLEARLY = 10;
+  private static final double CLEAR_GAIN = 10;
 
   /** A step this many resolutions of time long is about to end the run. */
-  private static final double DESPERATE = 1e3;
+  private static final double LAST_RESORT_RESOLUTIONS = 1e3;
 
-  /** The evidence from a step that is stiff and smooth, or whose iteration over a delay is slow. */
-  private static final int CLEAR = 16;
+  /** The score from a step that is stiff and smooth, or whose iteration over a delay is slow. */
+  private static final int STIFF_STEP_SCORE = 16;
 
-  private static final int UNSETTLED = 3 * CLEAR;
+  private static final int SLOW_ITERATION_SCORE = 3 * STIFF_STEP_SCORE;
 
-  /** The evidence that a change to Radau needs at first, and at most. */
-  private static final int LEAST_PATIENCE = 4 * CLEAR;
+  /** The score that a change to Radau needs at first, and at most. */
+  private static final int LEAST_SWITCH_SCORE = 4 * STIFF_STEP_SCORE;
 
-  private static final int MOST_PATIENCE = 1 << 16;
+  private static final int MOST_SWITCH_SCORE = 1 << 16;
 
   private final Dynamics dynamics;
   private final Frame frame;
@@ -71,9 +76,9 @@ public final class AutoStepper implements Stepper {
   private @Nullable RadauStepper radau;
   private Stepper active;
 
-  private int countdown = INTERVAL;
-  private int evidence;
-  private int patience = LEAST_PATIENCE;
+  private int countdown = TEST_INTERVAL;
+  private int score;
+  private int switchScore = LEAST_SWITCH_SCORE;
 
   /** The size of the last attempt. */
   private double size;
@@ -102,21 +107,22 @@ public final class AutoStepper implements Stepper {
 
   @Override
   public double propose(double room) {
-    if (evidence >= (active == explicit ? patience : LINGER / (step.states + 1) + INTERVAL)) {
+    if (score
+        >= (active == explicit ? switchScore : STAY_STEPS / (step.states + 1) + TEST_INTERVAL)) {
       change();
     }
     return active.propose(room);
   }
 
   private void change() {
-    evidence = 0;
-    countdown = INTERVAL;
+    score = 0;
+    countdown = TEST_INTERVAL;
     if (active == explicit) {
       paid = false;
       radau().startWith(size);
       active = radau();
     } else {
-      patience = paid ? LEAST_PATIENCE : Math.min(4 * patience, MOST_PATIENCE);
+      switchScore = paid ? LEAST_SWITCH_SCORE : Math.min(4 * switchScore, MOST_SWITCH_SCORE);
       explicit.startWith(size);
       active = explicit;
     }
@@ -130,7 +136,7 @@ public final class AutoStepper implements Stepper {
     if (active == explicit) {
       watchExplicit(outcome, dynamics.work.evaluations - before);
     } else if (outcome == Outcome.ACCEPTED && --countdown <= 0) {
-      countdown = INTERVAL;
+      countdown = TEST_INTERVAL;
       watchRadau();
     }
     return outcome;
@@ -139,13 +145,14 @@ public final class AutoStepper implements Stepper {
   private void watchExplicit(Outcome outcome, long evaluations) {
     if (explicit.unsettled() || evaluations > MANY_EVALUATIONS) {
       explicitReach = 1;
-      evidence += farToGo(evaluations) ? UNSETTLED : 0;
-    } else if (outcome == Outcome.ACCEPTED && (evidence > 0 || --countdown <= 0)) {
-      countdown = INTERVAL;
-      evidence = Math.max(0, evidence + (farToGo(evaluations) ? weighStiffness() : -CLEAR));
+      score += farToGo(evaluations) ? SLOW_ITERATION_SCORE : 0;
+    } else if (outcome == Outcome.ACCEPTED && (score > 0 || --countdown <= 0)) {
+      countdown = TEST_INTERVAL;
+      score = Math.max(0, score + (farToGo(evaluations) ? weighStiffness() : -STIFF_STEP_SCORE));
     }
-    if (outcome == Outcome.REJECTED && size < DESPERATE * frame.resolution(step.start)) {
-      evidence = patience;
+    if (outcome == Outcome.REJECTED
+        && size < LAST_RESORT_RESOLUTIONS * frame.resolution(step.start)) {
+      score = switchScore;
     }
   }
 
@@ -155,15 +162,18 @@ public final class AutoStepper implements Stepper {
 
   private int weighStiffness() {
     double share = explicit.stiffness();
-    explicitReach = share < AT_LIMIT ? Math.max(NOTICEABLE, share) / AT_LIMIT : 1;
-    if (share > NOTICEABLE && bend() * breakEven < SMOOTH * share) {
-      return CLEAR;
+    explicitReach =
+        share < STABILITY_BOUNDARY
+            ? Math.max(LEAST_STABILITY_SHARE, share) / STABILITY_BOUNDARY
+            : 1;
+    if (share > LEAST_STABILITY_SHARE && curvature() * breakEven < RADAU_STEP_GAIN * share) {
+      return STIFF_STEP_SCORE;
     }
-    return share > AT_LIMIT ? 1 : -CLEAR / 4;
+    return share > STABILITY_BOUNDARY ? 1 : -STIFF_STEP_SCORE / 4;
   }
 
   /** Returns the step's second-order term relative to its first. */
-  private double bend() {
+  private double curvature() {
     double[][] c = step.coefficients;
     double absolute = frame.settings.absoluteTolerance() / frame.settings.relativeTolerance();
     double first = 0;
@@ -178,10 +188,10 @@ public final class AutoStepper implements Stepper {
 
   private void watchRadau() {
     double gain = size * radau().fastestRate(size) / (explicitReach * breakEven);
-    if (gain < CLEARLY) {
-      evidence = Math.max(0, evidence + (gain < 1 ? INTERVAL : -INTERVAL));
+    if (gain < CLEAR_GAIN) {
+      score = Math.max(0, score + (gain < 1 ? TEST_INTERVAL : -TEST_INTERVAL));
     } else {
-      evidence = 0;
+      score = 0;
       paid = true;
     }
   }
@@ -225,8 +235,8 @@ public final class AutoStepper implements Stepper {
   @Override
   public void transfer(Transfer transfer) {
     countdown = transfer.index(countdown);
-    evidence = transfer.index(evidence);
-    patience = transfer.index(patience);
+    score = transfer.index(score);
+    switchScore = transfer.index(switchScore);
     size = transfer.number(size);
     explicitReach = transfer.number(explicitReach);
     paid = transfer.flag(paid);

@@ -19,17 +19,17 @@ final class Collocation {
   final Spectrum spectrum;
 
   /** Take the terms to the increments, and to the slopes by θ, at the nodes. */
-  final Mixer values;
+  final StageTransform values;
 
-  final Mixer slopes;
+  final StageTransform slopes;
 
   /** Takes residuals at the nodes to the eigenvectors' coordinates. */
-  final Mixer toModes;
+  final StageTransform toModes;
 
   /** Take changes at the nodes, or in those coordinates, to changes of the terms. */
-  final Mixer fromNodes;
+  final StageTransform fromNodes;
 
-  final Mixer fromModes;
+  final StageTransform fromModes;
 
   /** The shapes that are 1 at one node and 0 at the others, as {@code [term - 1][node]}. */
   final double[][] shapes;
@@ -46,11 +46,11 @@ final class Collocation {
     }
     double[][] basis = Matrices.basis(nodes, degree, false);
     shapes = Matrices.product(implicit, Matrices.inverse(Matrices.product(basis, implicit)));
-    values = new Mixer(basis);
-    slopes = new Mixer(Matrices.basis(nodes, degree, true));
-    toModes = new Mixer(Matrices.inverse(spectrum.vectors));
-    fromNodes = new Mixer(shapes);
-    fromModes = new Mixer(Matrices.product(shapes, spectrum.vectors));
+    values = new StageTransform(basis);
+    slopes = new StageTransform(Matrices.basis(nodes, degree, true));
+    toModes = new StageTransform(Matrices.inverse(spectrum.vectors));
+    fromNodes = new StageTransform(shapes);
+    fromModes = new StageTransform(Matrices.product(shapes, spectrum.vectors));
   }
 
   /** Returns the collocation method with these nodes. One at 0 is an explicit stage. */

@@ -43,7 +43,7 @@ final class CorrectedScheme {
   final int endStage;
 
   /** Takes the terms to the slopes by θ at the collocation's nodes and the first correction's. */
-  final Mixer slopes;
+  final StageTransform slopes;
 
   private CorrectedScheme(double[] nodes, Collocation... corrections) {
     this.corrections = corrections;
@@ -72,7 +72,7 @@ final class CorrectedScheme {
       a[i] = row(c[i], false, weights);
     }
     tableau = new Tableau(order, c, a, Collocation.dense(weights));
-    slopes = new Mixer(Matrices.basis(Arrays.copyOf(c, nodes.length + 1), order, true));
+    slopes = new StageTransform(Matrices.basis(Arrays.copyOf(c, nodes.length + 1), order, true));
   }
 
   private static double[] row(double theta, boolean slope, double[][] weights) {

@@ -25,10 +25,10 @@ public final class CorrectedStepper implements Stepper {
   private final CorrectedScheme scheme;
   private final Workspace space;
   private final Step step;
-  private final Guide guide;
+  private final NewtonPredictor predictor;
   private final Newton collocation;
   private final Newton[] corrections;
-  private final @Nullable ThesisControl control;
+  private final @Nullable QuadratureErrorControl control;
   private final Newton.Start prediction;
   private final Newton.Start uncorrected;
   private final double[][] slopes;
@@ -44,13 +44,13 @@ public final class CorrectedStepper implements Stepper {
     scheme = CorrectedScheme.of(method);
     space = new Workspace(dynamics);
     step = space.step;
-    guide = new Guide(space);
+    predictor = new NewtonPredictor(space);
     collocation = new Newton(space, scheme.collocation);
     corrections = new Newton[scheme.corrections.length];
     Arrays.setAll(corrections, k -> new Newton(space, scheme.corrections[k]));
-    control = space.tolerance.fixedStep ? null : new ThesisControl(space, method);
-    prediction = () -> guide.predict(scheme.collocation);
-    uncorrected = guide::restore;
+    control = space.tolerance.fixedStep ? null : new QuadratureErrorControl(space, method);
+    prediction = () -> predictor.predict(scheme.collocation);
+    uncorrected = predictor::restore;
     slopes = Workspace.vectors(space.states);
     added = new double[space.states];
   }
@@ -59,7 +59,7 @@ public final class CorrectedStepper implements Stepper {
   public double propose(double room) {
     if (proposal == 0) {
       proposal = FirstStep.estimate(space.dynamics, space.tolerance, scheme.tableau.order, room);
-      guide.followTangent();
+      predictor.followTangent();
     }
     return proposal;
   }
@@ -69,7 +69,7 @@ public final class CorrectedStepper implements Stepper {
     double share = control == null ? 1 : control.share();
     Outcome outcome = findPolynomial(space.goal(Math.max(NEWTON_GOAL * share, space.rounding / 8)));
     if (outcome != Outcome.ACCEPTED) {
-      guide.forget();
+      predictor.forget();
       proposal = step.size / 2;
       rejected = true;
       return outcome;
@@ -79,7 +79,7 @@ public final class CorrectedStepper implements Stepper {
     }
     outcome = control.judge(added);
     double longest = rejected ? step.size : Math.max(MOST_GROWTH * step.size, proposal);
-    proposal = space.linearizer.steady(Math.min(control.suitableSize(), longest));
+    proposal = space.cache.steady(Math.min(control.suitableSize(), longest));
     rejected = outcome != Outcome.ACCEPTED;
     return outcome;
   }
@@ -89,7 +89,7 @@ public final class CorrectedStepper implements Stepper {
     double rate = collocation.rate;
     int first = scheme.tableau.stages() - corrections.length;
     for (int k = 0; k < corrections.length && outcome == Outcome.ACCEPTED; k++) {
-      guide.keep();
+      predictor.keep();
       if (k == 0) {
         space.differentiate(scheme.slopes, first + 1, slopes);
       }
@@ -101,7 +101,7 @@ public final class CorrectedStepper implements Stepper {
         slopes[first + k][i] = space.increments[0][i];
       }
     }
-    space.linearizer.noteRate(rate);
+    space.cache.noteRate(rate);
     return outcome;
   }
 
@@ -145,9 +145,9 @@ public final class CorrectedStepper implements Stepper {
   public void restart(int order) {
     rejected = false;
     if (order < 2) {
-      guide.forget();
+      predictor.forget();
     }
-    space.linearizer.discard();
+    space.cache.discard();
   }
 
   @Override
@@ -155,8 +155,8 @@ public final class CorrectedStepper implements Stepper {
     proposal = transfer.number(proposal);
     rejected = transfer.flag(rejected);
     transfer.numbers(slopes[Math.max(0, scheme.endStage)]);
-    guide.transfer(transfer);
-    space.linearizer.transfer(transfer);
+    predictor.transfer(transfer);
+    space.cache.transfer(transfer);
     collocation.transfer(transfer);
     for (Newton correction : corrections) {
       correction.transfer(transfer);

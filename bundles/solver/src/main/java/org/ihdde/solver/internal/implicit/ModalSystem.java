@@ -4,29 +4,28 @@ import org.ihdde.solver.internal.jacobian.Resolvent;
 
 /** The simplified Newton matrix of a scheme, split into a system for each of its eigenvalues. */
 final class ModalSystem {
-  private final Linearizer linearizer;
+  private final JacobianCache cache;
   private final Spectrum spectrum;
   private final Resolvent[] resolvents;
   private long version = -1;
   private boolean regular;
 
-  ModalSystem(Linearizer linearizer, Spectrum spectrum) {
-    this.linearizer = linearizer;
+  ModalSystem(JacobianCache cache, Spectrum spectrum) {
+    this.cache = cache;
     this.spectrum = spectrum;
     resolvents = new Resolvent[spectrum.real.length];
     for (int k = 0; k < resolvents.length; k++) {
-      resolvents[k] = new Resolvent(linearizer.jacobian, spectrum.imaginary[k] != 0);
+      resolvents[k] = new Resolvent(cache.jacobian, spectrum.imaginary[k] != 0);
     }
   }
 
   /** Decomposes the systems unless they are up to date, and returns false if one is singular. */
   boolean prepare() {
-    if (version != linearizer.version()) {
-      version = linearizer.version();
+    if (version != cache.version()) {
+      version = cache.version();
       regular = true;
       for (int k = 0; k < resolvents.length; k++) {
-        regular &=
-            resolvents[k].decompose(spectrum.real[k], spectrum.imaginary[k], linearizer.size());
+        regular &= resolvents[k].decompose(spectrum.real[k], spectrum.imaginary[k], cache.size());
       }
     }
     return regular;

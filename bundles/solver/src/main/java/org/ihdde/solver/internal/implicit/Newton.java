@@ -22,26 +22,6 @@ final class Newton {
   /** The largest value that each term's basis function takes in the step. */
   private static final double[] TERM_SIZES = {1, 0.25, 0.148, 0.0625, 0.0346, 0.0156, 0.0084};
 
-  private static final int MOST_ITERATIONS = 10;
-  private static final int MOST_EXACT_ITERATIONS = 60;
-
-  /** An iteration may stall this many rounding errors from the solution. */
-  private static final double NOISE = 256;
-
-  /** A fixed step cannot shrink to escape the errors that a stiff spring's force magnifies. */
-  private static final double FIXED_NOISE = 1e6;
-
-  /**
-   * No rate excuses a last change above this. On a steep exponential the changes can collapse once
-   * and then stay, with the iterate still far off.
-   */
-  private static final double CREDIBLE = 0.05;
-
-  private static final int TROUBLE = 6;
-
-  /** With this much trouble the coupled system is used at once. */
-  private static final int CHRONIC = 8;
-
   final ModalSystem modal;
 
   /** How many iterations the last solution took, and by what factor the last one gained. */
@@ -52,7 +32,7 @@ final class Newton {
   private final Workspace space;
   private final Collocation scheme;
   private final Dynamics dynamics;
-  private final Linearizer linearizer;
+  private final JacobianCache cache;
   private final Step step;
   private final int n;
   private final int stages;
@@ -63,18 +43,20 @@ final class Newton {
   private @Nullable CoupledSystem coupled;
 
   /** Rises when the simplified iteration fails on a short delay, and fades with each attempt. */
-  private int troubles;
+  private int failureScore;
 
   Newton(Workspace space, Collocation scheme) {
     this.space = space;
     this.scheme = scheme;
     dynamics = space.dynamics;
-    linearizer = space.linearizer;
+    cache = space.cache;
     step = space.step;
     n = space.states;
     stages = scheme.nodes.length;
-    stalled = (space.tolerance.fixedStep ? FIXED_NOISE : NOISE) * space.rounding;
-    modal = new ModalSystem(linearizer, scheme.spectrum);
+    stalled =
+        (space.tolerance.fixedStep ? NewtonThresholds.FIXED_STEP_NOISE : NewtonThresholds.NOISE)
+            * space.rounding;
+    modal = new ModalSystem(cache, scheme.spectrum);
   }
 
   /**
@@ -84,22 +66,23 @@ final class Newton {
    */
   Outcome solve(Start start, double goal) {
     start.begin();
-    boolean needed = troubles >= CHRONIC && linearizer.jacobian.overlaps(step.size);
-    troubles = Math.max(0, troubles - 1);
+    boolean needed =
+        failureScore >= NewtonThresholds.COUPLED_SCORE && cache.jacobian.overlaps(step.size);
+    failureScore = Math.max(0, failureScore - 1);
     Outcome outcome = needed ? iterateCoupled(goal) : iterateSimplified(start, goal);
-    if (!needed && (outcome == Outcome.REJECTED || iterations > MOST_ITERATIONS)) {
-      boolean overlaps = linearizer.jacobian.overlaps(step.size);
+    if (!needed && (outcome == Outcome.REJECTED || iterations > NewtonThresholds.MOST_ITERATIONS)) {
+      boolean overlaps = cache.jacobian.overlaps(step.size);
       // One failure is mended more cheaply by a shorter step.
-      boolean worthwhile = space.tolerance.fixedStep || (overlaps && troubles > 0);
+      boolean worthwhile = space.tolerance.fixedStep || (overlaps && failureScore > 0);
       if (outcome == Outcome.REJECTED && worthwhile) {
         start.begin();
         outcome = iterateCoupled(goal);
       }
-      troubles += overlaps ? TROUBLE : 0;
+      failureScore += overlaps ? NewtonThresholds.FAILURE_SCORE : 0;
     }
     if (outcome != Outcome.ACCEPTED) {
-      troubles = Math.min(troubles, TROUBLE);
-      linearizer.discard();
+      failureScore = Math.min(failureScore, NewtonThresholds.FAILURE_SCORE);
+      cache.discard();
       dynamics.past.aimAt(step.end);
       for (double[] residual : space.residuals) {
         Arrays.fill(residual, 0);
@@ -109,25 +92,25 @@ final class Newton {
   }
 
   private Outcome iterateSimplified(Start start, double goal) {
-    boolean fresh = linearizer.update();
+    boolean fresh = cache.update();
     Outcome outcome = iterate(null, goal);
     if (outcome != Outcome.REJECTED || fresh) {
       return outcome;
     }
     start.begin();
-    linearizer.renew();
+    cache.renew();
     return iterate(null, goal);
   }
 
   private Outcome iterateCoupled(double goal) {
     if (coupled == null) {
-      coupled = new CoupledSystem(linearizer.jacobian, scheme.nodes, scheme.shapes);
+      coupled = new CoupledSystem(cache.jacobian, scheme.nodes, scheme.shapes);
     }
     for (int stage = 0; stage < stages; stage++) {
-      linearizer.evaluateAt(scheme.nodes[stage]);
+      cache.evaluateAt(scheme.nodes[stage]);
       coupled.enter(stage, step.size);
     }
-    linearizer.renew();
+    cache.renew();
     return coupled.decompose() ? iterate(coupled, goal) : Outcome.REJECTED;
   }
 
@@ -135,16 +118,18 @@ final class Newton {
     Outcome outcome = converge(exact, goal);
     // Even after an exact iteration, the error estimate relies on the one Jacobian.
     boolean relied = exact == null || !space.tolerance.fixedStep;
-    boolean deceived =
-        outcome == Outcome.ACCEPTED && relied && linearizer.overstates(space.weights);
-    return deceived ? Outcome.REJECTED : outcome;
+    boolean misled = outcome == Outcome.ACCEPTED && relied && cache.overstates(space.weights);
+    return misled ? Outcome.REJECTED : outcome;
   }
 
   private Outcome converge(@Nullable CoupledSystem exact, double goal) {
     if (!modal.prepare()) {
       return Outcome.REJECTED;
     }
-    int most = space.tolerance.fixedStep ? MOST_EXACT_ITERATIONS : MOST_ITERATIONS;
+    int most =
+        space.tolerance.fixedStep
+            ? NewtonThresholds.MOST_FIXED_STEP_ITERATIONS
+            : NewtonThresholds.MOST_ITERATIONS;
     double last = Double.POSITIVE_INFINITY;
     rate = 0;
     for (iterations = 1; iterations <= most; iterations++) {
@@ -167,21 +152,22 @@ final class Newton {
       rate = change / last;
       last = change;
       if (iterations > 1
-          && change <= Math.max(CREDIBLE, stalled)
+          && change <= Math.max(NewtonThresholds.LARGEST_LAST_CHANGE, stalled)
           && change * rate <= goal * (1 - rate)) {
         return Outcome.ACCEPTED;
       }
-      if (change <= (rate > 0.9 ? stalled : rate > 0.5 ? NOISE * space.rounding : 0)) {
+      if (change
+          <= (rate > 0.9 ? stalled : rate > 0.5 ? NewtonThresholds.NOISE * space.rounding : 0)) {
         return Outcome.ACCEPTED;
       }
-      if (!(change < Double.POSITIVE_INFINITY) || hopeless(change, goal, most)) {
+      if (!(change < Double.POSITIVE_INFINITY) || diverges(change, goal, most)) {
         break;
       }
     }
     return Outcome.REJECTED;
   }
 
-  private boolean hopeless(double change, double goal, int most) {
+  private boolean diverges(double change, double goal, int most) {
     if (change <= stalled) {
       return false;
     }
@@ -192,7 +178,7 @@ final class Newton {
     for (int left = most - iterations; left >= 0 && change > goal; left--) {
       change *= rate;
     }
-    return change > Math.max(goal, NOISE * space.rounding);
+    return change > Math.max(goal, NewtonThresholds.NOISE * space.rounding);
   }
 
   /** Returns false if a derivative is not finite, and leaves its stage in the frame. */
@@ -263,7 +249,8 @@ final class Newton {
     for (int m = 1; m < scheme.degree; m++) {
       bend += TERM_SIZES[m] * Math.abs(terms[m][i]);
     }
-    boolean straight = bend <= negligible + NOISE * Frame.ROUNDING * Math.abs(line);
+    boolean straight =
+        bend <= negligible + NewtonThresholds.NOISE * Frame.ROUNDING * Math.abs(line);
     for (int stage = 1; stage < stages; stage++) {
       straight &= space.derivatives[stage][i] == step.slope[i];
     }
@@ -273,6 +260,6 @@ final class Newton {
   }
 
   void transfer(Transfer transfer) {
-    troubles = transfer.index(troubles);
+    failureScore = transfer.index(failureScore);
   }
 }

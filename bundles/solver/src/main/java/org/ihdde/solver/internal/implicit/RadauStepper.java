@@ -19,7 +19,9 @@ public final class RadauStepper implements Stepper {
 
   private static final double TIGHT = 2e-7;
 
+  /** The usual bounds on the change of a step (Hairer and Wanner II, IV.8). */
   private static final double SAFETY = 0.85;
+
   private static final double MOST_GROWTH = 6;
   private static final double MOST_SHRINKAGE = 0.1;
 
@@ -30,14 +32,14 @@ public final class RadauStepper implements Stepper {
   private static final double NEWTON_GOAL = 1e-3;
 
   /** The order rises after this many steps with few iterations, and falls as failures add up. */
-  private static final int PATIENCE = 10;
+  private static final int STEPS_BEFORE_RAISING = 10;
 
-  private static final int QUICK = 3;
-  private static final int FAILURE = 6;
+  private static final int FEW_ITERATIONS = 3;
+  private static final int FAILURE_PENALTY = 6;
 
   private final Workspace space;
   private final Step step;
-  private final Guide guide;
+  private final NewtonPredictor predictor;
   private final @Nullable Newton[] newtons = new Newton[RadauScheme.ALL.length];
   private final Newton.Start prediction;
   private final double[][] slopes;
@@ -66,8 +68,8 @@ public final class RadauStepper implements Stepper {
   public RadauStepper(Dynamics dynamics) {
     space = new Workspace(dynamics);
     step = space.step;
-    guide = new Guide(space);
-    prediction = () -> guide.predict(scheme().collocation);
+    predictor = new NewtonPredictor(space);
+    prediction = () -> predictor.predict(scheme().collocation);
     slopes = Workspace.vectors(space.states);
     defect = space.residuals[0];
     double relative = space.tolerance.relative;
@@ -99,7 +101,7 @@ public final class RadauStepper implements Stepper {
     if (proposal == 0) {
       int errorOrder = RadauScheme.ALL[nextLevel].stages + 1;
       proposal = FirstStep.estimate(space.dynamics, space.tolerance, errorOrder, room);
-      guide.followTangent();
+      predictor.followTangent();
     }
     return proposal;
   }
@@ -111,7 +113,7 @@ public final class RadauStepper implements Stepper {
     Outcome outcome = newton.solve(prediction, space.goal(NEWTON_GOAL));
     if (outcome != Outcome.ACCEPTED) {
       if (rejections++ > 0 || outcome == Outcome.NOT_FINITE) {
-        guide.forget();
+        predictor.forget();
       }
       proposal = step.size / 2;
       if (outcome == Outcome.REJECTED) {
@@ -119,8 +121,8 @@ public final class RadauStepper implements Stepper {
       }
       return outcome;
     }
-    guide.keep();
-    space.linearizer.noteRate(newton.rate);
+    predictor.keep();
+    space.cache.noteRate(newton.rate);
     double[] derivatives = space.derivatives[0];
     if (!space.evaluateOnPolynomial(scheme().probe, derivatives)) {
       return Outcome.NOT_FINITE;
@@ -132,7 +134,7 @@ public final class RadauStepper implements Stepper {
     }
     rejections = 0;
     resumed = false;
-    noteConvergence(newton.iterations <= QUICK);
+    noteConvergence(newton.iterations <= FEW_ITERATIONS);
     space.differentiate(scheme().collocation.slopes, scheme().stages, slopes);
     return Outcome.ACCEPTED;
   }
@@ -143,11 +145,15 @@ public final class RadauStepper implements Stepper {
    */
   private void noteConvergence(boolean quick) {
     if (rejections > 0) {
-      convergence = Math.min(convergence, 0) - FAILURE;
+      convergence = Math.min(convergence, 0) - FAILURE_PENALTY;
     } else if (quick || convergence < 0) {
-      convergence = Math.min(convergence + 1, PATIENCE);
+      convergence = Math.min(convergence + 1, STEPS_BEFORE_RAISING);
     }
-    int wanted = level + (convergence <= -PATIENCE ? -1 : convergence == PATIENCE ? 1 : 0);
+    int wanted =
+        level
+            + (convergence <= -STEPS_BEFORE_RAISING
+                ? -1
+                : convergence == STEPS_BEFORE_RAISING ? 1 : 0);
     if (wanted != level) {
       nextLevel = Math.max(0, Math.min(highestLevel, wanted));
       convergence = 0;
@@ -195,12 +201,12 @@ public final class RadauStepper implements Stepper {
     lastIdeal = ideal;
     // A step that a discontinuity kept short says little against the longer one proposed.
     size = Math.min(size, rejections > 0 ? h : Math.max(MOST_GROWTH * h, proposal));
-    proposal = space.linearizer.steady(size);
+    proposal = space.cache.steady(size);
   }
 
   /** Estimates the rate of the fastest motion that an explicit step of this size must follow. */
   double fastestRate(double size) {
-    return space.linearizer.jacobian.fastestRate(size, space.weights);
+    return space.cache.jacobian.fastestRate(size, space.weights);
   }
 
   @Override
@@ -240,9 +246,9 @@ public final class RadauStepper implements Stepper {
     if (order < 2) {
       resumed = true;
       lastIdeal = 0;
-      guide.forget();
+      predictor.forget();
     }
-    space.linearizer.discard();
+    space.cache.discard();
   }
 
   @Override
@@ -255,8 +261,8 @@ public final class RadauStepper implements Stepper {
     convergence = transfer.index(convergence);
     resumed = transfer.flag(resumed);
     transfer.numbers(slopes[scheme().stages - 1]);
-    guide.transfer(transfer);
-    space.linearizer.transfer(transfer);
+    predictor.transfer(transfer);
+    space.cache.transfer(transfer);
     for (int which = 0; which <= highestLevel; which++) {
       newton(which).transfer(transfer);
     }

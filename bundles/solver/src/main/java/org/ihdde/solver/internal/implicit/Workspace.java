@@ -9,15 +9,11 @@ import org.ihdde.solver.internal.step.Tolerance;
 
 /** What the parts of one implicit stepper share. */
 final class Workspace {
-  private static final double LARGEST_TIME_ROUNDING = 1e-6;
-
-  /** Without stiffness the step times the defect is about ten times the error. */
-  private static final double AMPLIFIED = 30;
 
   final Dynamics dynamics;
   final Step step;
   final Tolerance tolerance;
-  final Linearizer linearizer;
+  final JacobianCache cache;
   final int states;
 
   /** The size of rounding errors, in units of the tolerance. */
@@ -39,25 +35,25 @@ final class Workspace {
   int worst;
 
   private final double[] basis = new double[Polynomials.TERMS];
-  private boolean exacting;
+  private boolean toRoundingLevel;
 
   Workspace(Dynamics dynamics) {
     this.dynamics = dynamics;
     step = dynamics.past.step;
     states = step.states;
     tolerance = new Tolerance(dynamics);
-    linearizer = new Linearizer(dynamics);
+    cache = new JacobianCache(dynamics);
     rounding = Frame.ROUNDING / tolerance.relative;
     terms = Arrays.copyOfRange(step.coefficients, 1, Polynomials.TERMS);
     weights = new double[states];
     increments = vectors(states);
-    residuals = vectors(linearizer.jacobian.capacity());
+    residuals = vectors(cache.jacobian.capacity());
     derivatives = vectors(dynamics.newSlopes().length);
   }
 
-  /** Returns as many vectors as a {@link Mixer} reads. */
+  /** Returns as many vectors as a {@link StageTransform} reads. */
   static double[][] vectors(int length) {
-    double[][] vectors = new double[Mixer.INPUTS][];
+    double[][] vectors = new double[StageTransform.INPUTS][];
     for (int j = 0; j < vectors.length; j++) {
       vectors[j] = new double[length];
     }
@@ -66,7 +62,7 @@ final class Workspace {
 
   /** Returns the share of the step by which the rounding of the time can move a stage. */
   double timeRounding() {
-    return Math.min(LARGEST_TIME_ROUNDING, 4 * Math.ulp(step.end) / step.size);
+    return Math.min(NewtonThresholds.LARGEST_TIME_ROUNDING, 4 * Math.ulp(step.end) / step.size);
   }
 
   /**
@@ -97,8 +93,9 @@ final class Workspace {
     writeDefect(basis, Polynomials.TERMS - 1, derivatives[0], defect);
     double raw = step.size * tolerance.norm(defect, weights);
     modal.filter(defect);
-    exacting = raw > 1 && raw > AMPLIFIED * tolerance.norm(defect, weights);
-    return exacting ? t : Double.POSITIVE_INFINITY;
+    toRoundingLevel =
+        raw > 1 && raw > NewtonThresholds.STIFF_DEFECT * tolerance.norm(defect, weights);
+    return toRoundingLevel ? t : Double.POSITIVE_INFINITY;
   }
 
   /** Writes derivatives less the polynomial's, at a point where its basis has the given slopes. */
@@ -116,8 +113,8 @@ final class Workspace {
 
   /** Returns the error that Newton's iteration may leave in this attempt, given the usual one. */
   double goal(double usual) {
-    boolean exact = exacting || tolerance.fixedStep;
-    exacting = false;
+    boolean exact = toRoundingLevel || tolerance.fixedStep;
+    toRoundingLevel = false;
     return exact ? rounding : usual;
   }
 
@@ -144,7 +141,7 @@ final class Workspace {
   }
 
   /** Writes the polynomial's derivatives by time at the points of a matrix of slopes by θ. */
-  void differentiate(Mixer slopes, int points, double[][] out) {
+  void differentiate(StageTransform slopes, int points, double[][] out) {
     slopes.apply(terms, out, states);
     double scale = 1 / step.size;
     for (int i = 0; i < states; i++) {

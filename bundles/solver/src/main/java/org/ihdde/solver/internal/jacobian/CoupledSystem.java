@@ -14,7 +14,7 @@ public final class CoupledSystem {
   private final double[] basis = new double[Polynomials.TERMS];
   private final double[] nodes;
   private final int stages;
-  private final @Nullable LinearSystem[] systems = new LinearSystem[Pattern.KINDS];
+  private final @Nullable LinearSystem[] systems = new LinearSystem[SparsityPattern.KINDS];
   private final double[][] spread;
   private final double[] vector;
   private @Nullable LinearSystem system;

@@ -26,20 +26,20 @@ public final class Jacobian {
   Entries entries;
 
   private final Dynamics dynamics;
-  private final ChainRule chainRule;
-  private final @Nullable Pattern[] patterns = new Pattern[Pattern.KINDS];
+  private final SmoothJacobian smooth;
+  private final @Nullable SparsityPattern[] patterns = new SparsityPattern[SparsityPattern.KINDS];
   private final double[] groupFactors;
   private final double[] unusedLags;
   private double[] vector;
   private double[] image;
   private double[] bounds;
-  private @Nullable SlidingRule slidingRule;
+  private @Nullable SlidingJacobian slidingJacobian;
 
   public Jacobian(Dynamics dynamics) {
     this.dynamics = dynamics;
     states = dynamics.frame.layout.states();
-    chainRule = new ChainRule(dynamics);
-    entries = chainRule.entries;
+    smooth = new SmoothJacobian(dynamics);
+    entries = smooth.entries;
     lags = new double[dynamics.past.driving.length];
     groupFactors = newGroupFactors();
     vector = new double[entries.size];
@@ -50,7 +50,7 @@ public final class Jacobian {
 
   /** Returns the length that a vector needs for solving; the states come first. */
   public int capacity() {
-    int size = chainRule.entries.size;
+    int size = smooth.entries.size;
     return dynamics.frame.layout.switches() == 0 ? size : 2 * size - states + 1;
   }
 
@@ -70,22 +70,22 @@ public final class Jacobian {
   private void evaluate(double t, double[] lags) {
     dynamics.work.jacobians++;
     if (dynamics.sliding.active()) {
-      entries = slidingRule().entries;
-      slidingRule().evaluate(t, lags);
+      entries = slidingJacobian().entries;
+      slidingJacobian().evaluate(t, lags);
     } else {
-      entries = chainRule.entries;
-      chainRule.evaluate(t, lags);
+      entries = smooth.entries;
+      smooth.evaluate(t, lags);
     }
   }
 
-  private SlidingRule slidingRule() {
-    if (slidingRule == null) {
-      slidingRule = new SlidingRule(dynamics, chainRule);
+  private SlidingJacobian slidingJacobian() {
+    if (slidingJacobian == null) {
+      slidingJacobian = new SlidingJacobian(dynamics, smooth);
       vector = new double[capacity()];
       image = new double[capacity()];
       bounds = new double[capacity()];
     }
-    return slidingRule;
+    return slidingJacobian;
   }
 
   /**
@@ -156,13 +156,13 @@ public final class Jacobian {
 
   /** Returns the number of the pattern that the entries have now. */
   int kind(boolean delayed) {
-    return (entries == chainRule.entries ? 0 : 2) + (delayed ? 1 : 0);
+    return (entries == smooth.entries ? 0 : 2) + (delayed ? 1 : 0);
   }
 
-  Pattern pattern(boolean delayed) {
-    Pattern pattern = patterns[kind(delayed)];
+  SparsityPattern pattern(boolean delayed) {
+    SparsityPattern pattern = patterns[kind(delayed)];
     if (pattern == null) {
-      pattern = new Pattern(entries, delayed);
+      pattern = new SparsityPattern(entries, delayed);
       patterns[kind(delayed)] = pattern;
     }
     return pattern;
@@ -217,8 +217,8 @@ public final class Jacobian {
   }
 
   public void transfer(Transfer transfer) {
-    boolean sliding = transfer.flag(entries != chainRule.entries);
-    entries = sliding ? slidingRule().entries : chainRule.entries;
+    boolean sliding = transfer.flag(entries != smooth.entries);
+    entries = sliding ? slidingJacobian().entries : smooth.entries;
     transfer.numbers(entries.values, 0, entries.count);
     transfer.numbers(lags);
   }

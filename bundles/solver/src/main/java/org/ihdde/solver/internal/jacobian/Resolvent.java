@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Resolvent {
   private final Jacobian jacobian;
   private final boolean complex;
-  private final @Nullable LinearSystem[] systems = new LinearSystem[Pattern.KINDS];
+  private final @Nullable LinearSystem[] systems = new LinearSystem[SparsityPattern.KINDS];
   private final double[] realFactors;
   private final double[] imaginaryFactors;
   private @Nullable LinearSystem system;

@@ -6,18 +6,16 @@ import org.ihdde.solver.Snapshot;
 import org.ihdde.solver.SolverException;
 import org.ihdde.solver.SolverException.Reason;
 import org.ihdde.solver.Statistics;
-import org.ihdde.solver.internal.event.Instant;
-import org.ihdde.solver.internal.event.Observer;
 import org.ihdde.solver.internal.field.Dynamics;
-import org.ihdde.solver.internal.field.Outputs;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.frame.Structure;
 import org.ihdde.solver.internal.frame.Transfer;
+import org.ihdde.solver.internal.instant.OneSidedLimits;
+import org.ihdde.solver.internal.observer.RunObserver;
 import org.ihdde.solver.internal.past.BreakingPoints;
 import org.ihdde.solver.internal.past.History;
 import org.ihdde.solver.internal.past.Past;
 import org.ihdde.solver.internal.past.Step;
-import org.ihdde.solver.internal.past.Tracking;
 import org.ihdde.solver.internal.step.Stepper;
 import org.ihdde.solver.spi.Declaration;
 import org.jspecify.annotations.Nullable;
@@ -27,21 +25,15 @@ import org.jspecify.annotations.Nullable;
  * has passed it, so that a new input can still cut it short.
  */
 public final class Driver implements Simulation {
-  /** Discontinuities are tracked to this order at least, whatever the method needs. */
-  private static final int LEAST_TRACKED_ORDER = 5;
-
-  public final Dynamics dynamics;
-  public final Instant instant;
-
+  private final Components parts;
+  private final Dynamics dynamics;
   private final Frame frame;
   private final Past past;
   private final Step step;
   private final Stepper stepper;
-  private final Outputs outputs;
-  private final Pace pace;
-  private final Mesh mesh;
+  private final StepSelector stepSelector;
+  private final OneSidedLimits limits;
   private final double[] current;
-  private Observer observer = Observer.NONE;
 
   private double now;
   private boolean stepTaken;
@@ -49,35 +41,35 @@ public final class Driver implements Simulation {
   private boolean currentKnown;
   private @Nullable SolverException failure;
 
-  private Driver(Frame frame, boolean structural, History history, BreakingPoints points) {
-    this.frame = frame;
-    int order = Math.max(LEAST_TRACKED_ORDER, Steppers.highestOrder(frame.settings));
-    Tracking tracking = Tracking.of(frame, structural ? order + 1 : order, structural);
-    past = new Past(frame, tracking, history, points);
+  private Driver(Components parts) {
+    this.parts = parts;
+    dynamics = parts.dynamics;
+    frame = dynamics.frame;
+    past = dynamics.past;
     step = past.step;
-    dynamics = new Dynamics(frame, past);
-    stepper = Steppers.create(dynamics);
-    outputs = new Outputs(dynamics);
-    instant = new Instant(dynamics, stepper, outputs);
-    pace = new Pace(frame);
-    mesh = new Mesh(dynamics, stepper, instant, pace);
-    current = new double[instant.limits.left.length];
+    stepper = parts.stepper;
+    stepSelector = parts.stepSelector;
+    limits = parts.limits;
+    current = new double[frame.layout.variables() + frame.equations.outputs().size()];
     now = frame.start;
   }
 
-  /**
-   * Returns a run that has yet to {@link #begin}.
-   *
-   * @param structural whether its mesh must also hold the discontinuities of the sensitivities
-   */
-  public static Driver create(Structure structure, Settings settings, boolean structural) {
+  /** Returns a run that has yet to {@link #begin}. The observer hears nothing before that. */
+  public static Driver create(Structure structure, Settings settings, RunObserver observer) {
     History history = new History(structure.remembered().length);
-    return new Driver(new Frame(structure, settings), structural, history, new BreakingPoints());
+    return new Driver(
+        new Components(new Frame(structure, settings), history, new BreakingPoints(), observer));
+  }
+
+  public Components components() {
+    return parts;
   }
 
   static Driver resume(SavedRun saved) {
     Frame frame = new Frame(saved.structure(), saved.settings());
-    Driver driver = new Driver(frame, false, saved.history().fork(), saved.points().fork());
+    Driver driver =
+        new Driver(
+            new Components(frame, saved.history().fork(), saved.points().fork(), RunObserver.NONE));
     Transfer transfer = Transfer.restoring(saved.words());
     driver.transfer(transfer);
     if (!transfer.exhausted()) {
@@ -87,11 +79,8 @@ public final class Driver implements Simulation {
   }
 
   /** Handles the start time. */
-  public Driver begin(Observer observer) {
-    this.observer = observer;
-    instant.observe(observer);
-    mesh.observe(observer);
-    instant.start();
+  public Driver begin() {
+    endInstant(parts.instants.start());
     leaveInstant();
     return this;
   }
@@ -120,7 +109,7 @@ public final class Driver implements Simulation {
   @Override
   public boolean stoppedByModel() {
     takeUpInputs();
-    return instant.stopped();
+    return parts.events.stopped();
   }
 
   @Override
@@ -146,17 +135,17 @@ public final class Driver implements Simulation {
     try {
       while (!finished) {
         if (!stepTaken && step.start < target - margin) {
-          mesh.takeStep();
+          stepSelector.takeStep();
           stepTaken = true;
         }
-        if (!stepTaken || step.end > target + (mesh.endsAtInstant() ? margin : 0)) {
+        if (!stepTaken || step.end > target + (stepSelector.endsAtInstant() ? margin : 0)) {
           now = Math.max(now, target);
           return false;
         }
-        boolean atInstant = mesh.endsAtInstant();
+        boolean atInstant = stepSelector.endsAtInstant();
         finishStep(atInstant);
         now = Math.abs(target - step.start) <= margin ? target : Math.max(now, step.start);
-        if (pausing && atInstant && instant.limits.jumped()) {
+        if (pausing && atInstant && limits.jumped()) {
           return true;
         }
       }
@@ -167,46 +156,60 @@ public final class Driver implements Simulation {
   }
 
   private void finishStep(boolean atInstant) {
-    mesh.loadStates(step.end);
+    stepSelector.loadStates(step.end);
     if (atInstant) {
-      instant.prepare();
+      parts.rounding.reset(step.end);
     }
     if (step.end > step.start) {
       dynamics.work.steps++;
-      observer.committing();
+      parts.observer.committing();
       past.commit();
     } else {
       past.moveTo(step.start);
     }
     stepTaken = false;
     if (atInstant) {
-      instant.handle();
+      endInstant(parts.instants.handle());
       leaveInstant();
     } else if (!stepper.continueSmoothly()) {
       dynamics.updateSlope();
     }
   }
 
+  /** Prepares the next step, given the lowest derivative of the states that may have jumped. */
+  private void endInstant(int order) {
+    parts.stalls.instant(step.start, parts.crossing);
+    parts.detector.discard();
+    stepper.restart(order);
+    parts.timedSwitches.lookAhead(step.start);
+    stepSelector.restart(nextKnownTime(), parts.switching.longestStep());
+  }
+
+  /** Returns the next time at which a timed event, a signal or a switch on time acts. */
+  private double nextKnownTime() {
+    return Math.min(
+        Math.min(parts.timeEvents.next(), parts.timedSwitches.next()), past.inputs.nextPoint());
+  }
+
   /** Goes on from an instant, once a step has shown the sides of the switches that rest there. */
   private void leaveInstant() {
     while (true) {
-      pace.instant(step.start, instant);
-      mesh.restart();
-      finished = instant.stopped() || step.start >= frame.stop - frame.resolution(step.start);
-      if (finished || !instant.anyResting() || !departsAtOnce()) {
-        instant.flush();
+
+      finished = parts.events.stopped() || step.start >= frame.stop - frame.resolution(step.start);
+      if (finished || !parts.switching.anyResting() || !departsAtOnce()) {
+        parts.log.flush();
         return;
       }
-      mesh.loadStates(step.start);
-      instant.prepare();
+      stepSelector.loadStates(step.start);
+      parts.rounding.reset(step.end);
       past.moveTo(step.start);
-      instant.handle();
+      endInstant(parts.instants.handle());
     }
   }
 
   private boolean departsAtOnce() {
     try {
-      mesh.takeStep();
+      stepSelector.takeStep();
     } catch (SolverException e) {
       // A new input may still avert this. If not, the next step fails in the same way.
       past.aimAt(step.start);
@@ -221,7 +224,7 @@ public final class Driver implements Simulation {
     stepTaken = false;
     past.aimAt(step.start);
     now = Math.max(now, step.start);
-    instant.flush();
+    parts.log.flush();
     return cause;
   }
 
@@ -236,13 +239,13 @@ public final class Driver implements Simulation {
   }
 
   private void takeUpInputs() {
-    if (!past.inputs.pending() || failure != null || instant.stopped()) {
+    if (!past.inputs.pending() || failure != null || parts.events.stopped()) {
       return;
     }
     currentKnown = false;
     step.end = meshTime();
-    instant.crossing.clear();
-    pace.restart(step.end);
+    parts.detector.discard();
+    parts.stalls.restart(step.end);
     try {
       finishStep(true);
     } catch (SolverException e) {
@@ -253,8 +256,7 @@ public final class Driver implements Simulation {
   @Override
   public boolean jumped() {
     takeUpInputs();
-    return instant.limits.jumped()
-        && Math.abs(now - instant.limits.time()) <= frame.resolution(now);
+    return limits.jumped() && Math.abs(now - limits.time()) <= frame.resolution(now);
   }
 
   @Override
@@ -265,7 +267,7 @@ public final class Driver implements Simulation {
     }
     if (!currentKnown) {
       double t = load();
-      outputs.evaluate(t, current);
+      parts.outputs.evaluate(t, current);
       currentKnown = true;
     }
     return checked(variable, current[variable]);
@@ -274,13 +276,13 @@ public final class Driver implements Simulation {
   /** Puts the states at the caller's time into the frame, and returns that time. */
   public double load() {
     double t = stepTaken ? Math.max(now, step.start) : step.start;
-    mesh.loadStates(t);
+    stepSelector.loadStates(t);
     return t;
   }
 
   @Override
   public double valueBefore(int variable) {
-    return jumped() && variable < current.length ? instant.limits.left[variable] : value(variable);
+    return jumped() && variable < current.length ? limits.left(variable) : value(variable);
   }
 
   private double checked(int variable, double value) {
@@ -296,7 +298,7 @@ public final class Driver implements Simulation {
   @Override
   public double nextEventTime() {
     takeUpInputs();
-    double next = Math.min(instant.nextKnownTime(), past.nextJump());
+    double next = Math.min(nextKnownTime(), past.nextJump());
     return finished || next > frame.stop + frame.resolution(next) ? Double.POSITIVE_INFINITY : next;
   }
 
@@ -325,9 +327,16 @@ public final class Driver implements Simulation {
     past.transfer(transfer);
     dynamics.sliding.transfer(transfer);
     dynamics.work.transfer(transfer);
-    instant.transfer(transfer);
-    pace.transfer(transfer);
-    mesh.transfer(transfer);
+    parts.crossing.transfer(transfer);
+    parts.timeEvents.transfer(transfer);
+    limits.transfer(transfer);
+    parts.surfaces.transfer(transfer);
+    parts.selector.transfer(transfer);
+    parts.events.transfer(transfer);
+    parts.detector.transfer(transfer);
+    parts.instants.transfer(transfer, parts.timedSwitches);
+    parts.stalls.transfer(transfer);
+    stepSelector.transfer(transfer);
     stepper.transfer(transfer);
   }
 

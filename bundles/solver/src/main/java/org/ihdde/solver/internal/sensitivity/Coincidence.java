@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.ihdde.solver.internal.event.Contact;
-import org.ihdde.solver.internal.event.Instant;
+import org.ihdde.solver.internal.branch.BranchSelector;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.linear.Assignment.Combine;
 import org.ihdde.solver.internal.past.Cursor;
+import org.ihdde.solver.internal.surface.SwitchingSurfaces;
 import org.ihdde.solver.spi.Equations;
 import org.ihdde.solver.spi.Event;
 import org.ihdde.solver.spi.Kernel;
@@ -25,7 +25,8 @@ final class Coincidence {
 
   private final Tangent tangent;
   private final Smoothness smoothness;
-  private final Instant instant;
+  private final SwitchingSurfaces surfaces;
+  private final BranchSelector selector;
   private final Equations equations;
   private final Layout layout;
   private final double t;
@@ -44,10 +45,16 @@ final class Coincidence {
 
   /** Takes the frame before the instant, and before its events; the frame itself holds the end. */
   Coincidence(
-      Tangent tangent, Smoothness smoothness, Instant instant, double[] left, double[] settled) {
+      Tangent tangent,
+      Smoothness smoothness,
+      SwitchingSurfaces surfaces,
+      BranchSelector selector,
+      double[] left,
+      double[] settled) {
     this.tangent = tangent;
     this.smoothness = smoothness;
-    this.instant = instant;
+    this.surfaces = surfaces;
+    this.selector = selector;
     this.left = left;
     this.settled = settled;
     equations = tangent.frame.equations;
@@ -202,10 +209,10 @@ final class Coincidence {
       double[] functions = evaluate(equations.switching());
       changes = 0;
       for (int k = 0; k < triggering.length; k++) {
-        Contact contact = instant.contact(k);
-        double level = triggering[k] ? contact.arrivalLevel() : contact.level();
+
+        double level = triggering[k] ? selector.arrivals().level(k) : selector.contact(k).level();
         double g = functions[k];
-        double branch = instant.surfaces.branchOf(k, g);
+        double branch = surfaces.branchOf(k, g);
         if (Math.abs(g - level) <= SAME_VALUE * (1 + Math.abs(level))) {
           branch = (triggering[k] ? values : right)[layout.branch(k)];
         }

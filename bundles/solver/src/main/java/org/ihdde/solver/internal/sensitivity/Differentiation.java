@@ -6,12 +6,13 @@ import org.ihdde.solver.Method;
 import org.ihdde.solver.SensitivityRequest;
 import org.ihdde.solver.Settings;
 import org.ihdde.solver.SolverException;
-import org.ihdde.solver.internal.event.Observer;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.frame.Structure;
 import org.ihdde.solver.internal.linear.Machine;
+import org.ihdde.solver.internal.observer.RunObserver;
 import org.ihdde.solver.internal.past.Cursor;
 import org.ihdde.solver.internal.past.Step;
+import org.ihdde.solver.internal.run.Components;
 import org.ihdde.solver.internal.run.Driver;
 import org.ihdde.solver.internal.sensitivity.Observations.Observation;
 import org.ihdde.solver.internal.step.Tableau;
@@ -19,7 +20,7 @@ import org.ihdde.solver.spi.Event;
 import org.jspecify.annotations.Nullable;
 
 /** A run, and the derivatives that follow it step by step. */
-final class Differentiation implements Observer {
+final class Differentiation implements RunObserver {
   private static final long PROBE_SEED = 0x1bdde;
 
   final Driver driver;
@@ -35,7 +36,7 @@ final class Differentiation implements Observer {
   private final Tangent tangent;
   private final PastTangent history;
   private final StepTangent stepTangent;
-  private final Contacts contacts;
+  private final ContactCheck contacts;
   private final JumpTangent jumps;
   private final @Nullable ErrorControl errorControl;
   private final double[] times;
@@ -48,19 +49,39 @@ final class Differentiation implements Observer {
     if (settings.method() == Method.CONSERVATIVE) {
       throw new IllegalArgumentException("the method `conservative` gives no derivatives");
     }
-    driver = Driver.create(structure, settings, true);
-    frame = driver.dynamics.frame;
-    step = driver.dynamics.past.step;
+    driver = Driver.create(structure, settings, this);
+    Components parts = driver.components();
+    frame = parts.dynamics.frame;
+    step = parts.dynamics.past.step;
     times = request.times();
     checkTimes();
     int count = request.parameters().size();
     machine = new Machine(adjoint ? 1 : count + 1, adjoint);
-    tangent = new Tangent(driver.dynamics, machine);
+    tangent = new Tangent(parts.dynamics, machine);
     history = new PastTangent(tangent);
     stepTangent = new StepTangent(tangent, history);
     smoothness = new Smoothness(tangent, request.oneSided());
-    contacts = new Contacts(tangent, history, stepTangent, smoothness, driver.instant);
-    jumps = new JumpTangent(tangent, history, smoothness, contacts, driver.instant);
+    contacts =
+        new ContactCheck(
+            tangent,
+            history,
+            stepTangent,
+            smoothness,
+            parts.surfaces,
+            parts.selector,
+            parts.crossing);
+    Triggers triggers =
+        new Triggers(
+            tangent,
+            history,
+            smoothness,
+            parts.surfaces,
+            parts.selector.arrivals(),
+            parts.rounding,
+            parts.timeEvents);
+    jumps =
+        new JumpTangent(
+            tangent, history, smoothness, contacts, triggers, parts.surfaces, parts.selector);
     observations = new Observations(tangent, history, request);
     parameters = new int[count];
     double[] scales = seed(request.parameters(), adjoint);
@@ -106,7 +127,7 @@ final class Differentiation implements Observer {
   /** Runs to the last requested time, and returns why it ended early if it failed. */
   @Nullable SolverException run() {
     try {
-      for (Cursor cursor : driver.dynamics.past.cursors) {
+      for (Cursor cursor : tangent.dynamics.past.cursors) {
         if (cursor.piece.neutral()) {
           throw Smoothness.refusal(
               frame.start,
@@ -114,7 +135,7 @@ final class Differentiation implements Observer {
               cursor.delay.origin());
         }
       }
-      driver.begin(this);
+      driver.begin();
       if (times.length == 0) {
         driver.advanceTo(frame.stop);
         take(driver.time());
@@ -239,8 +260,8 @@ final class Differentiation implements Observer {
   }
 
   @Override
-  public void leaving() {
-    jumps.leave();
+  public void leaving(boolean stopped) {
+    jumps.leave(stopped);
   }
 
   @Override

@@ -3,12 +3,13 @@ package org.ihdde.solver.internal.sensitivity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ihdde.solver.internal.event.Instant;
+import org.ihdde.solver.internal.branch.BranchSelector;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.linear.Assignment.Combine;
 import org.ihdde.solver.internal.linear.Assignment.Shift;
 import org.ihdde.solver.internal.past.Cursor;
 import org.ihdde.solver.internal.past.Past;
+import org.ihdde.solver.internal.surface.SwitchingSurfaces;
 import org.ihdde.solver.spi.Event;
 import org.ihdde.solver.spi.Layout;
 
@@ -20,9 +21,10 @@ final class JumpTangent {
   private final Tangent tangent;
   private final PastTangent history;
   private final Smoothness smoothness;
-  private final Contacts contacts;
+  private final ContactCheck contacts;
   private final Triggers finder;
-  private final Instant instant;
+  private final SwitchingSurfaces surfaces;
+  private final BranchSelector selector;
   private final Frame frame;
   private final Layout layout;
   private final Past past;
@@ -43,17 +45,20 @@ final class JumpTangent {
       Tangent tangent,
       PastTangent history,
       Smoothness smoothness,
-      Contacts contacts,
-      Instant instant) {
+      ContactCheck contacts,
+      Triggers finder,
+      SwitchingSurfaces surfaces,
+      BranchSelector selector) {
     this.tangent = tangent;
     this.history = history;
     this.smoothness = smoothness;
     this.contacts = contacts;
-    this.instant = instant;
+    this.finder = finder;
+    this.surfaces = surfaces;
+    this.selector = selector;
     frame = tangent.frame;
     layout = tangent.layout;
     past = tangent.dynamics.past;
-    finder = new Triggers(tangent, history, smoothness, instant);
   }
 
   List<Trigger> triggers() {
@@ -142,14 +147,14 @@ final class JumpTangent {
   }
 
   /** Ends the instant. After a {@code stop} the frame's rows keep their total derivatives. */
-  void leave() {
+  void leave(boolean stopped) {
     double t = past.step.start;
     clocks = new int[] {clock};
-    if (tangent.dynamics.sliding.active() && !instant.stopped()) {
+    if (tangent.dynamics.sliding.active() && !stopped) {
       throw Smoothness.refusal(
           t,
           "derivatives cannot be computed for a solution that slides along a switch",
-          instant.surfaces.origin(tangent.dynamics.sliding.surface()));
+          surfaces.origin(tangent.dynamics.sliding.surface()));
     }
     contacts.checkLandings(triggers, started);
     contacts.checkCorners();
@@ -163,7 +168,7 @@ final class JumpTangent {
       }
     }
     started = true;
-    if (!instant.stopped()) {
+    if (!stopped) {
       tangent.holdTime();
     }
   }
@@ -173,7 +178,8 @@ final class JumpTangent {
     int count = layout.time() + 1;
     int saved = tangent.machine.allocate(count);
     tangent.machine.run(Combine.copy(saved, 0, count));
-    Coincidence coincidence = new Coincidence(tangent, smoothness, instant, left, settled);
+    Coincidence coincidence =
+        new Coincidence(tangent, smoothness, surfaces, selector, left, settled);
     if (!coincidence.resolve(groups)) {
       tangent.machine.run(Combine.copy(0, saved, count));
       return false;
@@ -206,7 +212,7 @@ final class JumpTangent {
             t,
             "no derivative can be computed by a delay that is zero, where a jump throws a switch"
                 + " through it",
-            instant.surfaces.origin(k));
+            surfaces.origin(k));
       }
     }
     double[] change =
@@ -218,7 +224,7 @@ final class JumpTangent {
   }
 
   private boolean sameBranch(int k, double function) {
-    return instant.surfaces.branch(k) == instant.surfaces.branchOf(k, function);
+    return surfaces.branch(k) == surfaces.branchOf(k, function);
   }
 
   void record(long point) {

@@ -5,14 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.ihdde.solver.Origin;
-import org.ihdde.solver.internal.event.Contact;
-import org.ihdde.solver.internal.event.Instant;
-import org.ihdde.solver.internal.event.Schedule;
-import org.ihdde.solver.internal.event.Surfaces;
+import org.ihdde.solver.internal.branch.Arrivals;
+import org.ihdde.solver.internal.event.TimeEvents;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.past.Cursor;
 import org.ihdde.solver.internal.past.Past;
 import org.ihdde.solver.internal.sensitivity.Trigger.Kind;
+import org.ihdde.solver.internal.surface.RoundingErrors;
+import org.ihdde.solver.internal.surface.SwitchingSurfaces;
 import org.ihdde.solver.spi.Event;
 import org.ihdde.solver.spi.Layout;
 
@@ -26,8 +26,10 @@ final class Triggers {
   private final Tangent tangent;
   private final PastTangent history;
   private final Smoothness smoothness;
-  private final Instant instant;
-  private final Surfaces surfaces;
+  private final Arrivals arrivals;
+  private final RoundingErrors rounding;
+  private final TimeEvents schedule;
+  private final SwitchingSurfaces surfaces;
   private final Past past;
   private final Layout layout;
   private final long[] leftPoints;
@@ -38,12 +40,21 @@ final class Triggers {
   /** For each surface, the row of its function's derivative at a fixed time, from the left. */
   private final int[] functions;
 
-  Triggers(Tangent tangent, PastTangent history, Smoothness smoothness, Instant instant) {
+  Triggers(
+      Tangent tangent,
+      PastTangent history,
+      Smoothness smoothness,
+      SwitchingSurfaces surfaces,
+      Arrivals arrivals,
+      RoundingErrors rounding,
+      TimeEvents schedule) {
     this.tangent = tangent;
     this.history = history;
     this.smoothness = smoothness;
-    this.instant = instant;
-    surfaces = instant.surfaces;
+    this.surfaces = surfaces;
+    this.arrivals = arrivals;
+    this.rounding = rounding;
+    this.schedule = schedule;
     past = tangent.dynamics.past;
     layout = tangent.layout;
     leftPoints = new long[past.cursors.length];
@@ -79,8 +90,7 @@ final class Triggers {
   }
 
   private boolean arrivesMoving(int k) {
-    Contact contact = instant.contact(k);
-    return !Double.isNaN(contact.arrivalLevel()) && contact.arrivalRate() != 0;
+    return arrivals.onLevel(k) && arrivals.rate(k) != 0;
   }
 
   /** Lists the triggers, once the frame holds the branches and pieces that they lead to. */
@@ -89,10 +99,8 @@ final class Triggers {
     double[] values = tangent.frame.values;
     past.read(t, past.cursors);
     for (int k = 0; k < surfaces.switches; k++) {
-      if (arrivesMoving(k)
-          && instant.contact(k).arrivalSide() * instant.contact(k).arrivalRate() < 0) {
-        int clock =
-            tangent.sum(-1 / instant.contact(k).arrivalRate(), functions[k], 0, tangent.zero);
+      if (arrivesMoving(k) && arrivals.side(k) * arrivals.rate(k) < 0) {
+        int clock = tangent.sum(-1 / arrivals.rate(k), functions[k], 0, tangent.zero);
         triggers.add(
             new Trigger(Kind.SWITCH, k, clock, !surfaces.definition(k).kink(), surfaces.origin(k)));
       }
@@ -119,7 +127,7 @@ final class Triggers {
 
   /** Adds the timed events that are due. */
   void addTimedEvents(double t, List<Trigger> triggers) {
-    Schedule schedule = instant.schedule;
+
     List<Event> events = tangent.frame.equations.events();
     for (int e = 0; e < events.size() && schedule.next() <= t + tangent.frame.resolution(t); e++) {
       Event event = events.get(e);
@@ -143,7 +151,7 @@ final class Triggers {
     boolean chosen = false;
     for (int r = 0; r < cursor.variables.length; r++) {
       int slot = cursor.slot + r;
-      if (jumps(left[slot], values[slot], instant.uncertainty(slot))) {
+      if (jumps(left[slot], values[slot], rounding.of(slot))) {
         jumps = true;
         int own = clocks[Math.min(cursor.variables[r], clocks.length - 1)];
         if (own == AMBIGUOUS || (chosen && smoothness.moveApart(own, parent))) {
@@ -157,7 +165,7 @@ final class Triggers {
         chosen = true;
       }
     }
-    double rate = cursor.constant ? 1 : instant.contact(surface).arrivalRate();
+    double rate = cursor.constant ? 1 : arrivals.rate(surface);
     int clock =
         cursor.constant
             ? tangent.sum(1, parent, 1, cursor.delay.lag())

@@ -1,0 +1,100 @@
+package org.ihdde.solver.internal.run;
+
+import org.ihdde.solver.internal.branch.BranchSelector;
+import org.ihdde.solver.internal.branch.FilippovClassifier;
+import org.ihdde.solver.internal.crossing.Crossing;
+import org.ihdde.solver.internal.crossing.EventIndicators;
+import org.ihdde.solver.internal.crossing.TimedSwitches;
+import org.ihdde.solver.internal.crossing.ZeroCrossingDetector;
+import org.ihdde.solver.internal.event.EventIteration;
+import org.ihdde.solver.internal.event.TimeEvents;
+import org.ihdde.solver.internal.field.Dynamics;
+import org.ihdde.solver.internal.field.Outputs;
+import org.ihdde.solver.internal.frame.Frame;
+import org.ihdde.solver.internal.instant.DiscontinuityClassifier;
+import org.ihdde.solver.internal.instant.DiscontinuityLog;
+import org.ihdde.solver.internal.instant.InstantHandler;
+import org.ihdde.solver.internal.instant.OneSidedLimits;
+import org.ihdde.solver.internal.observer.RunObserver;
+import org.ihdde.solver.internal.past.BreakingPoints;
+import org.ihdde.solver.internal.past.History;
+import org.ihdde.solver.internal.past.Past;
+import org.ihdde.solver.internal.past.Tracking;
+import org.ihdde.solver.internal.step.Stepper;
+import org.ihdde.solver.internal.surface.RoundingErrors;
+import org.ihdde.solver.internal.surface.SurfaceCheck;
+import org.ihdde.solver.internal.surface.SwitchingSurfaces;
+import org.ihdde.solver.internal.surface.SwitchingValues;
+
+/** The parts of one run, made and joined. It does nothing else: each part gets what it uses. */
+public final class Components {
+  /** Discontinuities are tracked to this order at least, whatever the method needs. */
+  private static final int LEAST_TRACKED_ORDER = 5;
+
+  public final Dynamics dynamics;
+  public final SwitchingSurfaces surfaces;
+  public final RoundingErrors rounding;
+  public final Crossing crossing;
+  public final BranchSelector selector;
+  public final TimeEvents timeEvents;
+  public final EventIteration events;
+  final RunObserver observer;
+  final Stepper stepper;
+  final Outputs outputs;
+  final SwitchingValues switching;
+  final ZeroCrossingDetector detector;
+  final TimedSwitches timedSwitches;
+  final OneSidedLimits limits;
+  final DiscontinuityLog log;
+  final InstantHandler instants;
+  final StallDetector stalls;
+  final StepSelector stepSelector;
+
+  /** With an observer, the mesh also holds the discontinuities of the sensitivities. */
+  Components(Frame frame, History history, BreakingPoints points, RunObserver observer) {
+    this.observer = observer;
+    boolean structural = observer != RunObserver.NONE;
+    int order = Math.max(LEAST_TRACKED_ORDER, Steppers.highestOrder(frame.settings));
+    Tracking tracking = Tracking.of(frame, structural ? order + 1 : order, structural);
+    Past past = new Past(frame, tracking, history, points);
+    dynamics = new Dynamics(frame, past);
+    stepper = Steppers.create(dynamics);
+    outputs = new Outputs(dynamics);
+
+    surfaces = new SwitchingSurfaces(dynamics);
+    rounding = new RoundingErrors(frame, past.step);
+    switching = new SwitchingValues(dynamics, surfaces, rounding);
+    SurfaceCheck check = new SurfaceCheck(dynamics, surfaces, switching);
+
+    crossing = new Crossing(surfaces.count);
+    EventIndicators indicators =
+        new EventIndicators(dynamics, stepper, surfaces, switching, rounding);
+    detector = new ZeroCrossingDetector(frame, past.step, indicators, crossing, observer);
+    timedSwitches = new TimedSwitches(frame, surfaces, switching);
+
+    selector = new BranchSelector(dynamics, surfaces, switching, rounding);
+    FilippovClassifier classifier = new FilippovClassifier(dynamics, surfaces, switching, selector);
+    timeEvents = new TimeEvents(frame);
+    events = new EventIteration(frame, timeEvents, selector, classifier, check, rounding, observer);
+
+    limits = new OneSidedLimits(dynamics, outputs, rounding);
+    log = new DiscontinuityLog(frame, dynamics.work);
+    DiscontinuityClassifier discontinuities =
+        new DiscontinuityClassifier(dynamics, surfaces, rounding, selector, events, log);
+    instants =
+        new InstantHandler(
+            dynamics,
+            switching,
+            check,
+            crossing,
+            selector,
+            classifier,
+            events,
+            limits,
+            discontinuities,
+            observer);
+
+    stalls = new StallDetector(dynamics, surfaces, check, selector, events);
+    stepSelector = new StepSelector(dynamics, stepper, detector, crossing, stalls, observer);
+  }
+}
