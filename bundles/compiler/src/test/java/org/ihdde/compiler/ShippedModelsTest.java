@@ -3,6 +3,7 @@ package org.ihdde.compiler;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ihdde.model.Models;
+import org.ihdde.solver.Origin;
 import org.ihdde.solver.Problem;
 import org.ihdde.solver.spi.Equations;
 import org.ihdde.solver.spi.Kernel;
@@ -66,6 +68,7 @@ class ShippedModelsTest {
     assertThat(read.equations)
         .usingRecursiveComparison()
         .withEqualsForType((a, b) -> Arrays.equals(a.reads(), b.reads()), Kernel.class)
+        .withEqualsForType((a, b) -> a.equals(withoutFolder(b)), Origin.class)
         .isEqualTo(compiled.equations);
     List<Kernel> originals = kernels(compiled.equations);
     List<Kernel> copies = kernels(read.equations);
@@ -73,6 +76,11 @@ class ShippedModelsTest {
       assertThat(read.evaluate(copies.get(i))).isEqualTo(compiled.evaluate(originals.get(i)));
       assertThat(partials(copies.get(i), read)).isEqualTo(partials(originals.get(i), compiled));
     }
+  }
+
+  private static Origin withoutFolder(Origin origin) {
+    return new Origin(
+        origin.text(), new File(origin.file()).getName(), origin.line(), origin.column());
   }
 
   private static double[] partials(Kernel kernel, Bench bench) {

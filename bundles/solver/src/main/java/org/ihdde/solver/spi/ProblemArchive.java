@@ -1,10 +1,14 @@
 package org.ihdde.solver.spi;
 
 import java.nio.ByteBuffer;
+import java.util.function.UnaryOperator;
 import java.util.zip.CRC32;
 import org.ihdde.solver.Problem;
 import org.ihdde.solver.spi.code.ArchiveReader;
 import org.ihdde.solver.spi.code.ArchiveWriter;
+import org.ihdde.solver.spi.code.ClassLinker;
+import org.ihdde.solver.spi.code.Code;
+import org.ihdde.solver.spi.code.Linker;
 
 /**
  * A compiled problem as bytes, which this bundle can run without the compiler. An archive goes with
@@ -27,7 +31,12 @@ public final class ProblemArchive {
    * @throws IllegalArgumentException if the compiler did not make the problem
    */
   public static byte[] write(Problem problem) {
-    byte[] body = ArchiveWriter.write(Equations.of(problem));
+    return write(problem, UnaryOperator.identity());
+  }
+
+  /** Returns an archive whose code is converted, for the {@link Linker} that will read it. */
+  public static byte[] write(Problem problem, UnaryOperator<Code> conversion) {
+    byte[] body = ArchiveWriter.write(Equations.of(problem), conversion);
     return ByteBuffer.allocate(HEADER_BYTES + body.length)
         .putInt(MAGIC)
         .putInt(VERSION)
@@ -42,6 +51,11 @@ public final class ProblemArchive {
    * @throws IllegalArgumentException if the bytes are no archive of this version, or are damaged
    */
   public static Problem read(byte[] archive) {
+    return read(archive, new ClassLinker());
+  }
+
+  /** Returns the problem in an archive whose code was converted. */
+  public static Problem read(byte[] archive, Linker linker) {
     ByteBuffer bytes = ByteBuffer.wrap(archive);
     if (archive.length < HEADER_BYTES || bytes.getInt() != MAGIC) {
       throw new IllegalArgumentException("this is not a compiled model");
@@ -54,7 +68,7 @@ public final class ProblemArchive {
     if (bytes.getInt() != checksum(bytes.slice())) {
       throw new IllegalArgumentException("the compiled model is damaged");
     }
-    return ArchiveReader.read(bytes).toProblem();
+    return ArchiveReader.read(bytes, linker).toProblem();
   }
 
   private static int checksum(ByteBuffer bytes) {

@@ -36,14 +36,16 @@ public final class ArchiveReader {
   }
 
   private final ByteBuffer in;
+  private final Linker linker;
   private final List<KernelFamily> families = new ArrayList<>();
 
-  private ArchiveReader(ByteBuffer in) {
+  private ArchiveReader(ByteBuffer in, Linker linker) {
     this.in = in;
+    this.linker = linker;
   }
 
-  public static Equations read(ByteBuffer bytes) {
-    return new ArchiveReader(bytes).equations();
+  public static Equations read(ByteBuffer bytes, Linker linker) {
+    return new ArchiveReader(bytes, linker).equations();
   }
 
   private Equations equations() {
@@ -119,7 +121,8 @@ public final class ArchiveReader {
   }
 
   private Code code() {
-    return new Code(list(this::bytes), list(() -> new Code.Entry(number(), number(), number())));
+    return new Code(
+        list(this::bytes), list(() -> new Code.Entry(number(), number(), number())), linker);
   }
 
   private <T> List<T> list(Supplier<T> reader) {

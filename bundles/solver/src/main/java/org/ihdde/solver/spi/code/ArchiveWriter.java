@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.ihdde.solver.Origin;
 import org.ihdde.solver.spi.Corners;
 import org.ihdde.solver.spi.Declaration;
@@ -25,10 +26,14 @@ public final class ArchiveWriter {
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   private final IdentityHashMap<KernelFamily, Integer> families = new IdentityHashMap<>();
 
-  private ArchiveWriter() {}
+  private final UnaryOperator<Code> conversion;
 
-  public static byte[] write(Equations equations) {
-    ArchiveWriter writer = new ArchiveWriter();
+  private ArchiveWriter(UnaryOperator<Code> conversion) {
+    this.conversion = conversion;
+  }
+
+  public static byte[] write(Equations equations, UnaryOperator<Code> conversion) {
+    ArchiveWriter writer = new ArchiveWriter(conversion);
     writer.equations(equations);
     return writer.out.toByteArray();
   }
@@ -105,8 +110,10 @@ public final class ArchiveWriter {
     flags(event.stops());
   }
 
+  /** An archive is for other machines, so it names a file without its folder. */
   private void origin(Origin origin) {
-    texts(origin.text(), origin.file());
+    String file = origin.file();
+    texts(origin.text(), file.substring(file.replace('\\', '/').lastIndexOf('/') + 1));
     numbers(origin.line(), origin.column());
   }
 
@@ -143,7 +150,8 @@ public final class ArchiveWriter {
         });
   }
 
-  private void code(Code code) {
+  private void code(Code compiled) {
+    Code code = conversion.apply(compiled);
     list(code.classes(), this::bytes);
     list(code.entries(), entry -> numbers(entry.type(), entry.index(), entry.scratch()));
   }

@@ -2,14 +2,20 @@ package org.ihdde.solver.spi.code;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /**
- * Class files, and the routines in them.
+ * Class files, or what an exporter has made of them, and the routines in them.
  *
  * @param classes subclasses of one kind of {@link Routine}, named by {@link #className}
  */
-public record Code(List<byte[]> classes, List<Entry> entries) {
-  private static final String PREFIX = "IhddeModel";
+public record Code(List<byte[]> classes, List<Entry> entries, Linker linker) {
+  static final String PREFIX = "IhddeModel";
+
+  /** Takes class files. */
+  public Code(List<byte[]> classes, List<Entry> entries) {
+    this(classes, entries, new ClassLinker());
+  }
 
   /**
    * Where a routine is.
@@ -24,49 +30,17 @@ public record Code(List<byte[]> classes, List<Entry> entries) {
     return PREFIX.concat(Integer.toString(type));
   }
 
-  /** Returns a routine for each entry. Their classes are collected once the routines are unused. */
+  /** Returns a routine for each entry. */
   <T extends Routine> List<T> load(Class<T> kind) {
-    Loader loader = new Loader(classes);
+    IntFunction<Routine> units = linker.link(classes, kind);
     Routine[] prototypes = new Routine[classes.size()];
     List<T> routines = new ArrayList<>(entries.size());
     for (Entry entry : entries) {
       if (prototypes[entry.type()] == null) {
-        prototypes[entry.type()] = loader.instantiate(className(entry.type()));
+        prototypes[entry.type()] = units.apply(entry.type());
       }
       routines.add(kind.cast(prototypes[entry.type()].select(entry)));
     }
     return routines;
-  }
-
-  /** Its parent is this bundle's loader, so generated code finds its base classes in OSGi too. */
-  private static final class Loader extends ClassLoader {
-    private final List<byte[]> classes;
-
-    Loader(List<byte[]> classes) {
-      super(Routine.class.getClassLoader());
-      this.classes = classes;
-    }
-
-    Routine instantiate(String name) {
-      try {
-        return loadClass(name).asSubclass(Routine.class).getConstructor().newInstance();
-      } catch (ReflectiveOperationException e) {
-        throw new LinkageError("cannot load the model's code", e);
-      }
-    }
-
-    @Override
-    protected synchronized Class<?> loadClass(String name, boolean resolve)
-        throws ClassNotFoundException {
-      if (!name.startsWith(PREFIX)) {
-        return super.loadClass(name, resolve);
-      }
-      Class<?> loaded = findLoadedClass(name);
-      if (loaded != null) {
-        return loaded;
-      }
-      byte[] bytes = classes.get(Integer.parseInt(name.substring(PREFIX.length())));
-      return defineClass(name, bytes, 0, bytes.length);
-    }
   }
 }

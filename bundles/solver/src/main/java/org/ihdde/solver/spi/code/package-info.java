@@ -3,7 +3,7 @@
  *
  * <p>This package joins the bundles of one release. It is not API, and may change in any release.
  */
-@Export(attribute = "x-friends:=\"org.ihdde.compiler\"")
+@Export(attribute = "x-friends:=\"org.ihdde.compiler,org.ihdde.fmu,org.ihdde.fmu.runtime\"")
 @Version("0.1.0")
 @NullMarked
 package org.ihdde.solver.spi.code;
