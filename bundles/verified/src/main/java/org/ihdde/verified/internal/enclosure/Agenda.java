@@ -92,14 +92,14 @@ final class Agenda {
 
   private static boolean isNow(Deadline deadline, Instant instant) {
     Term wait = deadline.time().minus(Term.variable(Phase.TIME));
-    return Hybrid.signAt(instant, wait, deadline.origin()) == 0;
+    return instant.provenSign(wait, deadline.origin()) == 0;
   }
 
   Deadline next(Instant instant) {
     Deadline first = stop;
     for (Entry entry : entries.values()) {
       Deadline other = entry.next();
-      if (Hybrid.signAt(instant, other.time().minus(first.time()), other.origin()) < 0) {
+      if (instant.provenSign(other.time().minus(first.time()), other.origin()) < 0) {
         first = other;
       }
     }

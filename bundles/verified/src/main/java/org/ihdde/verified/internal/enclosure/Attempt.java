@@ -1,7 +1,6 @@
 package org.ihdde.verified.internal.enclosure;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.ihdde.solver.Monitor;
 import org.ihdde.solver.Origin;
@@ -75,17 +74,16 @@ final class Attempt {
   }
 
   private Instant follow() {
-    Cascade cascade = new Cascade(system);
+    Cascade cascade = new Cascade(system, listener::accept);
     Instant instant = new Instant(system.startValues(), set.hull(), arithmetic);
     while (true) {
-      Instant now = instant;
-      Optional<Branches> branches =
-          cascade.run(now, agenda.takeDue(now), event -> listener.accept(now, event));
-      if (branches.isEmpty() || agenda.isOver(now)) {
+      Cascade.Result result = cascade.run(instant, agenda.takeDue(instant));
+      Instant now = result.branches().instant();
+      if (result.stopped() || agenda.isOver(now)) {
         return now;
       }
       Agenda.Deadline deadline = agenda.next(now);
-      Phase phase = branches.get().phase(deadline);
+      Phase phase = result.branches().phase(deadline);
       List<Term> values = now.values();
       jump(values.subList(0, system.coordinates()));
       Watch reached = flow(phase, deadline);

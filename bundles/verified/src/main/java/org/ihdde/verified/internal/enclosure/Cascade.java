@@ -3,75 +3,145 @@ package org.ihdde.verified.internal.enclosure;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.ihdde.compiler.flat.FlatEvent;
 import org.ihdde.solver.Origin;
 import org.ihdde.solver.SolverException.Reason;
+import org.ihdde.verified.internal.enclosure.BranchSelection.SideRule;
+import org.jspecify.annotations.Nullable;
 
-/** Fires the events of an instant in rounds: those that are due, then those they set off. */
+/**
+ * Fires the events of each instant in rounds, by the rules in "An instant" of docs/language.md.
+ *
+ * <p>A surface counts as touched only when the solution reaches it, by its motion or by a jump.
+ * From then on it has the side that the solution moves into. Otherwise two modes with the guards
+ * {@code h <= 0} and {@code h >= 0} would follow each other for ever.
+ */
 final class Cascade {
+  /**
+   * How an instant has ended.
+   *
+   * @param branches those after its last event
+   */
+  record Result(Branches branches, boolean stopped) {}
+
+  /** An event that is to fire, and the sides that its action sees. */
+  private record Firing(FlatEvent event, SideRule sides) {}
+
   private final Hybrid system;
   private final List<FlatEvent> events;
+  private final BiConsumer<Instant, Origin> beforeEach;
 
   /** The conditions that held when last seen. Before the start, none can turn true. */
   private BitSet held = new BitSet();
 
-  Cascade(Hybrid system) {
+  /** The branches on which the solution arrives; there are none at the start. */
+  private @Nullable Branches arriving;
+
+  private int fired;
+  private boolean stopped;
+
+  /** Takes a listener that hears of each event before it acts. */
+  Cascade(Hybrid system, BiConsumer<Instant, Origin> beforeEach) {
     this.system = system;
+    this.beforeEach = beforeEach;
     events = system.model().events();
     held.set(0, events.size());
   }
 
-  /**
-   * Fires the timed events that are due, and all events that the instant or another sets off.
-   *
-   * @param beforeEach hears of each event before it acts
-   * @return the branches that hold afterwards, or nothing if an event stops the run
-   */
-  Optional<Branches> run(Instant instant, List<Integer> due, Consumer<Origin> beforeEach) {
-    List<Integer> round = new ArrayList<>(due);
-    boolean stopped = false;
-    int fired = -due.size();
-    while (true) {
-      Branches branches = new Branches(system, instant);
-      BitSet holding = branches.holding();
-      holding.stream().filter(i -> isTransition(i) || !held.get(i)).forEach(round::add);
-      held = holding;
-      if (round.isEmpty()) {
-        return stopped ? Optional.empty() : Optional.of(branches);
-      }
-      Instant before = instant.withStatesOf(instant, system.states());
-      for (int index : round) {
-        FlatEvent event = events.get(index);
-        // A transition sees the modes and discretes that earlier events of its round have left,
-        // but a jump of a state does not undo that its guard has held.
-        if (isTransition(index)
-            && !new Branches(system, instant.withStatesOf(before, system.states())).holds(event)) {
-          continue;
-        }
-        if (++fired > Limits.EVENTS_AT_ONE_INSTANT) {
-          throw new Obstacle(
-              Reason.EVENT_LOOP,
-              "more than " + Limits.EVENTS_AT_ONE_INSTANT + " events set each other off",
-              event.origin());
-        }
-        beforeEach.accept(event.origin());
-        fire(event, instant);
-        stopped |= event.stops();
-      }
-      round.clear();
-    }
-  }
-
-  private void fire(FlatEvent event, Instant instant) {
+  /** Fires the timed events that are due, and all events that the instant or another sets off. */
+  Result run(Instant instant, List<Integer> due) {
+    fired = -due.size();
     Branches branches = new Branches(system, instant);
-    instant.assign(
-        event.targets().stream().map(target -> target + 1).toList(),
-        event.values().stream().map(node -> branches.translate(node, event.origin())).toList());
+    List<Firing> round = new ArrayList<>();
+    due.forEach(index -> round.add(new Firing(events.get(index), SideRule.ON_SURFACE)));
+    round.addAll(
+        arriving == null ? turnedTrue(branches.conditions()) : onArrival(arriving, branches));
+    while (!round.isEmpty()) {
+      Branches before = branches;
+      branches = new Branches(system, fire(round, before));
+      round.clear();
+      round.addAll(turnedTrue(reader(branches, new Landings(system, before, branches))));
+      if (round.isEmpty()) {
+        round.addAll(turnedTrue(branches.conditions()));
+      }
+    }
+    arriving = branches;
+    return new Result(branches, stopped);
   }
 
-  private boolean isTransition(int event) {
-    return events.get(event).trigger() instanceof FlatEvent.While;
+  /** What holds on the surfaces just reached and what holds beyond them fire in one round. */
+  private List<Firing> onArrival(Branches from, Branches branches) {
+    EventReader touching =
+        reader(branches, (surface, branch, origin) -> from.capSide(surface, origin));
+    BitSet beyond = branches.conditions().holding();
+    BitSet on = touching.holding();
+    List<Firing> round = new ArrayList<>();
+    for (int i = 0; i < events.size(); i++) {
+      FlatEvent event = events.get(i);
+      if (beyond.get(i) && !held.get(i)) {
+        round.add(new Firing(event, branches.conditions().sidesReadBy(event)));
+      } else if (on.get(i) && !held.get(i)) {
+        round.add(new Firing(event, SideRule.ON_SURFACE));
+      }
+    }
+    held = beyond;
+    return round;
+  }
+
+  private List<Firing> turnedTrue(EventReader conditions) {
+    BitSet holding = conditions.holding();
+    List<Firing> round =
+        holding.stream()
+            .filter(i -> isTransition(events.get(i)) || !held.get(i))
+            .mapToObj(i -> new Firing(events.get(i), conditions.sidesReadBy(events.get(i))))
+            .toList();
+    held = holding;
+    return round;
+  }
+
+  /** Returns the instant after a round. */
+  private Instant fire(List<Firing> round, Branches start) {
+    Instant now = start.instant();
+    for (Firing firing : round) {
+      FlatEvent event = firing.event();
+      // A transition sees the modes and discretes that earlier events of its round have left,
+      // but a jump of a state does not undo that its guard has held.
+      if (isTransition(event)
+          && !reader(now.withStatesOf(start.instant(), system.states()), start, firing.sides())
+              .holds(event)) {
+        continue;
+      }
+      if (++fired > Limits.EVENTS_AT_ONE_INSTANT) {
+        throw new Obstacle(
+            Reason.EVENT_LOOP,
+            "more than " + Limits.EVENTS_AT_ONE_INSTANT + " events set each other off",
+            event.origin());
+      }
+      beforeEach.accept(now, event.origin());
+      List<Integer> targets = event.targets().stream().map(target -> target + 1).toList();
+      now = now.with(targets, reader(now, start, firing.sides()).valuesOf(event));
+      stopped |= event.stops();
+    }
+    return now;
+  }
+
+  private EventReader reader(Branches branches, SideRule rule) {
+    return reader(branches.instant(), branches, rule);
+  }
+
+  /** Sliding that ends at this instant has not yet given up its shares. */
+  private EventReader reader(Instant instant, Branches branches, SideRule rule) {
+    return new EventReader(
+        system,
+        instant,
+        rule,
+        (surface, origin) ->
+            branches.isMixed(surface, origin)
+                || (arriving != null && arriving.isMixed(surface, origin)));
+  }
+
+  private static boolean isTransition(FlatEvent event) {
+    return event.trigger() instanceof FlatEvent.While;
   }
 }

@@ -25,6 +25,8 @@ final class Diagnosis {
       terms.add(watch.surface());
       origins.add(watch.origin());
     }
+    terms.addAll(phase.partialFunctions().keySet());
+    origins.addAll(phase.partialFunctions().values());
     BallArithmetic arithmetic = new BallArithmetic(64);
     for (int bits = 120; bits > 0; bits -= 25) {
       Magnitude margin = Magnitude.powerOfTwo(-bits);

@@ -92,10 +92,14 @@ final class Field {
     return tape;
   }
 
-  /** Returns the tape of the extended variables' rates, followed by the surfaces. */
-  Tape extendedTape(List<Watch> watches) {
+  /**
+   * Returns the tape of the extended variables' rates, followed by a phase's surfaces. Its partial
+   * functions come last, so that no step can be proven across a point where one is undefined.
+   */
+  Tape extendedTape(Phase phase) {
     List<Term> roots = new ArrayList<>(extendedRates);
-    watches.forEach(watch -> roots.add(watch.surface()));
+    phase.watches().forEach(watch -> roots.add(watch.surface()));
+    roots.addAll(phase.partialFunctions().keySet());
     return Tape.withSlopes(roots);
   }
 

@@ -1,6 +1,5 @@
 package org.ihdde.verified.internal.enclosure;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -11,27 +10,18 @@ import org.ihdde.compiler.flat.Node;
 import org.ihdde.compiler.flat.Quantity;
 import org.ihdde.solver.Origin;
 import org.ihdde.solver.Variable;
-import org.ihdde.verified.internal.number.UnboundedException;
-import org.ihdde.verified.internal.symbolic.Constants;
 import org.ihdde.verified.internal.symbolic.Setup;
 import org.ihdde.verified.internal.symbolic.Term;
-import org.ihdde.verified.internal.symbolic.Translator;
 
 /**
  * A model as a hybrid system. Its coordinates are the time, the states and the discretes; automata
  * and inputs come after them, and are always known exactly.
  */
 final class Hybrid {
-  /** Says on which side of a surface the solution is, given the surface's primitive term. */
-  interface Sides {
-    int of(Term surface, Origin origin);
-  }
-
   private final Setup setup;
   private final int coordinates;
   private final BitSet continuous = new BitSet();
   private final Map<Node, Origin> switches = new HashMap<>();
-  private Origin translating;
 
   Hybrid(Setup setup) {
     this.setup = setup;
@@ -42,7 +32,6 @@ final class Hybrid {
     coordinates = 1 + states() + discretes;
     continuous.set(Phase.TIME, 1 + states());
     model().switches().forEach(each -> switches.put(each.branch(), each.traits().origin()));
-    translating = model().span().origin();
   }
 
   Setup setup() {
@@ -70,54 +59,21 @@ final class Hybrid {
     return values;
   }
 
-  /** Translates an expression, and blames its source for what is undefined in it. */
-  Term translate(Translator translator, Node node, Origin origin) {
-    translating = origin;
-    try {
-      return translator.translate(node);
-    } catch (UnboundedException e) {
-      throw Obstacle.unbounded(e, origin);
-    }
+  /** Returns where a switch stands in the model, or another place for a node that is no switch. */
+  Origin originOfSwitch(Node node, Origin otherwise) {
+    return switches.getOrDefault(node, otherwise);
   }
 
-  /** Returns a translator for the expressions that hold just after an instant. */
-  Translator translator(Instant instant, Sides sides) {
-    return new Translator(
-        new Translator.Context() {
-          @Override
-          public Term leaf(Node node) {
-            return switch (node.op()) {
-              case TIME -> Term.variable(Phase.TIME);
-              case VARIABLE -> variable(instant, node.index() + 1);
-              default -> setup.leaf(node);
-            };
-          }
-
-          @Override
-          public int sign(Term term, Node node) {
-            Origin origin = switches.getOrDefault(node, translating);
-            return term.dependsOn(continuous)
-                ? term.content().signum() * sides.of(term.primitive(), origin)
-                : signAt(instant, term, origin);
-          }
-
-          @Override
-          public BigInteger nearestInteger(Term term) {
-            return Constants.nearestInteger(instant.enclose(term));
-          }
-        });
+  /** Tells whether a term holds the time or a state. */
+  boolean isContinuous(Term term) {
+    return term.dependsOn(continuous);
   }
 
-  private Term variable(Instant instant, int variable) {
+  /** Returns a variable as a term, which is its value if that is exact and stays until an event. */
+  Term variable(Instant instant, int variable) {
     if (continuous.get(variable)) {
       return Term.variable(variable);
     }
     return variable < coordinates ? Motion.exactOrOpen(instant, variable) : instant.value(variable);
-  }
-
-  static int signAt(Instant instant, Term term, Origin origin) {
-    return instant
-        .sign(term)
-        .orElseThrow(() -> Obstacle.undecided("a comparison whose sides may be equal", origin, 0));
   }
 }

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.ihdde.solver.Origin;
 import org.ihdde.verified.internal.number.Ball;
 import org.ihdde.verified.internal.number.BallArithmetic;
 import org.ihdde.verified.internal.number.Rational;
 import org.ihdde.verified.internal.symbolic.Derivation;
+import org.ihdde.verified.internal.symbolic.Domain;
 import org.ihdde.verified.internal.symbolic.Substitution;
 import org.ihdde.verified.internal.symbolic.Tape;
 import org.ihdde.verified.internal.symbolic.Term;
@@ -44,11 +46,25 @@ final class Instant {
 
   /** Returns a copy whose states are those of another stage of this instant. */
   Instant withStatesOf(Instant stage, int states) {
-    Instant copy = new Instant(values, arrival, arithmetic);
-    copy.zeros.addAll(zeros);
+    Instant copy = copy();
     for (int i = Phase.TIME + 1; i <= states; i++) {
       copy.values.set(i, stage.value(i));
     }
+    return copy;
+  }
+
+  /** Returns a copy in which variables have new values, all computed from the present ones. */
+  Instant with(List<Integer> variables, List<Term> terms) {
+    Instant copy = copy();
+    for (int i = 0; i < terms.size(); i++) {
+      copy.values.set(variables.get(i), valueOf(terms.get(i)));
+    }
+    return copy;
+  }
+
+  private Instant copy() {
+    Instant copy = new Instant(values, arrival, arithmetic);
+    copy.zeros.addAll(zeros);
     return copy;
   }
 
@@ -71,26 +87,43 @@ final class Instant {
   }
 
   boolean isZero(Term term) {
-    Term value = valueOf(term);
+    return vanishes(valueOf(term));
+  }
+
+  private boolean vanishes(Term value) {
     return value.isZero() || zeros.contains(value.primitive());
   }
 
   /** Returns the proven sign of a term, if there is one. */
   OptionalInt sign(Term term) {
-    if (isZero(term)) {
-      return OptionalInt.of(0);
+    // A zero factor may hide a singularity, as in the slope x x' / sqrt(x²) at x = 0.
+    for (Term function : Domain.of(List.of(term)).functions()) {
+      var unused = enclose(function);
     }
-    Ball value = enclose(term);
-    return value.sign() != 0 || value.isZero() ? OptionalInt.of(value.sign()) : OptionalInt.empty();
+    return signOnArrival(valueOf(term));
   }
 
-  /** Gives variables new values, all computed from the present ones. */
-  void assign(List<Integer> variables, List<Term> terms) {
-    List<Term> results = terms.stream().map(this::valueOf).toList();
-    for (int i = 0; i < results.size(); i++) {
-      values.set(variables.get(i), results.get(i));
+  private OptionalInt signOnArrival(Term value) {
+    if (vanishes(value)) {
+      return OptionalInt.of(0);
     }
-    present = new Substitution(values::get);
+    Ball ball = Tape.evaluate(value, arithmetic, arrival);
+    return ball.sign() != 0 || ball.isZero() ? OptionalInt.of(ball.sign()) : OptionalInt.empty();
+  }
+
+  /** Returns the sign of a term, or throws an {@link Obstacle}. */
+  int provenSign(Term term, Origin origin) {
+    return proven(sign(term), origin);
+  }
+
+  /** Decides whether two results of {@link #valueOf} differ, or throws an {@link Obstacle}. */
+  boolean differ(Term value, Term other, Origin origin) {
+    return proven(signOnArrival(value.minus(other)), origin) != 0;
+  }
+
+  private static int proven(OptionalInt sign, Origin origin) {
+    return sign.orElseThrow(
+        () -> Obstacle.undecided("a comparison whose sides may be equal", origin, 0));
   }
 
   /** Notes that a term is exactly zero here. */

@@ -2,6 +2,8 @@ package org.ihdde.verified.internal.enclosure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.ihdde.solver.Origin;
 import org.ihdde.verified.internal.number.Ball;
 import org.ihdde.verified.internal.number.BallArithmetic;
 import org.ihdde.verified.internal.symbolic.Term;
@@ -11,14 +13,25 @@ import org.ihdde.verified.internal.symbolic.Term;
  *
  * @param rates the derivative of each coordinate: the time, the states and the discretes
  * @param invariants terms that are exactly zero all along
+ * @param partialFunctions the roots and the like that must stay defined, each with its source
  */
-record Phase(List<Term> rates, List<Watch> watches, List<Term> invariants) {
+record Phase(
+    List<Term> rates,
+    List<Watch> watches,
+    List<Term> invariants,
+    Map<Term, Origin> partialFunctions) {
   /** The coordinate of the time. A model's variable follows at its index plus one. */
   static final int TIME = 0;
 
+  /** Returns a phase of nothing but a field. */
+  static Phase of(List<Term> rates) {
+    return new Phase(rates, List.of(), List.of(), Map.of());
+  }
+
   /** Returns this phase as it is after its first step. */
   Phase departed() {
-    return new Phase(rates, watches.stream().map(Watch::departed).toList(), invariants);
+    return new Phase(
+        rates, watches.stream().map(Watch::departed).toList(), invariants, partialFunctions);
   }
 
   /**

@@ -33,7 +33,7 @@ final class Stepper {
   private final Map<List<Term>, Field> fields = new LinkedHashMap<>();
   private Field field = new Field(List.of());
   private Tape tape = field.tape();
-  private Phase phase = new Phase(List.of(), List.of(), List.of());
+  private Phase phase = Phase.of(List.of());
 
   /** Near the longest step that could lately be proven. */
   private double hint = Double.POSITIVE_INFINITY;
@@ -50,7 +50,7 @@ final class Stepper {
       fields.clear();
     }
     field = fields.computeIfAbsent(phase.rates(), Field::new);
-    tape = field.extendedTape(phase.watches());
+    tape = field.extendedTape(phase);
     hint *= 4;
   }
 

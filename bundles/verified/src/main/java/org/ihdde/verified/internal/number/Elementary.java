@@ -10,5 +10,10 @@ public enum Elementary {
   SIN,
   COS,
   ATAN,
-  TANH
+  TANH;
+
+  /** Tells whether some real numbers lie outside its domain. */
+  public boolean isPartial() {
+    return this == RECIPROCAL || this == SQRT || this == LOG;
+  }
 }

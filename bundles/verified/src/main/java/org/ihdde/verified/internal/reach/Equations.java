@@ -3,11 +3,14 @@ package org.ihdde.verified.internal.reach;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ihdde.compiler.flat.FlatModel;
 import org.ihdde.compiler.flat.Node;
 import org.ihdde.compiler.flat.Quantity;
 import org.ihdde.solver.Origin;
 import org.ihdde.verified.internal.number.Interval;
+import org.ihdde.verified.internal.symbolic.Domain;
 import org.ihdde.verified.internal.symbolic.Setup;
 import org.ihdde.verified.internal.symbolic.Substitution;
 import org.ihdde.verified.internal.symbolic.Term;
@@ -19,8 +22,10 @@ import org.ihdde.verified.internal.symbolic.Translator;
  *
  * @param starts each coordinate at the start, in the setup's symbols
  * @param disturbances the range of each
+ * @param partialFunctions the roots and the like that the rates were built from
  */
-record Equations(List<Term> rates, List<Term> starts, List<Interval> disturbances) {
+record Equations(
+    List<Term> rates, List<Term> starts, List<Interval> disturbances, List<Term> partialFunctions) {
   /** Throws an {@link IllegalArgumentException} if the model has a switch or an event. */
   static Equations of(Setup setup) {
     FlatModel model = setup.model();
@@ -38,15 +43,15 @@ record Equations(List<Term> rates, List<Term> starts, List<Interval> disturbance
     List<Term> rates = new ArrayList<>();
     List<Term> starts = new ArrayList<>();
     List<Integer> order = new ArrayList<>();
-    BitSet used = new BitSet();
+    Domain domain = new Domain();
     for (int i = 0; i < states; i++) {
-      rates.add(rate(setup, model.derivatives().get(i)));
+      rates.add(rate(setup, model.derivatives().get(i), domain));
       starts.add(setup.startValue(i));
       order.add(time + 1 + i);
-      for (int variable : rates.get(i).variables()) {
-        used.set(variable);
-      }
     }
+    BitSet used = new BitSet();
+    Stream.concat(rates.stream(), domain.functions().stream())
+        .forEach(term -> IntStream.of(term.variables()).forEach(used::set));
     for (int variable : used.get(0, time + 1).stream().toArray()) {
       rates.add(variable == time ? Term.ONE : Term.ZERO);
       starts.add(variable == time ? setup.start() : Term.variable(variable));
@@ -58,10 +63,14 @@ record Equations(List<Term> rates, List<Term> starts, List<Interval> disturbance
       ranges.add(range(setup, disturbance));
     }
     Substitution renumbering = new Substitution(i -> Term.variable(order.indexOf(i)));
-    return new Equations(rates.stream().map(renumbering::apply).toList(), starts, ranges);
+    return new Equations(
+        rates.stream().map(renumbering::apply).toList(),
+        starts,
+        ranges,
+        domain.functions().stream().map(renumbering::apply).toList());
   }
 
-  private static Term rate(Setup setup, FlatModel.Derivative derivative) {
+  private static Term rate(Setup setup, FlatModel.Derivative derivative, Domain domain) {
     int time = setup.symbols();
     int states = setup.model().derivatives().size();
     Translator.Context context =
@@ -82,7 +91,7 @@ record Equations(List<Term> rates, List<Term> starts, List<Interval> disturbance
           }
         };
     return Setup.blaming(
-        derivative.origin(), () -> new Translator(context).translate(derivative.value()));
+        derivative.origin(), () -> new Translator(context, domain).translate(derivative.value()));
   }
 
   private static Interval range(Setup setup, Quantity disturbance) {

@@ -76,6 +76,7 @@ final class Flow {
       Arrays.setAll(distance, i -> Up.add(numerical[i], local.during()[i]));
       if (IntStream.range(0, size)
           .allMatch(i -> box.get(i).surrounds(path.get(i).widen(distance[i])))) {
+        inclusion.requireDefined(box);
         return new Flow(picard, box, local, numerical, choices);
       }
     }

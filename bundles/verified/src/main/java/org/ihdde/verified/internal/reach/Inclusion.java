@@ -6,9 +6,13 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.ihdde.solver.Origin;
 import org.ihdde.verified.internal.number.Interval;
+import org.ihdde.verified.internal.number.IntervalArithmetic;
 import org.ihdde.verified.internal.number.Rational;
+import org.ihdde.verified.internal.number.UnboundedException;
+import org.ihdde.verified.internal.symbolic.Domain;
 import org.ihdde.verified.internal.symbolic.Setup;
 import org.ihdde.verified.internal.symbolic.Substitution;
 import org.ihdde.verified.internal.symbolic.Tape;
@@ -24,6 +28,7 @@ public final class Inclusion {
   private final List<List<Term>> fields = new ArrayList<>();
 
   private final Tape rates;
+  private final Tape cancelled;
   private final Derivatives derivatives;
 
   /** Throws an {@link IllegalArgumentException} that names what puts a model outside the class. */
@@ -33,7 +38,7 @@ public final class Inclusion {
     require(setup.symbols(), Limits.RANGES, "ranges");
     equations = Equations.of(setup);
     require(size(), Limits.COORDINATES, "states and uncertain parameters");
-    separateInputs();
+    List<Term> kept = new ArrayList<>(separateInputs());
     require(inputs.size(), Limits.INPUTS, "disturbances and nonlinear functions of them");
     List<Term> sums = new ArrayList<>(fields.get(0));
     for (int k = 0; k < inputs.size(); k++) {
@@ -42,6 +47,8 @@ public final class Inclusion {
       }
     }
     rates = Tape.of(sums);
+    kept.addAll(sums);
+    cancelled = Tape.of(Domain.of(equations.partialFunctions()).cancelledIn(kept));
     derivatives = new Derivatives(fields);
   }
 
@@ -52,7 +59,8 @@ public final class Inclusion {
     }
   }
 
-  private void separateInputs() {
+  /** Fills in the inputs and the fields, and returns the inputs' terms. */
+  private Set<Term> separateInputs() {
     int size = size();
     List<Interval> ranges = equations.disturbances();
     Substitution undisturbed =
@@ -75,6 +83,7 @@ public final class Inclusion {
       }
     }
     fields.addAll(gains.values());
+    return gains.keySet();
   }
 
   private static Term middle(Interval range) {
@@ -118,6 +127,13 @@ public final class Inclusion {
   /** Returns the right side, whose variables are the coordinates and then the inputs. */
   Tape rates() {
     return rates;
+  }
+
+  /** Throws an {@link UnboundedException} unless what has cancelled is defined all over a box. */
+  void requireDefined(List<Interval> box) {
+    List<Interval> variables = new ArrayList<>(box);
+    variables.addAll(equations.disturbances());
+    cancelled.evaluate(IntervalArithmetic.INSTANCE, variables);
   }
 
   Derivatives derivatives() {

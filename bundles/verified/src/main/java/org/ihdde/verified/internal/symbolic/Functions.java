@@ -99,10 +99,17 @@ final class Functions {
     return x.over(Term.ONE.plus(cosine)).apply(ATAN).times(TWO);
   }
 
-  /** The half-angle form is singular just where the angle jumps, on the negative x axis. */
+  /**
+   * The half-angle form is singular on the negative x axis, where the angle jumps. An angle that
+   * never leaves the axis is π/2 (1 - sign x) instead.
+   */
   static Term atan2(Term y, Term x) {
     if (y.isZero() && x.isNumber()) {
       return x.offset().signum() < 0 ? Term.PI : Term.ZERO;
+    }
+    if (y.isZero()) {
+      Term sign = x.over(x.times(x).apply(SQRT));
+      return Term.PI.times(Rational.HALF).times(Term.ONE.minus(sign));
     }
     Term distance = x.times(x).plus(y.times(y)).apply(SQRT);
     return y.over(distance.plus(x)).apply(ATAN).times(TWO);

@@ -136,7 +136,11 @@ public final class Setup {
     return blaming(
         origin,
         () -> {
-          Term value = new Translator(new Fixed(origin)).translate(node);
+          Domain domain = new Domain();
+          Term value = new Translator(new Fixed(origin), domain).translate(node);
+          for (Term cancelled : domain.cancelledIn(List.of(value))) {
+            var unused = enclose(cancelled);
+          }
           if (value.isClosed()) {
             var unused = enclose(value);
           }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An exact, smooth expression in numbered variables. Sums are kept collected, with rational
  * weights, so that a quantity that cancels is recognised as zero; no enclosure could prove that.
+ * The result equals the expression only on the expression's {@link Domain}.
  */
 public final class Term {
   /** What a term is. A number is a sum without operands. */
@@ -48,6 +49,7 @@ public final class Term {
   private final List<Rational> weights;
   private final BitSet variables = new BitSet(0);
   private final int depth;
+  private final boolean partial;
   private final long hash;
 
   private Term(
@@ -67,10 +69,12 @@ public final class Term {
     long mixed = mix(kind.name().hashCode(), function == null ? index : function.name().hashCode());
     mixed = mix(mixed, offset);
     int deepest = 0;
+    boolean holdsPartial = function != null && function.isPartial();
     for (Term operand : operands) {
       mixed = mix(mixed, operand.hash);
       variables.or(operand.variables);
       deepest = Math.max(deepest, operand.depth);
+      holdsPartial |= operand.partial;
     }
     for (Rational weight : weights) {
       mixed = mix(mixed, weight);
@@ -79,6 +83,7 @@ public final class Term {
       variables.set(index);
     }
     hash = mixed;
+    partial = holdsPartial;
     depth = deepest + 1;
     if (depth > DEEPEST) {
       throw new UnboundedException("an expression is nested more than " + DEEPEST + " deep");
@@ -242,6 +247,22 @@ public final class Term {
 
   public boolean isSquare() {
     return function == Elementary.SQUARE;
+  }
+
+  /** Tells whether it holds a reciprocal, a root or a logarithm, so that it may have no value. */
+  public boolean isPartial() {
+    return partial;
+  }
+
+  /** Tells whether its form shows it to be zero wherever a primitive term is. */
+  public boolean isMultipleOf(Term factor) {
+    if (primitive().equals(factor)) {
+      return true;
+    }
+    return kind == Kind.SUM
+        ? offset.signum() == 0 && operands.stream().allMatch(each -> each.isMultipleOf(factor))
+        : (kind == Kind.PRODUCT || isSquare())
+            && operands.stream().anyMatch(each -> each.isMultipleOf(factor));
   }
 
   /** Tells whether it has no variables. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.ihdde.compiler.flat.Node;
 import org.ihdde.compiler.flat.Op;
+import org.ihdde.verified.internal.number.Elementary;
 import org.ihdde.verified.internal.number.Rational;
 import org.jspecify.annotations.Nullable;
 
@@ -29,10 +30,13 @@ public final class Translator {
   }
 
   private final Context context;
+  private final Domain domain;
   private final Map<Node, Term> known = new HashMap<>();
 
-  public Translator(Context context) {
+  /** Takes the domain that is to be narrowed to where all that is translated is defined. */
+  public Translator(Context context, Domain domain) {
     this.context = context;
+    this.domain = domain;
   }
 
   /** Returns the term of a node; false is 0 and true is 1. */
@@ -45,14 +49,19 @@ public final class Translator {
       if (missing != null) {
         pending.push(missing);
       } else if (!known.containsKey(pending.pop())) {
-        known.put(node, build(node));
+        known.put(node, noted(build(node)));
       }
     }
     return termOf(root);
   }
 
-  public boolean holds(Node condition) {
-    return !translate(condition).isZero();
+  public boolean hasTranslated(Node node) {
+    return known.containsKey(node);
+  }
+
+  private Term noted(Term term) {
+    domain.restrictTo(term);
+    return term;
   }
 
   private @Nullable Node missingOperand(Node node) {
@@ -96,7 +105,7 @@ public final class Translator {
       case ADD -> a.plus(operand(node, 1));
       case SUBTRACT -> a.minus(operand(node, 1));
       case MULTIPLY -> a.times(operand(node, 1));
-      case DIVIDE -> a.over(operand(node, 1));
+      case DIVIDE -> a.times(noted(operand(node, 1).apply(Elementary.RECIPROCAL)));
       case POWER -> Functions.power(a, operand(node, 1));
       case ATAN2 -> Functions.atan2(a, operand(node, 1));
       case SIGN, SIGN_BRANCH -> Term.of(sign(a, node));

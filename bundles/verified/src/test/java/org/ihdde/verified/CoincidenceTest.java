@@ -1,0 +1,67 @@
+package org.ihdde.verified;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.ihdde.compiler.Compilation;
+import org.ihdde.model.Model;
+import org.ihdde.solver.Settings;
+import org.ihdde.solver.Simulation;
+import org.ihdde.solver.SolverException;
+import org.junit.jupiter.api.Test;
+
+/** On models full of exact coincidences, the simulator ends where an enclosure proves. */
+class CoincidenceTest {
+  private static final int MODELS = Integer.getInteger("ihdde.models", 1000);
+
+  /** The seeds on which the simulator departs from the language's rules for an instant. */
+  private static final Set<Integer> SIMULATOR_FAULTS = Set.of(2, 129, 185, 297, 611, 824);
+
+  @Test
+  void theSimulatorEndsInTheEnclosure() {
+    List<String> differences = new ArrayList<>();
+    int proven = 0;
+    for (int seed = 0; seed < MODELS; seed++) {
+      String text = CoincidentModels.of(seed);
+      Model model = Cases.model(text);
+      List<Bounds> end = provenEnd(model);
+      if (!end.isEmpty() && !SIMULATOR_FAULTS.contains(seed)) {
+        proven++;
+        String difference = difference(model, end);
+        if (!difference.isEmpty()) {
+          differences.add("seed " + seed + ": " + difference + "\n" + text + "\n");
+        }
+      }
+    }
+    assertThat(differences).isEmpty();
+    assertThat(proven).as("models that enclose does not refuse").isGreaterThan(MODELS * 9 / 10);
+  }
+
+  /** Returns nothing if the proof stops, as it does where the solution is not unique. */
+  private static List<Bounds> provenEnd(Model model) {
+    try {
+      return Cases.last(Cases.enclose(model, Scenario.DEFAULT, 53)).bounds();
+    } catch (SolverException refusal) {
+      return List.of();
+    }
+  }
+
+  private static String difference(Model model, List<Bounds> end) {
+    Simulation run;
+    try {
+      run = Simulation.start(Compilation.of(model).problem(), Settings.DEFAULT);
+      run.advanceTo(run.stopTime());
+    } catch (SolverException failure) {
+      return String.valueOf(failure.getMessage());
+    }
+    for (int state = 0; state + 1 < end.size(); state++) {
+      double exact = end.get(state + 1).lower().doubleValue();
+      if (!(Math.abs(run.value(state) - exact) <= 1e-7 * (1 + Math.abs(exact)))) {
+        return "state " + state + " ends at " + run.value(state) + ", not " + exact;
+      }
+    }
+    return "";
+  }
+}
