@@ -8,8 +8,8 @@ import org.ihdde.model.Model;
 import org.ihdde.solver.Monitor;
 import org.ihdde.solver.Origin;
 import org.ihdde.verified.internal.enclosure.Encloser;
-import org.ihdde.verified.internal.enclosure.Limits;
-import org.ihdde.verified.internal.symbolic.Setup;
+import org.ihdde.verified.internal.enclosure.EnclosureLimits;
+import org.ihdde.verified.internal.symbolic.ExactSetup;
 import org.jspecify.annotations.Nullable;
 
 /** Proves the time and the states at each event of a model, and at its end, to so many bits. */
@@ -45,11 +45,11 @@ public final class Enclosure {
     }
   }
 
-  private final Setup setup;
+  private final ExactSetup setup;
   private final int bits;
   private final Monitor monitor;
 
-  private Enclosure(Setup setup, int bits, Monitor monitor) {
+  private Enclosure(ExactSetup setup, int bits, Monitor monitor) {
     this.setup = setup;
     this.bits = bits;
     this.monitor = monitor;
@@ -63,11 +63,11 @@ public final class Enclosure {
    *     argument does not suit it
    */
   public static Enclosure of(Model model, Scenario scenario, int bits) {
-    if (bits < 1 || bits > Limits.BITS) {
+    if (bits < 1 || bits > EnclosureLimits.BITS) {
       throw new IllegalArgumentException(
-          "the number of bits must be from 1 to " + Limits.BITS + ", not " + bits);
+          "the number of bits must be from 1 to " + EnclosureLimits.BITS + ", not " + bits);
     }
-    Setup setup = scenario.setUp(model, "enclose", false);
+    ExactSetup setup = scenario.setUp(model, "enclose", false);
     Encloser.check(setup);
     return new Enclosure(setup, bits, scenario.monitor());
   }

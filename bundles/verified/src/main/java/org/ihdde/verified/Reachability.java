@@ -6,11 +6,11 @@ import java.util.function.Consumer;
 import org.ihdde.model.Model;
 import org.ihdde.solver.Monitor;
 import org.ihdde.verified.internal.reach.Approximation;
+import org.ihdde.verified.internal.reach.Flowpipe;
 import org.ihdde.verified.internal.reach.Inclusion;
-import org.ihdde.verified.internal.reach.Sampler;
-import org.ihdde.verified.internal.reach.Sweep;
-import org.ihdde.verified.internal.reach.Timeline;
-import org.ihdde.verified.internal.symbolic.Setup;
+import org.ihdde.verified.internal.reach.SampleSolutions;
+import org.ihdde.verified.internal.reach.TimeGrid;
+import org.ihdde.verified.internal.symbolic.ExactSetup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,8 +58,9 @@ public final class Reachability {
    *     switch or an event, or the scenario does not suit it
    */
   public static Reachability of(Model model, Scenario scenario) {
-    Setup setup = scenario.setUp(model, "reach", true);
-    Inclusion inclusion = Setup.blaming(setup.model().span().origin(), () -> new Inclusion(setup));
+    ExactSetup setup = scenario.setUp(model, "reach", true);
+    Inclusion inclusion =
+        ExactSetup.blaming(setup.model().span().origin(), () -> new Inclusion(setup));
     return new Reachability(inclusion, scenario.monitor(), List.of(Approximation.values()), null);
   }
 
@@ -78,7 +79,7 @@ public final class Reachability {
 
   /** Fixes the step. One that cannot be proven, or only with gross errors, is taken in parts. */
   public Reachability withStep(BigDecimal length) {
-    Timeline.checkStep(inclusion.setup(), length);
+    TimeGrid.checkStep(inclusion.setup(), length);
     return new Reachability(inclusion, monitor, approximations, length);
   }
 
@@ -103,7 +104,7 @@ public final class Reachability {
    * @throws java.util.concurrent.CancellationException if the monitor says so
    */
   public void run(Consumer<Box> results) {
-    new Sweep(inclusion, approximations, new Timeline(inclusion.setup(), step), monitor)
+    new Flowpipe(inclusion, approximations, new TimeGrid(inclusion.setup(), step), monitor)
         .run((time, bounds) -> results.accept(new Box(time, bounds)));
   }
 
@@ -114,6 +115,6 @@ public final class Reachability {
    * @param times at which to report each; the times of the boxes, from the first on
    */
   public List<List<Sample>> samples(int count, List<BigDecimal> times) {
-    return new Sampler(inclusion).simulate(count, times);
+    return new SampleSolutions(inclusion).simulate(count, times);
   }
 }

@@ -8,7 +8,7 @@ import org.ihdde.compiler.flat.FlatModel;
 import org.ihdde.compiler.flat.Flattener;
 import org.ihdde.model.Model;
 import org.ihdde.solver.Monitor;
-import org.ihdde.verified.internal.symbolic.Setup;
+import org.ihdde.verified.internal.symbolic.ExactSetup;
 import org.jspecify.annotations.Nullable;
 
 /** What a run changes in its model, all in exact decimals. Immutable. */
@@ -53,7 +53,7 @@ public final class Scenario {
   }
 
   /** Expands a model without delays, and finds the exact values that it starts from. */
-  Setup setUp(Model model, String command, boolean keepsRanges) {
+  ExactSetup setUp(Model model, String command, boolean keepsRanges) {
     Map<String, Double> constants = new HashMap<>();
     Map<String, BigDecimal> others = new HashMap<>();
     values.forEach(
@@ -69,7 +69,7 @@ public final class Scenario {
       throw new IllegalArgumentException(
           command + " does not take delays: " + flat.delays().get(0).origin());
     }
-    return new Setup(flat, others, stop, keepsRanges);
+    return new ExactSetup(flat, others, stop, keepsRanges);
   }
 
   /** The compiler reads a constant as the shortest decimal of a double. */

@@ -30,8 +30,8 @@ final class BranchSelection implements Translator.Context {
   /** A term that keeps its side while this selection holds. */
   record Sign(Term term, int side, Origin origin) {}
 
-  private final Hybrid system;
-  private final Instant instant;
+  private final HybridSystem system;
+  private final SymbolicState instant;
   private final SideRule rule;
   private final Domain domain = new Domain();
   private final Translator translator = new Translator(this, domain);
@@ -40,7 +40,7 @@ final class BranchSelection implements Translator.Context {
   private final Map<Term, Origin> partialFunctions = new LinkedHashMap<>();
   private Origin source;
 
-  BranchSelection(Hybrid system, Instant instant, SideRule rule) {
+  BranchSelection(HybridSystem system, SymbolicState instant, SideRule rule) {
     this.system = system;
     this.instant = instant;
     this.rule = rule;
@@ -59,7 +59,7 @@ final class BranchSelection implements Translator.Context {
       }
       return term;
     } catch (UnboundedException e) {
-      throw Obstacle.unbounded(e, origin);
+      throw ProofFailure.unbounded(e, origin);
     }
   }
 
@@ -86,7 +86,7 @@ final class BranchSelection implements Translator.Context {
   @Override
   public Term leaf(Node node) {
     return switch (node.op()) {
-      case TIME -> Term.variable(Phase.TIME);
+      case TIME -> Term.variable(SmoothPhase.TIME);
       case VARIABLE -> system.variable(instant, node.index() + 1);
       default -> system.setup().leaf(node);
     };

@@ -15,7 +15,7 @@ import org.ihdde.verified.Bounds;
 import org.ihdde.verified.internal.number.Ball;
 import org.ihdde.verified.internal.number.Rational;
 import org.ihdde.verified.internal.number.UnboundedException;
-import org.ihdde.verified.internal.symbolic.Setup;
+import org.ihdde.verified.internal.symbolic.ExactSetup;
 import org.ihdde.verified.internal.symbolic.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -27,10 +27,7 @@ public final class Encloser {
     void accept(int number, @Nullable Origin event, List<Bounds> bounds);
   }
 
-  private static final int GUARD_BITS = 48;
-  private static final int LEAST_PRECISION = 96;
-
-  private final Hybrid system;
+  private final HybridSystem system;
   private final int bits;
   private final Monitor monitor;
   private final Sink sink;
@@ -42,54 +39,54 @@ public final class Encloser {
 
   private int passed;
 
-  public Encloser(Setup setup, int bits, Monitor monitor, Sink sink) {
-    system = new Hybrid(setup);
+  public Encloser(ExactSetup setup, int bits, Monitor monitor, Sink sink) {
+    system = new HybridSystem(setup);
     this.bits = bits;
     this.monitor = monitor;
     this.sink = sink;
     // 0.30103 exceeds the decimal logarithm of 2.
     digits = (int) Math.ceil((bits + 2) * 0.30103);
-    precision = Math.max(bits + GUARD_BITS, LEAST_PRECISION);
+    precision = Math.max(bits + EnclosureTuning.GUARD_BITS, EnclosureTuning.LEAST_PRECISION);
   }
 
   /** Throws an {@link IllegalArgumentException} if a model cannot be enclosed. */
-  public static void check(Setup setup) {
+  public static void check(ExactSetup setup) {
     FlatModel model = setup.model();
-    if (new Hybrid(setup).coordinates() - 1 > Limits.VARIABLES) {
+    if (new HybridSystem(setup).coordinates() - 1 > EnclosureLimits.VARIABLES) {
       throw new IllegalArgumentException(
           "enclose takes at most "
-              + Limits.VARIABLES
+              + EnclosureLimits.VARIABLES
               + " states and discretes: "
-              + model.variables().get(Limits.VARIABLES).origin());
+              + model.variables().get(EnclosureLimits.VARIABLES).origin());
     }
-    var unused = Setup.blaming(model.span().origin(), () -> new Agenda(setup));
+    var unused = ExactSetup.blaming(model.span().origin(), () -> new Timetable(setup));
   }
 
   /** Returns the working precision that sufficed. */
   public int run() {
     while (true) {
       passed = 0;
-      Attempt attempt = begin();
+      FixedPrecisionRun attempt = begin();
       try {
         attempt.run();
         return precision;
-      } catch (Attempt.TooWide wide) {
+      } catch (FixedPrecisionRun.TooWide wide) {
         if (!raise(extrapolate(wide.missingBits, attempt.progress()))) {
           String cause = "the width asked for needs more than " + precision + " working bits";
-          throw failure(attempt, new Obstacle(Reason.UNSUITABLE_METHOD, cause, null));
+          throw failure(attempt, new ProofFailure(Reason.UNSUITABLE_METHOD, cause, null));
         }
-      } catch (Obstacle obstacle) {
-        double missing = Limits.DECISION_BITS - attempt.accuracy();
-        if (!obstacle.mayYieldToPrecision() || missing <= 0 || !raise(missing + precision / 4.0)) {
-          throw failure(attempt, obstacle);
+      } catch (ProofFailure failure) {
+        double missing = EnclosureLimits.DECISION_BITS - attempt.accuracy();
+        if (!failure.mayYieldToPrecision() || missing <= 0 || !raise(missing + precision / 4.0)) {
+          throw failure(attempt, failure);
         }
       }
     }
   }
 
-  private Attempt begin() {
+  private FixedPrecisionRun begin() {
     try {
-      return new Attempt(system, precision, monitor, this::report);
+      return new FixedPrecisionRun(system, precision, monitor, this::report);
     } catch (UnboundedException e) {
       // The start values are known to be defined, so they only lie very near a singularity.
       if (!raise(precision)) {
@@ -102,21 +99,21 @@ public final class Encloser {
   /** Expects the rest of the run to lose bits as fast as its first part did. */
   private double extrapolate(double missingBits, double progress) {
     double lost = Math.max(precision - bits + missingBits, 0);
-    return missingBits + lost * Math.min(1 / progress - 1, 2) + GUARD_BITS / 2.0;
+    return missingBits + lost * Math.min(1 / progress - 1, 2) + EnclosureTuning.GUARD_BITS / 2.0;
   }
 
   private boolean raise(double more) {
     int before = precision;
-    precision = (int) Math.min(precision + Math.ceil(more), bits + Limits.EXTRA_BITS);
+    precision = (int) Math.min(precision + Math.ceil(more), bits + EnclosureLimits.EXTRA_BITS);
     return precision > before;
   }
 
-  private void report(Instant instant, @Nullable Origin event) {
+  private void report(SymbolicState instant, @Nullable Origin event) {
     if (++passed <= written) {
       return;
     }
     List<Bounds> bounds = new ArrayList<>();
-    for (int i = Phase.TIME; i <= system.states(); i++) {
+    for (int i = SmoothPhase.TIME; i <= system.states(); i++) {
       Term exact = instant.value(i);
       bounds.add(
           exact.isNumber() ? round(exact.offset()) : round(instant.enclose(Term.variable(i))));
@@ -136,7 +133,7 @@ public final class Encloser {
   private Bounds round(Ball ball) {
     double error = Math.max(ball.radius().log2(), ball.magnitude().log2() - precision + 4);
     if (error > -bits - 3) {
-      throw new Attempt.TooWide(error + bits + 3);
+      throw new FixedPrecisionRun.TooWide(error + bits + 3);
     }
     return bounds(
         ball.lower(precision).midpointAsDecimal(digits, RoundingMode.FLOOR),
@@ -147,12 +144,12 @@ public final class Encloser {
     return lower.compareTo(upper) == 0 ? Bounds.exactly(lower) : new Bounds(lower, upper);
   }
 
-  private SolverException failure(Attempt attempt, Obstacle obstacle) {
-    Ball proven = attempt.time().plus(Ball.of(obstacle.clearFor), precision).lower(precision);
+  private SolverException failure(FixedPrecisionRun attempt, ProofFailure failure) {
+    Ball proven = attempt.time().plus(Ball.of(failure.clearFor), precision).lower(precision);
     BigDecimal bound = proven.midpointAsDecimal(Math.min(digits, 30), RoundingMode.FLOOR);
     double time = bound.round(new MathContext(15, RoundingMode.FLOOR)).doubleValue();
     String explanation =
-        "the proof ends here (the time is a proven lower bound): " + obstacle.getMessage();
-    return new SolverException(obstacle.reason, time, explanation, obstacle.origin);
+        "the proof ends here (the time is a proven lower bound): " + failure.getMessage();
+    return new SolverException(failure.reason, time, explanation, failure.origin);
   }
 }

@@ -25,15 +25,19 @@ import org.ihdde.verified.internal.symbolic.Term;
  * No proof here covers an event that reads such a number, so that is refused.
  */
 final class EventReader {
-  private final Hybrid system;
-  private final Instant instant;
+  private final HybridSystem system;
+  private final SymbolicState instant;
   private final SideRule rule;
   private final BiPredicate<Term, Origin> isMixed;
   private final List<BranchSelection> selections = new ArrayList<>();
   private final BranchSelection selection;
 
   /** Takes a test for the surfaces whose two sides share the time. */
-  EventReader(Hybrid system, Instant instant, SideRule rule, BiPredicate<Term, Origin> isMixed) {
+  EventReader(
+      HybridSystem system,
+      SymbolicState instant,
+      SideRule rule,
+      BiPredicate<Term, Origin> isMixed) {
     this.system = system;
     this.instant = instant;
     this.rule = rule;
@@ -57,7 +61,7 @@ final class EventReader {
     BitSet holding = new BitSet();
     List<FlatEvent> events = system.model().events();
     for (int i = 0; i < events.size(); i++) {
-      holding.set(i, !Agenda.isTimed(events.get(i)) && holds(events.get(i)));
+      holding.set(i, !Timetable.isTimed(events.get(i)) && holds(events.get(i)));
     }
     return holding;
   }
@@ -131,7 +135,7 @@ final class EventReader {
         Term value = selection.translate(number, origin);
         if (!above.translate(number, origin).minus(value).isMultipleOf(surface)
             || !below.translate(number, origin).minus(value).isMultipleOf(surface)) {
-          throw new Obstacle(
+          throw new ProofFailure(
               Reason.UNSUITABLE_METHOD,
               "an event reads a value that jumps across a surface on which the solution slides",
               origin);

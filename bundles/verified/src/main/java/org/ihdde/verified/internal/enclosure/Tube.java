@@ -16,21 +16,16 @@ import org.ihdde.verified.internal.symbolic.Tape;
  * box, lies strictly within that box, then no solution can reach the box's boundary.
  */
 final class Tube {
-  /** Of the precision, these bits are given up to the truncation of the series. */
-  private static final int TRUNCATED_BITS = 24;
 
-  /** The remainder over the box may exceed that of the solution itself by so many bits. */
-  private static final int BOX_ALLOWANCE = 8;
-
-  private final Field field;
+  private final VariationalField field;
   private final Tape tape;
   private final BallArithmetic arithmetic;
   private final int components;
   private final int order;
   private final int accuracy;
-  private final Series series;
+  private final TaylorSeries series;
   private final List<Ball> box = new ArrayList<>();
-  private Series overBox;
+  private TaylorSeries overBox;
   private double length;
   private boolean shortened;
 
@@ -41,7 +36,7 @@ final class Tube {
    * @throws UnboundedException if there is no such step
    */
   Tube(
-      Field field,
+      VariationalField field,
       Tape tape,
       int surfaces,
       BallArithmetic arithmetic,
@@ -52,9 +47,9 @@ final class Tube {
     this.tape = tape;
     this.arithmetic = arithmetic;
     components = field.extendedSize() + surfaces;
-    accuracy = arithmetic.precision() - TRUNCATED_BITS;
+    accuracy = arithmetic.precision() - EnclosureTuning.TRUNCATED_BITS;
     order = 12 + accuracy / 4;
-    series = new Series(tape, arithmetic, field.extendedStart(start)).extendTo(order);
+    series = new TaylorSeries(tape, arithmetic, field.extendedStart(start)).extendTo(order);
     overBox = series;
     length = Math.min(longest, estimatedLength());
 
@@ -83,7 +78,7 @@ final class Tube {
   /** Finds where each series' last terms are negligible beside one of its first. */
   private double estimatedLength() {
     Magnitude scale = Magnitude.ZERO;
-    for (int i = Phase.TIME + 1; i < field.size(); i++) {
+    for (int i = SmoothPhase.TIME + 1; i < field.size(); i++) {
       scale = scale.max(series.coefficient(i, 0).magnitude());
     }
     double shortest = Double.POSITIVE_INFINITY;
@@ -118,20 +113,20 @@ final class Tube {
     Ball[] powers = powers();
     for (int i = 0; i < components; i++) {
       ranges.add(range(i, powers));
-      if (i > Phase.TIME && i < field.size()) {
+      if (i > SmoothPhase.TIME && i < field.size()) {
         scale = scale.max(ranges.get(i).magnitude());
       }
     }
     List<Magnitude> margins = new ArrayList<>();
     box.clear();
     for (int i = 0; i < components; i++) {
-      Magnitude size = (i == Phase.TIME ? ranges.get(i).radius() : ranges.get(i).magnitude());
-      margins.add(size.max(floor(i, scale)).shift(BOX_ALLOWANCE - accuracy));
+      Magnitude size = (i == SmoothPhase.TIME ? ranges.get(i).radius() : ranges.get(i).magnitude());
+      margins.add(size.max(floor(i, scale)).shift(EnclosureTuning.BOX_ALLOWANCE - accuracy));
       if (i < field.extendedSize()) {
         box.add(ranges.get(i).widen(margins.get(i)));
       }
     }
-    overBox = new Series(tape, arithmetic, box).extendTo(order);
+    overBox = new TaylorSeries(tape, arithmetic, box).extendTo(order);
     double excess = -1;
     for (int i = 0; i < components; i++) {
       Magnitude remainder = overBox.coefficient(i, order).times(powers[order], 32).magnitude();
@@ -182,7 +177,7 @@ final class Tube {
     return box.subList(0, field.size());
   }
 
-  Expansion surface(int position) {
+  TaylorExpansion surface(int position) {
     return series.expansion(field.extendedSize() + position, overBox);
   }
 

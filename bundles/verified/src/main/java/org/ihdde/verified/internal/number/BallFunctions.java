@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
  * follows from a series with a bounded tail, or from a residual in ball arithmetic.
  */
 public final class BallFunctions {
+  /** Extra bits within a function, which its series and squarings lose to rounding. */
   private static final int GUARD_BITS = 24;
 
   /** Beyond 2 to this power, sine and cosine are only known to lie within 1. */

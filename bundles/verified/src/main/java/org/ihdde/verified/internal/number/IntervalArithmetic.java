@@ -4,7 +4,9 @@ package org.ihdde.verified.internal.number;
 public enum IntervalArithmetic implements Arithmetic<Interval> {
   INSTANCE;
 
+  /** A few bits more than a double has. */
   private static final int PRECISION = 56;
+
   private static final Interval PI = BallFunctions.pi(PRECISION).toInterval();
   private static final Interval UNIT = Interval.within(1);
 

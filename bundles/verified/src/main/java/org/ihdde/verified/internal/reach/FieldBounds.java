@@ -14,7 +14,7 @@ final class FieldBounds {
   private final List<Part> bends = new ArrayList<>();
 
   FieldBounds(int size) {
-    value = Vectors.zero(size);
+    value = IntervalVectors.zero(size);
   }
 
   /** Adds to a component, or to its derivative by those variables that are not -1. */
@@ -42,7 +42,7 @@ final class FieldBounds {
 
   Interval[][] jacobian() {
     Interval[][] jacobian = new Interval[value.length][];
-    Arrays.setAll(jacobian, i -> Vectors.zero(value.length));
+    Arrays.setAll(jacobian, i -> IntervalVectors.zero(value.length));
     for (Part part : slopes) {
       jacobian[part.row()][part.first()] = jacobian[part.row()][part.first()].plus(part.value());
     }
@@ -51,7 +51,7 @@ final class FieldBounds {
 
   /** Returns the derivative along a vector. */
   Interval[] along(Interval[] u) {
-    Interval[] result = Vectors.zero(value.length);
+    Interval[] result = IntervalVectors.zero(value.length);
     for (Part part : slopes) {
       result[part.row()] = result[part.row()].plus(part.value().times(u[part.first()]));
     }
@@ -60,7 +60,7 @@ final class FieldBounds {
 
   /** Returns the second derivative along two vectors. */
   Interval[] along(Interval[] u, Interval[] v) {
-    Interval[] result = Vectors.zero(value.length);
+    Interval[] result = IntervalVectors.zero(value.length);
     for (Part part : bends) {
       Interval product = part.value().times(u[part.first()]).times(v[part.second()]);
       result[part.row()] = result[part.row()].plus(product);

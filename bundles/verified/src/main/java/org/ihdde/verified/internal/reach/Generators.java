@@ -21,7 +21,7 @@ final class Generators {
   /** The size of all nonlinear terms of the coordinate that has the most. */
   final double nonlinearity;
 
-  Generators(Piece piece) {
+  Generators(SetPiece piece) {
     int size = piece.coordinates().size();
     directions = new double[piece.symbols()][size];
     bends = new double[piece.symbols()][size * CORNERS];

@@ -13,33 +13,33 @@ import org.ihdde.verified.internal.number.IntervalArithmetic;
 import org.ihdde.verified.internal.number.Rational;
 import org.ihdde.verified.internal.number.UnboundedException;
 import org.ihdde.verified.internal.symbolic.Domain;
-import org.ihdde.verified.internal.symbolic.Setup;
+import org.ihdde.verified.internal.symbolic.ExactSetup;
 import org.ihdde.verified.internal.symbolic.Substitution;
 import org.ihdde.verified.internal.symbolic.Tape;
 import org.ihdde.verified.internal.symbolic.Term;
 
 /** A model as the differential inclusion x' = f(x) + Σ gᵢ(x) vᵢ, with bounded inputs vᵢ. */
 public final class Inclusion {
-  private final Setup setup;
-  private final Equations equations;
-  private final List<Input> inputs = new ArrayList<>();
+  private final ExactSetup setup;
+  private final AutonomousSystem equations;
+  private final List<BoundedInput> inputs = new ArrayList<>();
 
   /** The drift f, and then the gain g of each input. */
   private final List<List<Term>> fields = new ArrayList<>();
 
   private final Tape rates;
   private final Tape cancelled;
-  private final Derivatives derivatives;
+  private final FieldDerivatives derivatives;
 
   /** Throws an {@link IllegalArgumentException} that names what puts a model outside the class. */
-  public Inclusion(Setup setup) {
+  public Inclusion(ExactSetup setup) {
     this.setup = setup;
-    require(setup.model().derivatives().size(), Limits.COORDINATES, "states");
-    require(setup.symbols(), Limits.RANGES, "ranges");
-    equations = Equations.of(setup);
-    require(size(), Limits.COORDINATES, "states and uncertain parameters");
+    require(setup.model().derivatives().size(), ReachLimits.COORDINATES, "states");
+    require(setup.symbols(), ReachLimits.RANGES, "ranges");
+    equations = AutonomousSystem.of(setup);
+    require(size(), ReachLimits.COORDINATES, "states and uncertain parameters");
     List<Term> kept = new ArrayList<>(separateInputs());
-    require(inputs.size(), Limits.INPUTS, "disturbances and nonlinear functions of them");
+    require(inputs.size(), ReachLimits.INPUTS, "disturbances and nonlinear functions of them");
     List<Term> sums = new ArrayList<>(fields.get(0));
     for (int k = 0; k < inputs.size(); k++) {
       for (int i = 0; i < size(); i++) {
@@ -49,7 +49,7 @@ public final class Inclusion {
     rates = Tape.of(sums);
     kept.addAll(sums);
     cancelled = Tape.of(Domain.of(equations.partialFunctions()).cancelledIn(kept));
-    derivatives = new Derivatives(fields);
+    derivatives = new FieldDerivatives(fields);
   }
 
   private static void require(int count, int limit, String what) {
@@ -71,13 +71,15 @@ public final class Inclusion {
     for (int i = 0; i < size; i++) {
       Term rate = equations.rates().get(i);
       Origin origin = origin(i);
-      for (Map.Entry<Term, Term> part : Setup.blaming(origin, () -> form.gains(rate)).entrySet()) {
+      for (Map.Entry<Term, Term> part :
+          ExactSetup.blaming(origin, () -> form.gains(rate)).entrySet()) {
         Term input = part.getKey();
         List<Term> gain = gains.get(input);
         if (gain == null) {
           gain = new ArrayList<>(Collections.nCopies(size, Term.ZERO));
           gains.put(input, gain);
-          inputs.add(Setup.blaming(origin, () -> new Input(input, size, ranges, undisturbed)));
+          inputs.add(
+              ExactSetup.blaming(origin, () -> new BoundedInput(input, size, ranges, undisturbed)));
         }
         gain.set(i, part.getValue());
       }
@@ -96,7 +98,7 @@ public final class Inclusion {
         : setup.model().span().origin();
   }
 
-  public Setup setup() {
+  public ExactSetup setup() {
     return setup;
   }
 
@@ -106,7 +108,7 @@ public final class Inclusion {
         || fields.stream().skip(1).flatMap(List::stream).allMatch(Term::isClosed);
   }
 
-  Equations equations() {
+  AutonomousSystem equations() {
     return equations;
   }
 
@@ -120,7 +122,7 @@ public final class Inclusion {
     return setup.model().derivatives().size();
   }
 
-  List<Input> inputs() {
+  List<BoundedInput> inputs() {
     return inputs;
   }
 
@@ -136,7 +138,7 @@ public final class Inclusion {
     cancelled.evaluate(IntervalArithmetic.INSTANCE, variables);
   }
 
-  Derivatives derivatives() {
+  FieldDerivatives derivatives() {
     return derivatives;
   }
 }

@@ -13,8 +13,6 @@ import org.ihdde.verified.internal.symbolic.Term;
  * disturbances add to the value at their midpoints, and so depends on x too.
  */
 final class InputAffineForm {
-  /** A product is multiplied out if that gives no more terms than this. */
-  private static final int LARGEST_EXPANSION = 16;
 
   private final BitSet coordinates = new BitSet();
   private final BitSet disturbances = new BitSet();
@@ -56,7 +54,8 @@ final class InputAffineForm {
       Map<Term, Term> right = gains(term.operands().get(term.operands().size() - 1));
       boolean oneSided = term.operands().stream().anyMatch(side -> !side.dependsOn(disturbances));
       if (oneSided
-          || (term.dependsOn(coordinates) && left.size() * right.size() <= LARGEST_EXPANSION)) {
+          || (term.dependsOn(coordinates)
+              && left.size() * right.size() <= ReachTuning.LARGEST_EXPANSION)) {
         left.forEach((p, f) -> right.forEach((q, g) -> add(gains, p.times(q), f.times(g))));
         return gains;
       }

@@ -1,8 +1,8 @@
 package org.ihdde.verified.internal.reach;
 
-import static org.ihdde.verified.internal.reach.Vectors.addSize;
-import static org.ihdde.verified.internal.reach.Vectors.minus;
-import static org.ihdde.verified.internal.reach.Vectors.plus;
+import static org.ihdde.verified.internal.reach.IntervalVectors.addSize;
+import static org.ihdde.verified.internal.reach.IntervalVectors.minus;
+import static org.ihdde.verified.internal.reach.IntervalVectors.plus;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,7 +31,7 @@ final class LocalError {
   /** The right side under any true or approximate input. */
   private final FieldBounds field;
 
-  private final Growth growth;
+  private final GronwallBound growth;
   private final double[] noise;
   private final double[] during;
 
@@ -50,7 +50,7 @@ final class LocalError {
       field.add(gain, APPROXIMATE_INPUT);
       addSize(noise, gain.value(), step);
     }
-    growth = new Growth(field.jacobian(), step);
+    growth = new GronwallBound(field.jacobian(), step);
     during = growth.amplify(noise);
   }
 
@@ -58,7 +58,7 @@ final class LocalError {
     return gains.size();
   }
 
-  Growth growth() {
+  GronwallBound growth() {
     return growth;
   }
 
@@ -81,7 +81,7 @@ final class LocalError {
   }
 
   private double[] ofZero() {
-    double byNorm = Up.multiply(Vectors.largest(noise), growth.meanAmplification());
+    double byNorm = Up.multiply(IntervalVectors.largest(noise), growth.meanAmplification());
     return Arrays.stream(during).map(bound -> bound > byNorm ? byNorm : bound).toArray();
   }
 
@@ -112,7 +112,7 @@ final class LocalError {
       Interval[] pRate = plus(gain.along(velocity, g), gain.along(gRate));
       addSize(
           sum, minus(pRate, field.along(gain.along(g))), weight(3, ONE_OVER_TWO_PI_SQUARED / 4));
-      addSize(sum, gain.along(Vectors.within(during), g), weight(2, ONE_OVER_TWO_PI / 2));
+      addSize(sum, gain.along(IntervalVectors.within(during), g), weight(2, ONE_OVER_TWO_PI / 2));
 
       for (int j = 0; j < gains.size(); j++) {
         if (j != i) {

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ihdde.verified.internal.number.Interval;
 import org.ihdde.verified.internal.number.Up;
-import org.ihdde.verified.internal.taylor.Collector;
 import org.ihdde.verified.internal.taylor.Monomial;
 import org.ihdde.verified.internal.taylor.TaylorArithmetic;
 import org.ihdde.verified.internal.taylor.TaylorModel;
+import org.ihdde.verified.internal.taylor.TermCollector;
 
 /**
  * A polynomial that nearly solves the system under approximate inputs, with a proven bound on its
@@ -19,12 +19,9 @@ import org.ihdde.verified.internal.taylor.TaylorModel;
 final class Picard {
   private static final int TIME = 0;
 
-  /** Terms below this share of a value's variation in the step are dropped. */
-  private static final double NEGLIGIBLE = 1e-10;
-
   private final Inclusion inclusion;
   private final Interval step;
-  private final Collector collector;
+  private final TermCollector collector;
   private final List<TaylorModel> start = new ArrayList<>();
   private final List<TaylorModel> inputs = new ArrayList<>();
   private final double[] defects;
@@ -37,7 +34,7 @@ final class Picard {
       List<Interval> ranges,
       Approximation approximation,
       Interval step,
-      Collector collector) {
+      TermCollector collector) {
     this.inclusion = inclusion;
     this.step = step;
     this.collector = collector;
@@ -84,7 +81,8 @@ final class Picard {
     variables.addAll(inputs);
     return inclusion
         .rates()
-        .evaluate(new TaylorArithmetic(collector, NEGLIGIBLE, degree - 1), variables);
+        .evaluate(
+            new TaylorArithmetic(collector, ReachTuning.NEGLIGIBLE_IN_STEP, degree - 1), variables);
   }
 
   private List<TaylorModel> iterate(int degree) {

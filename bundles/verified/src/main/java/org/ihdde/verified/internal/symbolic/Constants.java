@@ -10,6 +10,7 @@ import org.ihdde.verified.internal.number.UnboundedException;
 
 /** Numerical questions about terms without variables. */
 public final class Constants {
+  /** Constants are enclosed rarely, so they get enough bits to tell any two that a user wrote. */
   private static final int PRECISION = 512;
 
   private Constants() {}

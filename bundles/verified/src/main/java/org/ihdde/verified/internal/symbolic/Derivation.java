@@ -65,7 +65,7 @@ public final class Derivation {
       case VARIABLE -> direction.apply(term.index());
       case SUM -> Term.sum(Rational.ZERO, rates, term.weights());
       case PRODUCT -> rates.get(0).times(operands.get(1)).plus(operands.get(0).times(rates.get(1)));
-      case FUNCTION -> Functions.slope(term).times(rates.get(0));
+      case FUNCTION -> BuiltinFunctions.slope(term).times(rates.get(0));
     };
   }
 }

@@ -24,7 +24,7 @@ public final class Tape {
           && !term.isClosed()
           && term.function() != Elementary.SQUARE
           && term.function() != Elementary.RECIPROCAL) {
-        slopes.put(slot, add(Functions.slope(term)));
+        slopes.put(slot, add(BuiltinFunctions.slope(term)));
       }
     }
   }

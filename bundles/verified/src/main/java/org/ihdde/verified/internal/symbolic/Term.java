@@ -193,7 +193,7 @@ public final class Term {
   }
 
   public Term apply(Elementary outer) {
-    return Functions.apply(outer, this);
+    return BuiltinFunctions.apply(outer, this);
   }
 
   static Term unreduced(Elementary function, Term argument) {

@@ -106,8 +106,8 @@ public final class Translator {
       case SUBTRACT -> a.minus(operand(node, 1));
       case MULTIPLY -> a.times(operand(node, 1));
       case DIVIDE -> a.times(noted(operand(node, 1).apply(Elementary.RECIPROCAL)));
-      case POWER -> Functions.power(a, operand(node, 1));
-      case ATAN2 -> Functions.atan2(a, operand(node, 1));
+      case POWER -> BuiltinFunctions.power(a, operand(node, 1));
+      case ATAN2 -> BuiltinFunctions.atan2(a, operand(node, 1));
       case SIGN, SIGN_BRANCH -> Term.of(sign(a, node));
       case FLOOR, FLOOR_BRANCH -> floor(a, node);
       case ABS -> sign(a, node) < 0 ? a.negate() : a;
@@ -119,7 +119,7 @@ public final class Translator {
       case AND -> a.isZero() ? a : operand(node, 1);
       case OR -> a.isZero() ? operand(node, 1) : a;
       case IF -> operand(node, a.isZero() ? 2 : 1);
-      default -> Functions.apply(node.op(), a);
+      default -> BuiltinFunctions.apply(node.op(), a);
     };
   }
 

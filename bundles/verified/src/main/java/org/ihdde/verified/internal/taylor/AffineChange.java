@@ -9,10 +9,10 @@ import java.util.List;
 public final class AffineChange {
   private final List<TaylorModel> images;
   private final int kept;
-  private final Collector collector;
+  private final TermCollector collector;
 
   /** Takes a model of degree 1 without error for each variable, and how many new ones to keep. */
-  public AffineChange(List<TaylorModel> images, int kept, Collector collector) {
+  public AffineChange(List<TaylorModel> images, int kept, TermCollector collector) {
     this.images = images;
     this.kept = kept;
     this.collector = collector;

@@ -11,7 +11,7 @@ import java.util.Map;
  */
 public final class Composition {
   private final List<TaylorModel> inner;
-  private final Collector collector;
+  private final TermCollector collector;
   private final int mostTerms;
 
   /** For each power that is needed, the size below which its terms do not matter to any result. */
@@ -19,7 +19,7 @@ public final class Composition {
 
   private final Map<Long, TaylorModel> powers = new HashMap<>();
 
-  private Composition(List<TaylorModel> inner, Collector collector, int mostTerms) {
+  private Composition(List<TaylorModel> inner, TermCollector collector, int mostTerms) {
     this.inner = inner;
     this.collector = collector;
     this.mostTerms = mostTerms;
@@ -31,7 +31,7 @@ public final class Composition {
       List<TaylorModel> inner,
       double[] negligible,
       int mostTerms,
-      Collector collector) {
+      TermCollector collector) {
     Composition composition = new Composition(inner, collector, mostTerms);
     for (int i = 0; i < outer.size(); i++) {
       composition.request(outer.get(i), negligible[i]);

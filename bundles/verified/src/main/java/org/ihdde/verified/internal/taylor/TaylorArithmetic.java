@@ -9,17 +9,18 @@ import org.ihdde.verified.internal.number.Up;
 
 /** Arithmetic on Taylor models, up to a degree and a share of each result. For one thread. */
 public final class TaylorArithmetic implements Arithmetic<TaylorModel> {
+  /** Beyond these, the smallest terms of a product go to the error, which bounds its cost. */
   private static final int MOST_TERMS = 4000;
 
   /** Functions are expanded to at most this order; powers beyond the degree go to the error. */
   private static final int HIGHEST_ORDER = 12;
 
-  private final Collector collector;
+  private final TermCollector collector;
   private final double share;
   private final int degree;
 
   /** Products drop terms that are below a share of their variation, or above a degree. */
-  public TaylorArithmetic(Collector collector, double share, int degree) {
+  public TaylorArithmetic(TermCollector collector, double share, int degree) {
     this.collector = collector;
     this.share = share;
     this.degree = degree;

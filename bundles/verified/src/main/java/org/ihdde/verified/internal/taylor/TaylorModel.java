@@ -112,7 +112,7 @@ public final class TaylorModel {
     return Up.add(Math.abs(constant), spread());
   }
 
-  /** Encloses the range term by term; {@link Range} is tighter. */
+  /** Encloses the range term by term; {@link RangeBounder} is tighter. */
   public Interval bound() {
     return Interval.of(constant).widen(Up.add(spread(), error));
   }

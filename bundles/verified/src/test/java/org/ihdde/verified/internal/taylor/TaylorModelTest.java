@@ -19,7 +19,7 @@ class TaylorModelTest {
   private static final int VARIABLES = 3;
 
   private static TaylorModel model(Random random, double constant, double spread) {
-    Collector collector = new Collector();
+    TermCollector collector = new TermCollector();
     collector.add(0, constant);
     int terms = 1 + random.nextInt(8);
     for (int i = 0; i < terms; i++) {
@@ -64,9 +64,9 @@ class TaylorModelTest {
 
   private static TaylorArithmetic arithmetic(Random random) {
     return random.nextBoolean()
-        ? new TaylorArithmetic(new Collector(), 0, Monomial.HIGHEST_DEGREE)
+        ? new TaylorArithmetic(new TermCollector(), 0, Monomial.HIGHEST_DEGREE)
         : new TaylorArithmetic(
-            new Collector(), Math.pow(10, -random.nextInt(12)), random.nextInt(8));
+            new TermCollector(), Math.pow(10, -random.nextInt(12)), random.nextInt(8));
   }
 
   @Property(seed = "1", tries = 1000)
@@ -99,7 +99,7 @@ class TaylorModelTest {
 
   @Property(seed = "3", tries = 20)
   void functionsOfANarrowModelAreAccurate(@ForAll Elementary function) {
-    TaylorArithmetic arithmetic = new TaylorArithmetic(new Collector(), 1e-14, 7);
+    TaylorArithmetic arithmetic = new TaylorArithmetic(new TermCollector(), 1e-14, 7);
     assertThat(arithmetic.apply(function, TaylorModel.affine(0.8, 0.02, 0)).error())
         .isLessThan(1e-12);
   }
@@ -107,7 +107,7 @@ class TaylorModelTest {
   @Property(seed = "4", tries = 1000)
   void theRangeHoldsEveryValue(@ForAll Random random) {
     TaylorModel a = model(random, random.nextGaussian(), 1);
-    Interval range = Range.of(a, new Collector());
+    Interval range = RangeBounder.of(a, new TermCollector());
     for (int i = 0; i < 10; i++) {
       BigDecimal value = member(a, point(random), random);
       assertThat(Exact.holds(range, value) && Exact.holds(a.bound(), value)).isTrue();
@@ -116,10 +116,10 @@ class TaylorModelTest {
 
   @Test
   void theRangeOfAMonotoneModelIsSharp() {
-    TaylorArithmetic arithmetic = new TaylorArithmetic(new Collector(), 0, 7);
+    TaylorArithmetic arithmetic = new TaylorArithmetic(new TermCollector(), 0, 7);
     TaylorModel product =
         arithmetic.multiply(TaylorModel.affine(2, 0.5, 0), TaylorModel.affine(3, 1, 1));
-    Interval range = Range.of(product, new Collector());
+    Interval range = RangeBounder.of(product, new TermCollector());
     assertThat(range.lower()).isBetween(3 - 1e-13, 3.0);
     assertThat(range.upper()).isBetween(10.0, 10 + 1e-13);
   }
@@ -131,7 +131,8 @@ class TaylorModelTest {
         Stream.generate(() -> model(random, 0.05, 0.9)).limit(VARIABLES).toList();
     double[] negligible = {Math.pow(10, -random.nextInt(18))};
     TaylorModel result =
-        Composition.of(List.of(outer), inner, negligible, 5 + random.nextInt(200), new Collector())
+        Composition.of(
+                List.of(outer), inner, negligible, 5 + random.nextInt(200), new TermCollector())
             .get(0);
     List<BigDecimal> point = point(random);
     List<BigDecimal> image = inner.stream().map(model -> member(model, point, random)).toList();
@@ -147,7 +148,7 @@ class TaylorModelTest {
             .limit(VARIABLES)
             .toList();
     TaylorModel result =
-        new AffineChange(images, 2 + random.nextInt(2), new Collector())
+        new AffineChange(images, 2 + random.nextInt(2), new TermCollector())
             .apply(outer, Math.pow(10, -random.nextInt(18)));
     List<BigDecimal> point = point(random);
     List<BigDecimal> image = images.stream().map(model -> polynomial(model, point)).toList();

@@ -1,0 +1,71 @@
+package org.ihdde.verified.internal.reach;
+
+import java.util.Comparator;
+import java.util.List;
+import org.ihdde.verified.internal.number.UnboundedException;
+
+/** Chooses the steps, and throws an {@link UnboundedException} once they are too short. */
+final class ReachStepControl {
+
+  private final boolean fixed;
+  private final double shortest;
+  private final double largest;
+  private double proposed;
+  private double longestTaken;
+  private int failures;
+
+  ReachStepControl(TimeGrid grid) {
+    fixed = grid.isFixed();
+    shortest = ReachLimits.SHORTEST_STEP * grid.duration();
+    largest = fixed ? grid.duration() : grid.duration() / ReachTuning.FEWEST_STEPS;
+    proposed = largest;
+  }
+
+  /** Returns how long the next step should be at most. */
+  double proposed() {
+    return proposed;
+  }
+
+  /** Tells whether halving the step has not helped, so that the pieces should be split. */
+  boolean keepsFailing() {
+    return failures >= ReachTuning.FAILURES_BEFORE_SPLIT;
+  }
+
+  /** Halves the step after a proof has failed. */
+  void halve(double length, UnboundedException cause) {
+    failures++;
+    proposed = length / 2;
+    if (proposed < shortest) {
+      throw cause;
+    }
+  }
+
+  /** Tells whether a step that is proven for all pieces is also accurate enough to be taken. */
+  boolean accepts(double length, List<StepErrorEstimate> estimates) {
+    failures = 0;
+    StepErrorEstimate fastest =
+        estimates.stream().max(Comparator.comparing(StepErrorEstimate::rate)).orElseThrow();
+    if (proposed < longestTaken / ReachTuning.SLOWDOWN && fastest.isFarFromLinear()) {
+      throw new UnboundedException("the equations vary too much across it");
+    }
+    if (proposed < shortest) {
+      throw new UnboundedException("the solution blows up or meets a singularity");
+    }
+    double excess = estimates.stream().mapToDouble(StepErrorEstimate::excess).max().orElseThrow();
+    double factor =
+        Math.max(
+            ReachTuning.LEAST_STEP_FACTOR,
+            Math.min(
+                ReachTuning.STEP_SAFETY
+                    / Math.cbrt(fixed ? excess / ReachTuning.FIXED_STEP_EXCESS : excess),
+                ReachTuning.GREATEST_STEP_FACTOR));
+    // A step may have been cut short by the end of a fixed one.
+    proposed =
+        Math.min(factor < 1 ? factor * length : Math.max(factor * length, proposed), largest);
+    if (factor < ReachTuning.REJECTION_FACTOR) {
+      return false;
+    }
+    longestTaken = Math.max(longestTaken, length);
+    return true;
+  }
+}

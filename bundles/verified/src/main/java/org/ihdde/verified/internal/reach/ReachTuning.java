@@ -1,0 +1,102 @@
+package org.ihdde.verified.internal.reach;
+
+/** Thresholds that trade time for tightness. No value of them can make a box false. */
+final class ReachTuning {
+  // The length of the steps
+
+  /** The fewest steps that are chosen, so that a plot shows the tube. */
+  static final int FEWEST_STEPS = 100;
+
+  /** A nonlinear set that has made the steps so many times shorter is too large to follow. */
+  static final int SLOWDOWN = 32;
+
+  /** After so many failed proofs in a row, the pieces are split as well as the step halved. */
+  static final int FAILURES_BEFORE_SPLIT = 3;
+
+  /** A fixed step is taken in parts if its errors are so many times those of a chosen one. */
+  static final int FIXED_STEP_EXCESS = 32;
+
+  /** The next step aims this far below the allowed error, so that it is seldom rejected. */
+  static final double STEP_SAFETY = 0.9;
+
+  /** A step shrinks by at most this factor, since the estimate is poor far from its target. */
+  static final double LEAST_STEP_FACTOR = 0.25;
+
+  /** For the same reason it grows by at most this one. */
+  static final double GREATEST_STEP_FACTOR = 1.5;
+
+  /** A proven step is sound, so it is repeated only if it should be shorter than this share. */
+  static final double REJECTION_FACTOR = 0.6;
+
+  /** If a box still fails to hold the step after so many inflations, a shorter step is cheaper. */
+  static final int MOST_INFLATIONS = 5;
+
+  // The error allowed in a step
+
+  /** A step's errors may be this share of what its inputs add to the set anyway. */
+  static final double SHARE_OF_INPUTS = 0.005;
+
+  /** Across a large set the bounds are loose anyway, so that short steps gain little. */
+  static final double SHARE_OF_INPUTS_IF_LARGE = 0.1;
+
+  /**
+   * The errors of the whole run may also be this share of the set's width, for a model without
+   * inputs.
+   */
+  static final double SHARE_OF_WIDTH = 0.02;
+
+  /**
+   * A set counts as no narrower than this share of its distance from the origin, or a point would
+   * allow no error.
+   */
+  static final double NARROWEST = 1e-6;
+
+  // The size of the polynomials
+
+  /** Terms below this share of a value's variation in a step go to the error. */
+  static final double NEGLIGIBLE_IN_STEP = 1e-10;
+
+  /** Terms below this share of a coordinate's width go to the error. */
+  static final double NEGLIGIBLE_IN_PIECE = 1e-8;
+
+  /** What is dropped adds up, so that share is lower in a run of more steps than this. */
+  static final int MANY_STEPS = 500;
+
+  /** The most terms of a coordinate; a product of two costs their square. */
+  static final int MOST_TERMS = 2000;
+
+  /**
+   * A product is multiplied out if that gives no more terms than this; each may become an input.
+   */
+  static final int LARGEST_EXPANSION = 16;
+
+  /**
+   * The disturbances' ranges are halved so often to bound a function of them, at 2^n evaluations.
+   */
+  static final int BISECTIONS = 8;
+
+  // Reducing and splitting
+
+  /** A nonlinear system keeps so many symbols, and more for its coordinates and ranges. */
+  static final int SYMBOLS = 24;
+
+  /** A linear system has no products of symbols, so it can afford many. */
+  static final int LINEAR_SYMBOLS = 200;
+
+  /** Symbols are removed in batches of at least this many, which is cheaper and tighter. */
+  static final int REDUCTION_BATCH = 16;
+
+  /** A symbol is removed without need if that adds less than this share to the width. */
+  static final double FREE_REDUCTION = 1e-9;
+
+  /** A piece is split once this share of a coordinate's terms is nonlinear. */
+  static final double CURVED = 0.1;
+
+  /** Splitting a symbol pays only if it is behind this share of the nonlinear terms. */
+  static final double DOMINANT = 0.15;
+
+  /** Merging symbols before a split may add this share to the width. */
+  static final double MERGE_LOSS = 0.02;
+
+  private ReachTuning() {}
+}
