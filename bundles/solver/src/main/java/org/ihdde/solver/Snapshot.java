@@ -8,6 +8,9 @@ public interface Snapshot {
   /** Returns the time at which it was taken. */
   double time();
 
-  /** Returns it as bytes with a version, the problem's fingerprint and a checksum. */
+  /**
+   * Returns it as bytes with a version, the model's identity and a checksum. Later releases read
+   * them.
+   */
   byte[] toBytes();
 }

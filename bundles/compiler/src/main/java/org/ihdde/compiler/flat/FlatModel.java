@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A parameter, a start value, the start time and a disturbance each have a greater {@link
  * Node#id()} than their definition and range, so all constants can be evaluated in order of id.
  *
+ * @param identity a hash of the declarations, by which a saved state knows its model
  * @param nodes a bound on the {@link Node#id()}s
  * @param variables the states, discretes, automata and inputs, in that order
  * @param derivatives one for each state; an automaton's modes are arms of an {@link Op#IF}
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record FlatModel(
     String name,
+    String identity,
     int nodes,
     Span span,
     List<Quantity> variables,

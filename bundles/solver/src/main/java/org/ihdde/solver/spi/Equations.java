@@ -16,8 +16,9 @@ import org.ihdde.solver.internal.frame.Structure;
  * linearization with constants has the even entries of {@code in} as columns. An input's value
  * before the start is its definition, even if it is set.
  *
- * @param fingerprint a hash of the model's meaning, as hexadecimal digits; the same for the same
+ * @param identity a hash of the model's declarations, as hexadecimal digits; the same for the same
  *     model in any file, process or release
+ * @param fingerprint a hash of the compiled form, which changes when the compiler does
  * @param declarations in the order of {@link Problem#variables()}
  * @param start the constant slot of the start time
  * @param stop the constant slot of the stop time
@@ -33,6 +34,7 @@ import org.ihdde.solver.internal.frame.Structure;
  */
 public record Equations(
     String name,
+    String identity,
     String fingerprint,
     Layout layout,
     List<Declaration> declarations,

@@ -78,6 +78,7 @@ public final class EquationsBuilder {
     Layout layout = frame.layout();
     return new Equations(
         model.name(),
+        model.identity(),
         Fingerprint.of(model),
         layout,
         declarations,

@@ -1,5 +1,7 @@
 package org.ihdde.compiler.internal.kernels;
 
+import static org.ihdde.compiler.internal.analysis.Hashing.mix;
+
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -13,10 +15,11 @@ import org.ihdde.compiler.flat.Op;
 import org.ihdde.compiler.flat.Quantity;
 
 /**
- * A 128-bit hash of a model's names and expressions. It tells models apart; it is no defence
- * against forgery, since loading the platform's digests would add a tenth to a short run.
+ * A 128-bit hash of a model's compiled form. The solver's working state holds branches and delays
+ * by their positions, and is used only with the form that it was saved for.
  *
- * <p>Saved states carry it, so it must not change between releases.
+ * <p>States of version 1 know their model by it alone. Once a change to the compiler changes it,
+ * those must be accepted on their shape, with a warning.
  */
 final class Fingerprint {
   private final List<Node> roots = new ArrayList<>();
@@ -92,13 +95,5 @@ final class Fingerprint {
       hash = mix(hash, hashes[cone.positionOf(root)]);
     }
     return hash;
-  }
-
-  /** Stirs a value in, with the finalizer of SplitMix64. */
-  private static long mix(long hash, long value) {
-    long z = (hash + 1) * 0x9E3779B97F4A7C15L + value;
-    z = (z ^ (z >>> 30)) * 0xBF58476D1CE4E5B9L;
-    z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
-    return z ^ (z >>> 31);
   }
 }

@@ -139,6 +139,7 @@ public final class Lowering {
     }
     return new FlatModel(
         model.getName(),
+        Identity.of(model, constantValues()),
         graph.size(),
         span,
         List.copyOf(variables),
@@ -151,6 +152,14 @@ public final class Lowering {
         inventory.delays(),
         events,
         corners);
+  }
+
+  private List<Double> constantValues() {
+    List<Double> all = new ArrayList<>();
+    for (Element constant : number(Constant.class, 0)) {
+      all.add(values.definition(constant).rounded());
+    }
+    return all;
   }
 
   private void checkConstants() {

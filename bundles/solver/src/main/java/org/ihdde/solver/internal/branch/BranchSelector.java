@@ -56,15 +56,14 @@ public final class BranchSelector {
     for (int k = 0; k < contacts.length; k++) {
       contacts[k].reset(switching.live(k));
       if (switching.live(k)) {
-        findLevel(k, crossing.exit(k), crossing.bound());
+        findLevel(k, crossing.exit(k), crossing.bound(), switching.band(k));
       }
       arrivals.note(k, contacts[k], switching.direction(k) != 0 ? switching.rate(k) : 0);
     }
   }
 
-  private void findLevel(int k, int exit, double bound) {
+  private void findLevel(int k, int exit, double bound, double band) {
     double value = switching.value(k);
-    double band = switching.band(k);
     if (k == dynamics.sliding.surface()) {
       contacts[k].reach(surfaces.definition(k).whole() ? surfaces.branch(k) : 0, 0, value);
       return;
@@ -76,6 +75,16 @@ public final class BranchSelector {
     int side = surfaces.resting(k) ? 0 : level == surfaces.upper(k) ? -1 : 1;
     boolean jumpedOver = exit * (value - bound) > EventThresholds.JUMP_BANDS * band;
     contacts[k].reach(jumpedOver ? Double.NaN : level, side, value);
+  }
+
+  /** Counts the switches that are within the solver's error of a level as being on it. */
+  public void allowForDrift() {
+    for (int k = 0; k < surfaces.switches; k++) {
+      if (switching.live(k) && !contacts[k].touching()) {
+        double error = EventThresholds.GLOBAL_ERROR_FACTOR * switching.solverError(k);
+        findLevel(k, 0, Double.NaN, error);
+      }
+    }
   }
 
   /** Takes the sides that the step has crossed to. */

@@ -237,6 +237,26 @@ public final class EventIteration {
     }
   }
 
+  /** Returns for each event whether it is a {@code when} whose condition holds. */
+  public boolean[] saveConditions() {
+    boolean[] holding = new boolean[events.length];
+    for (int e = 0; e < events.length; e++) {
+      holding[e] = events[e].trigger() instanceof Event.When when && wasTrue[when.condition()];
+    }
+    return holding;
+  }
+
+  /** Goes on from a time whose events have all fired. */
+  public void restore(double t, boolean[] holding, boolean stopped) {
+    this.stopped = stopped;
+    timeEvents.skipBefore(Math.nextUp(t + frame.resolution(t)));
+    for (int e = 0; e < events.length; e++) {
+      if (events[e].trigger() instanceof Event.When when) {
+        wasTrue[when.condition()] = holding[e];
+      }
+    }
+  }
+
   public void transfer(Transfer transfer) {
     transfer.flags(wasTrue);
     stopped = transfer.flag(stopped);

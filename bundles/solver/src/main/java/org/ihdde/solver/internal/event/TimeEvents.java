@@ -26,7 +26,7 @@ public final class TimeEvents {
     events = frame.equations.events();
     slots = new int[events.size()][];
     passed = new long[events.size()];
-    double earliest = frame.start - frame.resolution(frame.start);
+
     for (int e = 0; e < slots.length; e++) {
       Event event = events.get(e);
       slots[e] = event.trigger() instanceof Event.At at ? sorted(at, event) : NO_SLOTS;
@@ -43,7 +43,17 @@ public final class TimeEvents {
                   + ": "
                   + event.origin());
         }
-        passed[e] = (long) Math.max(0, Math.floor((earliest - first) / period) - 1);
+      }
+    }
+    skipBefore(frame.start - frame.resolution(frame.start));
+  }
+
+  /** Takes the times before this one as passed. */
+  public void skipBefore(double earliest) {
+    for (int e = 0; e < slots.length; e++) {
+      if (events.get(e).trigger() instanceof Event.Every every) {
+        double periods = (earliest - frame.values[every.first()]) / frame.values[every.period()];
+        passed[e] = (long) Math.max(0, Math.floor(periods) - 1);
       }
       while (timeOf(e, passed[e]) < earliest) {
         passed[e]++;

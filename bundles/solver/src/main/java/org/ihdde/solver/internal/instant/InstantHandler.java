@@ -6,7 +6,6 @@ import org.ihdde.solver.SolverException;
 import org.ihdde.solver.internal.branch.BranchSelector;
 import org.ihdde.solver.internal.branch.FilippovClassifier;
 import org.ihdde.solver.internal.crossing.Crossing;
-import org.ihdde.solver.internal.crossing.TimedSwitches;
 import org.ihdde.solver.internal.event.EventIteration;
 import org.ihdde.solver.internal.field.Dynamics;
 import org.ihdde.solver.internal.frame.Frame;
@@ -95,6 +94,29 @@ public final class InstantHandler {
     return depart(discontinuities.describe(t, limits.takeRight(), crossing.found()));
   }
 
+  /**
+   * Finds the branches anew for a saved solution, whose events have been handled.
+   *
+   * @param sliding whether it slid, and so may have drifted off its surface
+   */
+  public void restart(double[] leftLimits, boolean sliding) {
+    double t = past.step.start;
+    past.openInstant();
+    classifier.settle(NO_JUMPS, false);
+    if (sliding) {
+      selector.allowForDrift();
+      classifier.settle(NO_JUMPS, false);
+    }
+    limits.retakeLeft(t);
+    // A switch that rests here may have left already; the step that shows it fires what is due.
+    if (!events.stopped() && !switching.anyResting()) {
+      fireEvents(t, false);
+    }
+    limits.takeRight();
+    limits.restore(leftLimits);
+    depart(BreakingPoint.smooth(t, past.history.end()));
+  }
+
   /** Needs the frame as the step left it. Keeps the limits from the left, and changes nothing. */
   private void arrive(double t) {
     past.openInstant();
@@ -172,9 +194,9 @@ public final class InstantHandler {
     return discontinuities.stateOrder();
   }
 
-  public void transfer(Transfer transfer, TimedSwitches timedSwitches) {
+  public void transfer(Transfer transfer) {
     thinning.transfer(transfer);
-    timedSwitches.transfer(transfer);
+
     atStart = transfer.flag(atStart);
   }
 }

@@ -98,6 +98,18 @@ public final class OneSidedLimits {
     }
   }
 
+  /** Returns the limits from the left if a value has jumped at a time, or else none. */
+  public double[] save(double t) {
+    return jumped && time == t ? left.clone() : new double[0];
+  }
+
+  void restore(double[] saved) {
+    if (saved.length > 0) {
+      System.arraycopy(saved, 0, left, 0, left.length);
+      jumped = true;
+    }
+  }
+
   public void transfer(Transfer transfer) {
     transfer.numbers(left);
     transfer.numbers(leftBands);

@@ -16,6 +16,10 @@ public record BreakingPoint(
   /** The order where no derivative jumps. */
   public static final int SMOOTH = 1000;
 
+  public static BreakingPoint smooth(double time, long segment) {
+    return new BreakingPoint(time, segment, SMOOTH, 0, new BitSet(), new BitSet());
+  }
+
   public BreakingPoint withOrder(int other) {
     return new BreakingPoint(time, segment, other, generation, jumped, kinked);
   }

@@ -1,10 +1,5 @@
 package org.ihdde.solver.internal.past;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
-import java.util.BitSet;
-
 /** The breaking points so far, in the order of time. Number 0 is the start. */
 public final class BreakingPoints {
   private static final int SHIFT = 5;
@@ -22,6 +17,11 @@ public final class BreakingPoints {
     this.end = end;
   }
 
+  /** Returns an empty list whose next point has a number that {@link #first()} has given. */
+  public static BreakingPoints from(long first) {
+    return new BreakingPoints(new Chunks<>(first >> SHIFT), first);
+  }
+
   /** Returns the oldest point that is still kept. */
   public long first() {
     return chunks.first() << SHIFT;
@@ -36,7 +36,7 @@ public final class BreakingPoints {
     return chunks.get(index >> SHIFT)[(int) (index & MASK)];
   }
 
-  void append(BreakingPoint point) {
+  public void append(BreakingPoint point) {
     if (end >> SHIFT == chunks.end()) {
       chunks.add(new BreakingPoint[MASK + 1]);
     }
@@ -59,52 +59,5 @@ public final class BreakingPoints {
   /** Returns a list that goes on from this view. */
   public BreakingPoints fork() {
     return new BreakingPoints(chunks.fork(BreakingPoint[]::clone), end);
-  }
-
-  public void write(DataOutput out) throws IOException {
-    out.writeLong(first());
-    out.writeLong(end);
-    for (long index = first(); index < end; index++) {
-      BreakingPoint point = get(index);
-      out.writeDouble(point.time());
-      out.writeLong(point.segment());
-      out.writeInt(point.order());
-      out.writeInt(point.generation());
-      writeSet(point.jumped(), out);
-      writeSet(point.kinked(), out);
-    }
-  }
-
-  public static BreakingPoints read(DataInput in, int variables) throws IOException {
-    long first = in.readLong();
-    long end = in.readLong();
-    BreakingPoints points = new BreakingPoints(new Chunks<>(first >> SHIFT), first);
-    while (points.end < end) {
-      points.append(
-          new BreakingPoint(
-              in.readDouble(),
-              in.readLong(),
-              in.readInt(),
-              in.readInt(),
-              readSet(in, variables),
-              readSet(in, variables)));
-    }
-    return points;
-  }
-
-  private static void writeSet(BitSet set, DataOutput out) throws IOException {
-    byte[] bytes = set.toByteArray();
-    out.writeInt(bytes.length);
-    out.write(bytes);
-  }
-
-  private static BitSet readSet(DataInput in, int variables) throws IOException {
-    int length = in.readInt();
-    if (length < 0 || length > variables) {
-      throw new IOException("a breaking point names variables that the model lacks");
-    }
-    byte[] bytes = new byte[length];
-    in.readFully(bytes);
-    return BitSet.valueOf(bytes);
   }
 }

@@ -1,8 +1,5 @@
 package org.ihdde.solver.internal.past;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +36,18 @@ public final class History {
     shift = shift(width);
   }
 
+  /** Returns an empty history whose next segment is the first of the chunk that holds a number. */
+  public static History from(long segment, int variables) {
+    int width = HEADER + Polynomials.TERMS * variables;
+    long chunk = segment >> shift(width);
+    return new History(width, new Chunks<>(chunk), chunk << shift(width));
+  }
+
+  /** Returns the number of variables. */
+  public int columns() {
+    return (width - HEADER) / Polynomials.TERMS;
+  }
+
   private static int shift(int width) {
     return 31 - Integer.numberOfLeadingZeros(Math.max(1, CHUNK_NUMBERS / width));
   }
@@ -68,6 +77,10 @@ public final class History {
     return row(segment) + HEADER + Polynomials.TERMS * column;
   }
 
+  public double until(long segment) {
+    return data(segment)[row(segment) + END];
+  }
+
   public double start(long segment) {
     return data(segment)[row(segment) + START];
   }
@@ -85,7 +98,7 @@ public final class History {
   }
 
   /** Adds a segment whose coefficients the caller fills in, and returns its number. */
-  long append(double start, double until, double size) {
+  public long append(double start, double until, double size) {
     if (end >> shift == chunks.end()) {
       chunks.add(spare != null ? spare : new double[width << shift]);
       spare = null;
@@ -133,29 +146,5 @@ public final class History {
   /** Returns a history that goes on from this view. */
   public History fork() {
     return new History(width, chunks.fork(double[]::clone), end);
-  }
-
-  public void write(DataOutput out) throws IOException {
-    out.writeLong(first());
-    out.writeLong(end);
-    for (long segment = first(); segment < end; segment++) {
-      for (int i = 0; i < width; i++) {
-        out.writeDouble(data(segment)[row(segment) + i]);
-      }
-    }
-  }
-
-  public static History read(DataInput in, int variables) throws IOException {
-    int width = HEADER + Polynomials.TERMS * variables;
-    long first = in.readLong();
-    long end = in.readLong();
-    History history = new History(width, new Chunks<>(first >> shift(width)), first);
-    while (history.end < end) {
-      long segment = history.append(0, 0, 1);
-      for (int i = 0; i < width; i++) {
-        history.data(segment)[history.row(segment) + i] = in.readDouble();
-      }
-    }
-    return history;
   }
 }

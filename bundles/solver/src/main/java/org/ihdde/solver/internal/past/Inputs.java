@@ -1,6 +1,8 @@
 package org.ihdde.solver.internal.past;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.ihdde.solver.Signal;
 import org.ihdde.solver.internal.frame.Frame;
@@ -11,6 +13,17 @@ import org.jspecify.annotations.Nullable;
 public final class Inputs {
   /** The number of Taylor coefficients of a course. */
   public static final int TERMS = 4;
+
+  /**
+   * One input, for saving.
+   *
+   * @param followsSignal whether its signal, if it has one, is still in force
+   * @param coefficients of the powers of the time since the origin
+   * @param request those that the caller has asked for from the caller's time on, or none
+   */
+  @SuppressWarnings("ArrayRecordComponent") // The arrays are never changed or compared.
+  public record Course(
+      boolean followsSignal, double origin, double[] coefficients, double[] request) {}
 
   private final Frame frame;
   private final int first;
@@ -174,6 +187,42 @@ public final class Inputs {
       course[1] = (signal.value(next) - course[0]) / (signal.time(next) - origins[input]);
     }
     return moved;
+  }
+
+  public List<Course> save() {
+    List<Course> saved = new ArrayList<>();
+    for (int i = 0; i < courses.length; i++) {
+      double[] request = requested[i] ? requests[i].clone() : new double[0];
+      saved.add(new Course(nextPoints[i] >= 0, origins[i], courses[i].clone(), request));
+    }
+    return saved;
+  }
+
+  /** Takes up the courses that were saved at a time, but not yet their requests. */
+  public void restore(List<Course> saved, double t) {
+    for (int i = 0; i < courses.length; i++) {
+      Course course = saved.get(i);
+      Signal signal = signals[i];
+      if (signal != null && course.followsSignal()) {
+        follow(i, signal, t);
+      } else {
+        nextPoints[i] = -1;
+        origins[i] = course.origin();
+        System.arraycopy(course.coefficients(), 0, courses[i], 0, TERMS);
+      }
+    }
+    write(t, frame.values);
+  }
+
+  /** Makes the saved requests wait again. */
+  public void restoreRequests(List<Course> saved) {
+    for (int i = 0; i < courses.length; i++) {
+      requested[i] = saved.get(i).request().length > 0;
+      if (requested[i]) {
+        System.arraycopy(saved.get(i).request(), 0, requests[i], 0, TERMS);
+        pending = true;
+      }
+    }
   }
 
   public void transfer(Transfer transfer) {

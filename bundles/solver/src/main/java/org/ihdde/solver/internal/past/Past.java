@@ -252,6 +252,18 @@ public final class Past {
     return number;
   }
 
+  /** Goes on at a time from the frame's states, after the history and points that it was given. */
+  public void restart(double t) {
+    moveTo(t);
+    for (Cursor cursor : cursors) {
+      cursor.piece.rewind();
+      cursor.moved();
+      while (cursor.constant && passPoint(cursor)) {
+        // Each round has moved one piece on. The varying delays are placed with the branches.
+      }
+    }
+  }
+
   public void transfer(Transfer transfer) {
     step.transfer(transfer);
     inputs.transfer(transfer);

@@ -134,6 +134,14 @@ public final class Piece {
     return true;
   }
 
+  /** Moves to the oldest piece that is still kept. */
+  void rewind() {
+    setUpper(points.first());
+    if (points.first() > 0) {
+      forward();
+    }
+  }
+
   /** Ends an open piece at the newest point if that matters to it, and returns whether it did. */
   boolean close(long newest) {
     if (!open() || (newest > 0 && !matters(points.get(newest)))) {

@@ -1,5 +1,6 @@
 package org.ihdde.solver.internal.run;
 
+import java.util.Arrays;
 import org.ihdde.solver.internal.branch.BranchSelector;
 import org.ihdde.solver.internal.branch.FilippovClassifier;
 import org.ihdde.solver.internal.crossing.Crossing;
@@ -11,6 +12,7 @@ import org.ihdde.solver.internal.event.TimeEvents;
 import org.ihdde.solver.internal.field.Dynamics;
 import org.ihdde.solver.internal.field.Outputs;
 import org.ihdde.solver.internal.frame.Frame;
+import org.ihdde.solver.internal.frame.Transfer;
 import org.ihdde.solver.internal.instant.DiscontinuityClassifier;
 import org.ihdde.solver.internal.instant.DiscontinuityLog;
 import org.ihdde.solver.internal.instant.InstantHandler;
@@ -20,13 +22,14 @@ import org.ihdde.solver.internal.past.BreakingPoints;
 import org.ihdde.solver.internal.past.History;
 import org.ihdde.solver.internal.past.Past;
 import org.ihdde.solver.internal.past.Tracking;
+import org.ihdde.solver.internal.snapshot.SavedSolution;
 import org.ihdde.solver.internal.step.Stepper;
 import org.ihdde.solver.internal.surface.RoundingErrors;
 import org.ihdde.solver.internal.surface.SurfaceCheck;
 import org.ihdde.solver.internal.surface.SwitchingSurfaces;
 import org.ihdde.solver.internal.surface.SwitchingValues;
 
-/** The parts of one run, made and joined. It does nothing else: each part gets what it uses. */
+/** The parts of one run: made and joined, saved and restored. Each part gets only what it uses. */
 public final class Components {
   /** Discontinuities are tracked to this order at least, whatever the method needs. */
   private static final int LEAST_TRACKED_ORDER = 5;
@@ -96,5 +99,60 @@ public final class Components {
 
     stalls = new StallDetector(dynamics, surfaces, check, selector, events);
     stepSelector = new StepSelector(dynamics, stepper, detector, crossing, stalls, observer);
+  }
+
+  /** Saves or restores the working state of all parts. */
+  void transfer(Transfer transfer) {
+    Frame frame = dynamics.frame;
+    transfer.numbers(frame.values, frame.layout.states(), frame.layout.input(0));
+    transfer.numbers(frame.values, frame.layout.branch(0), frame.layout.constant(0));
+    dynamics.past.transfer(transfer);
+    dynamics.sliding.transfer(transfer);
+    dynamics.work.transfer(transfer);
+    crossing.transfer(transfer);
+    timeEvents.transfer(transfer);
+    limits.transfer(transfer);
+    surfaces.transfer(transfer);
+    selector.transfer(transfer);
+    events.transfer(transfer);
+    detector.transfer(transfer);
+    instants.transfer(transfer);
+    timedSwitches.transfer(transfer);
+    stalls.transfer(transfer);
+    stepSelector.transfer(transfer);
+    stepper.transfer(transfer);
+  }
+
+  /** Returns the solution at the start of the step in hand, for a caller who is at some time. */
+  SavedSolution solution(double time) {
+    Frame frame = dynamics.frame;
+    Past past = dynamics.past;
+    double t = past.step.start;
+    double[] values = Arrays.copyOf(frame.values, frame.layout.variables());
+    past.step.statesAt(t, values);
+    past.inputs.write(t, values);
+    return new SavedSolution(
+        frame.settings,
+        time,
+        t,
+        values,
+        past.inputs.save(),
+        events.saveConditions(),
+        limits.save(t),
+        dynamics.sliding.active(),
+        events.stopped(),
+        past.history,
+        past.points);
+  }
+
+  /** Puts parts that are new at the mesh time of a solution. */
+  void restart(SavedSolution saved) {
+    double t = saved.meshTime();
+    System.arraycopy(saved.values(), 0, dynamics.frame.values, 0, saved.values().length);
+    dynamics.past.inputs.restore(saved.inputs(), t);
+    dynamics.past.restart(t);
+    events.restore(t, saved.conditions(), saved.stopped());
+    stalls.restart(t);
+    instants.restart(saved.leftLimits(), saved.sliding());
   }
 }

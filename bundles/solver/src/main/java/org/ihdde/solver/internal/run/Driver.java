@@ -16,6 +16,7 @@ import org.ihdde.solver.internal.past.BreakingPoints;
 import org.ihdde.solver.internal.past.History;
 import org.ihdde.solver.internal.past.Past;
 import org.ihdde.solver.internal.past.Step;
+import org.ihdde.solver.internal.snapshot.SavedSolution;
 import org.ihdde.solver.internal.step.Stepper;
 import org.ihdde.solver.spi.Declaration;
 import org.jspecify.annotations.Nullable;
@@ -76,6 +77,25 @@ public final class Driver implements Simulation {
       throw new IllegalArgumentException("the saved state does not fit the model");
     }
     return driver;
+  }
+
+  /** Returns a run that goes on from a solution as from an instant, within the tolerance. */
+  static Driver restart(Structure structure, SavedSolution saved) {
+    Frame frame = new Frame(structure, saved.settings());
+    Components parts = new Components(frame, saved.history(), saved.points(), RunObserver.NONE);
+    Driver driver = new Driver(parts);
+    parts.restart(saved);
+    driver.now = Math.min(saved.time(), saved.meshTime());
+    driver.endInstant(0);
+    driver.leaveInstant();
+    driver.advanceTo(saved.time());
+    driver.now = saved.time();
+    driver.past.inputs.restoreRequests(saved.inputs());
+    return driver;
+  }
+
+  SavedSolution solution() {
+    return parts.solution(now);
   }
 
   /** Handles the start time. */
@@ -322,22 +342,7 @@ public final class Driver implements Simulation {
     now = transfer.number(now);
     stepTaken = transfer.flag(stepTaken);
     finished = transfer.flag(finished);
-    transfer.numbers(frame.values, frame.layout.states(), frame.layout.input(0));
-    transfer.numbers(frame.values, frame.layout.branch(0), frame.layout.constant(0));
-    past.transfer(transfer);
-    dynamics.sliding.transfer(transfer);
-    dynamics.work.transfer(transfer);
-    parts.crossing.transfer(transfer);
-    parts.timeEvents.transfer(transfer);
-    limits.transfer(transfer);
-    parts.surfaces.transfer(transfer);
-    parts.selector.transfer(transfer);
-    parts.events.transfer(transfer);
-    parts.detector.transfer(transfer);
-    parts.instants.transfer(transfer, parts.timedSwitches);
-    parts.stalls.transfer(transfer);
-    stepSelector.transfer(transfer);
-    stepper.transfer(transfer);
+    parts.transfer(transfer);
   }
 
   @Override

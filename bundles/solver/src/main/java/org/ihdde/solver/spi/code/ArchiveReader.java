@@ -52,6 +52,7 @@ public final class ArchiveReader {
     return new Equations(
         text(),
         text(),
+        text(),
         new Layout(number(), number(), number(), number(), number(), number(), number()),
         list(this::declaration),
         number(),

@@ -39,7 +39,7 @@ public final class ArchiveWriter {
   }
 
   private void equations(Equations equations) {
-    texts(equations.name(), equations.fingerprint());
+    texts(equations.name(), equations.identity(), equations.fingerprint());
     Layout layout = equations.layout();
     numbers(layout.states(), layout.discretes(), layout.inputs(), layout.readings());
     numbers(layout.delays(), layout.switches(), layout.constants());

@@ -158,7 +158,7 @@ final class Instance {
 
   SavedState save() {
     return new SavedState(
-        Equations.of(model.problem()).fingerprint(),
+        Equations.of(model.problem()).identity(),
         phase,
         inputs.save(),
         run == null ? new SavedState.Preparing(preparation.save()) : run.save());
@@ -169,7 +169,7 @@ final class Instance {
   }
 
   void restore(SavedState state) {
-    StateFormat.requireSameModel(model, state.fingerprint());
+    StateFormat.requireSameModel(model, state.identity());
     if (state.progress() instanceof SavedState.Running saved) {
       if ((state.phase() == Phase.EVENT || saved.beforeEvent()) && !protocol.eventMode()) {
         throw new IllegalArgumentException(

@@ -5,11 +5,11 @@ import org.ihdde.solver.Snapshot;
 /**
  * The whole state of an instance. Nothing changes its arrays.
  *
- * @param fingerprint of the model that it belongs to
+ * @param identity of the model that it belongs to
  * @param inputs what {@link Inputs#save()} returned
  */
 @SuppressWarnings("ArrayRecordComponent")
-record SavedState(String fingerprint, Phase phase, double[] inputs, Progress progress) {
+record SavedState(String identity, Phase phase, double[] inputs, Progress progress) {
   sealed interface Progress {}
 
   /** Before the end of initialization: what {@link Preparation#save()} returned. */

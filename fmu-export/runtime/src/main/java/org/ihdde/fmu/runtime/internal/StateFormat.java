@@ -15,15 +15,16 @@ import org.ihdde.solver.spi.Equations;
 /**
  * A saved state as bytes, which users keep: later releases must read every earlier version.
  *
- * <p>Version 1, big-endian: the mark, the version, the fingerprint, the phase, the inputs, whether
- * the run has begun; then either the master's choices, or the time, the side of the event and the
- * solver's snapshot; last a CRC-32 of all that.
+ * <p>Big-endian: the mark, the version, the model's identity, the phase, the inputs, whether the
+ * run has begun; then either the master's choices, or the time, the side of the event and the
+ * solver's snapshot; last a CRC-32 of all that. Version 1 has the fingerprint of the compiled form
+ * in place of the identity.
  */
 final class StateFormat {
   /** "IHFS" in ASCII. */
   private static final int MARK = 0x49484653;
 
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   private StateFormat() {}
 
@@ -32,7 +33,7 @@ final class StateFormat {
     DataOutputStream out = new DataOutputStream(bytes);
     out.writeInt(MARK);
     out.writeInt(VERSION);
-    out.writeUTF(state.fingerprint());
+    out.writeUTF(state.identity());
     out.writeUTF(state.phase().name());
     writeNumbers(out, state.inputs());
     out.writeBoolean(state.progress() instanceof SavedState.Running);
@@ -57,22 +58,29 @@ final class StateFormat {
     if (frame.getInt(length) != checksum(bytes, length)) {
       throw damaged();
     }
-    if (version != VERSION) {
+    if (version < 1 || version > VERSION) {
       throw new IllegalArgumentException(
           "the state has version " + version + ", which needs an FMU from a later release");
     }
     int start = frame.position();
     try {
       return read(
-          model, new DataInputStream(new ByteArrayInputStream(bytes, start, length - start)));
+          model,
+          version,
+          new DataInputStream(new ByteArrayInputStream(bytes, start, length - start)));
     } catch (IOException e) {
       throw damaged();
     }
   }
 
-  private static SavedState read(PackedModel model, DataInputStream in) throws IOException {
-    String fingerprint = in.readUTF();
-    requireSameModel(model, fingerprint);
+  private static SavedState read(PackedModel model, int version, DataInputStream in)
+      throws IOException {
+    Equations equations = Equations.of(model.problem());
+    String identity = in.readUTF();
+    if (version == 1 && identity.equals(equations.fingerprint())) {
+      identity = equations.identity();
+    }
+    requireSameModel(model, identity);
     Phase phase = readPhase(in);
     double[] inputs = readNumbers(in, Inputs.size(model.problem()));
     boolean running = in.readBoolean();
@@ -87,11 +95,11 @@ final class StateFormat {
     if (in.available() > 0) {
       throw damaged();
     }
-    return new SavedState(fingerprint, phase, inputs, progress);
+    return new SavedState(identity, phase, inputs, progress);
   }
 
-  static void requireSameModel(PackedModel model, String fingerprint) {
-    if (!fingerprint.equals(Equations.of(model.problem()).fingerprint())) {
+  static void requireSameModel(PackedModel model, String identity) {
+    if (!identity.equals(Equations.of(model.problem()).identity())) {
       throw new IllegalArgumentException(
           "the state belongs to another model, not to this " + model.problem().name());
     }

@@ -1,0 +1,33 @@
+package org.ihdde.solver.internal.snapshot;
+
+import java.util.List;
+import org.ihdde.solver.Settings;
+import org.ihdde.solver.internal.past.BreakingPoints;
+import org.ihdde.solver.internal.past.History;
+import org.ihdde.solver.internal.past.Inputs;
+
+/**
+ * What defines a solution at one time, in the model's own terms. Any release can go on from it.
+ *
+ * @param settings with the parameters and times that the run had
+ * @param time how far the caller has advanced
+ * @param meshTime where the step in hand starts, which is the time of all that follows
+ * @param values of the states, discretes, automata and inputs
+ * @param conditions for each event, whether it is a {@code when} whose condition holds
+ * @param leftLimits of the variables and outputs if one has jumped at the mesh time, or else none
+ * @param sliding whether the solution slides along a surface
+ * @param stopped whether the model has stopped the run
+ */
+@SuppressWarnings("ArrayRecordComponent") // The arrays are never changed or compared.
+public record SavedSolution(
+    Settings settings,
+    double time,
+    double meshTime,
+    double[] values,
+    List<Inputs.Course> inputs,
+    boolean[] conditions,
+    double[] leftLimits,
+    boolean sliding,
+    boolean stopped,
+    History history,
+    BreakingPoints points) {}
