@@ -39,6 +39,8 @@
   </modules>
 
   <properties>
+    <!-- Whether a test that cannot run on this machine fails, instead of being skipped. -->
+    <ihdde.skipsFail>false</ihdde.skipsFail>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
@@ -276,6 +278,7 @@
             <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
             <systemPropertyVariables>
               <ihdde.root>${maven.multiModuleProjectDirectory}</ihdde.root>
+              <ihdde.skipsFail>${ihdde.skipsFail}</ihdde.skipsFail>
               <java.awt.headless>true</java.awt.headless>
             </systemPropertyVariables>
             <properties>
@@ -383,7 +386,22 @@
 
     <!-- The formatter, the linter and the null checker. -->
     <profile>
+      <id>ci</id>
+      <activation>
+        <property>
+          <name>env.CI</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <ihdde.skipsFail>true</ihdde.skipsFail>
+      </properties>
+    </profile>
+    <profile>
       <id>lint</id>
+      <properties>
+        <ihdde.skipsFail>true</ihdde.skipsFail>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -18,6 +18,10 @@
       <artifactId>org.ihdde.cli</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ihdde</groupId>
+      <artifactId>org.ihdde.ui</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>

@@ -30,6 +30,8 @@ class ArchitectureTest {
           fmu.runtime | org.ihdde.solver
           fmu         | org.ihdde.solver org.javafmi com.sun.jna
           services    | org.ihdde.model org.ihdde.solver org.ihdde.compiler org.ihdde.estimation org.ihdde.verified org.ihdde.io org.ihdde.fmu org.eclipse.emf
+          cli         | org.ihdde.services org.ihdde.io org.ihdde.model org.ihdde.solver org.ihdde.compiler org.ihdde.estimation org.ihdde.verified org.eclipse.emf picocli
+          ui          | org.ihdde.services org.ihdde.io org.ihdde.model org.ihdde.solver org.ihdde.estimation org.eclipse
           """)
   void aBundleUsesOnlyWhatLiesBeneathIt(String bundle, String allowed) {
     String[] packages =
@@ -53,7 +55,18 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"model", "solver", "compiler", "estimation", "verified", "io", "fmu", "services"})
+      strings = {
+        "model",
+        "solver",
+        "compiler",
+        "estimation",
+        "verified",
+        "io",
+        "fmu",
+        "services",
+        "cli",
+        "ui"
+      })
   void internalsStayInsideTheirBundle(String bundle) {
     noClasses()
         .that()
@@ -64,17 +77,19 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
-  @Test
-  void theCommandLineNeverCompilesAModelItself() {
+  /** Of the lower bundles they use the settings and the results, and leave the work to services. */
+  @ParameterizedTest
+  @ValueSource(strings = {"cli", "ui"})
+  void aFrontEndNeverCompilesOrSolvesAModelItself(String bundle) {
     noClasses()
         .that()
-        .resideInAPackage("org.ihdde.cli..")
+        .resideInAPackage("org.ihdde." + bundle + "..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.ihdde.compiler.flat..", "org.ihdde.solver.spi..")
         .orShould()
         .dependOnClassesThat()
-        .haveSimpleName("Compilation")
+        .haveNameMatching("org\\.ihdde\\.(compiler\\.Compilation|solver\\.Simulation)")
         .check(PRODUCT);
   }
 

@@ -1,5 +1,6 @@
 package org.ihdde.commands;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
 /** The zip, unpacked once for all tests under a path with spaces. */
 final class Installation {
   private static final String NAME = "ihdde-" + System.getProperty("ihdde.version");
+  private static final String NEEDS = "the zip is made by `mvn package`";
   private static Path home;
 
   private Installation() {}
@@ -23,7 +25,8 @@ final class Installation {
   static synchronized Path home() throws IOException {
     if (home == null) {
       Path zip = Run.ROOT.resolve("bundles/cli/target/" + NAME + ".zip");
-      assumeTrue(Files.exists(zip), "the zip is made by `mvn package`");
+      assumeTrue(Files.exists(zip) || Boolean.getBoolean("ihdde.skipsFail"), NEEDS);
+      assertThat(zip).as(NEEDS).exists();
       Path folder = Run.ROOT.resolve("tests/commands/target/Program Files");
       delete(folder);
       Files.createDirectories(folder);
