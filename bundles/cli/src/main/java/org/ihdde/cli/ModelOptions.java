@@ -59,6 +59,7 @@ final class ModelOptions {
     RunOptions options =
         RunOptions.DEFAULT
             .withSettings(settings)
+            .withModelWarnings(warning -> console.say(warning.toString()))
             .withNotes(console::note)
             .withMonitor(console.progress());
     for (Assignment assignment : assignments) {

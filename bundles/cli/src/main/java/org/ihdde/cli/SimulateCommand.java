@@ -49,6 +49,13 @@ final class SimulateCommand extends Job {
       description = "Print steps, rejections, evaluations and time on standard error.")
   boolean statistics;
 
+  @Option(
+      names = "--verify",
+      order = 5,
+      description =
+          "Solve again by another method at a tighter tolerance, and say how many digits agree.")
+  boolean verify;
+
   @Override
   int run(Console console, Outputs outputs) throws IOException {
     Sampling sampling = times.toSampling().orElse(Sampling.DEFAULT);
@@ -78,7 +85,11 @@ final class SimulateCommand extends Job {
     if (outcome.stoppedByModel()) {
       console.note("the model stopped the run at t = " + Decimals.exact(outcome.time()));
     }
-    return finish(outcome.failure(), console);
+    int status = finish(outcome.failure(), console);
+    if (verify) {
+      CrossCheck.run(model, options, solver, sampling, outcome, console);
+    }
+    return status;
   }
 
   private Outcome solve(Model model, RunOptions options, List<Recorder> recorders, Outputs outputs)

@@ -44,6 +44,16 @@ final class SolverOptions {
       description = "End a run that needs more steps than this (1e8).")
   Double stepLimit = (double) Settings.DEFAULT.stepLimit();
 
+  /** Returns these settings with another method, error control, and both tolerances scaled. */
+  Settings adaptive(Method other, double factor) {
+    SolverOptions changed = new SolverOptions();
+    changed.method = other;
+    changed.relative = relative * factor;
+    changed.absolute = absolute * factor;
+    changed.stepLimit = stepLimit;
+    return changed.toSettings();
+  }
+
   Settings toSettings() {
     Settings settings =
         Settings.DEFAULT

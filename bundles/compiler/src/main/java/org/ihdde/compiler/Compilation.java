@@ -1,22 +1,27 @@
 package org.ihdde.compiler;
 
+import java.util.List;
 import java.util.Map;
 import org.ihdde.compiler.flat.FlatModel;
 import org.ihdde.compiler.flat.Flattener;
+import org.ihdde.compiler.internal.warnings.Warnings;
 import org.ihdde.model.Constant;
 import org.ihdde.model.Declaration;
 import org.ihdde.model.InvalidModelException;
 import org.ihdde.model.Model;
+import org.ihdde.model.ModelProblem;
 import org.ihdde.solver.Problem;
 
 /** A compiled model. It is immutable, and does not follow later changes to the model. */
 public final class Compilation {
   private final Problem problem;
   private final Summary summary;
+  private final List<ModelProblem> warnings;
 
-  private Compilation(FlatModel flat) {
+  private Compilation(Model model, FlatModel flat) {
     problem = Flattener.compile(flat);
     summary = new Summary(flat);
+    warnings = Warnings.of(model, flat);
   }
 
   /**
@@ -36,7 +41,7 @@ public final class Compilation {
    * @throws IllegalArgumentException if a name is not a constant's, or a value is not finite
    */
   public static Compilation of(Model model, Map<String, Double> constants) {
-    return new Compilation(Flattener.flatten(model, constants));
+    return new Compilation(model, Flattener.flatten(model, constants));
   }
 
   /**
@@ -57,6 +62,11 @@ public final class Compilation {
   /** Returns what the solver takes. */
   public Problem problem() {
     return problem;
+  }
+
+  /** Returns what is legal but cannot be meant, and shows only once the model is expanded. */
+  public List<ModelProblem> warnings() {
+    return warnings;
   }
 
   /** Returns what the compiler has found in the model. */

@@ -1,6 +1,6 @@
 /** Compiles a model into a problem for the solver, and says what kind of problem it is. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.ihdde.compiler;
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.ihdde.io.Decimals;
+import org.ihdde.model.ModelProblem;
 import org.ihdde.solver.Monitor;
 import org.ihdde.solver.Settings;
 
@@ -18,6 +19,7 @@ public final class RunOptions {
   public static final RunOptions DEFAULT = new RunOptions();
 
   private Settings settings = Settings.DEFAULT;
+  private Consumer<ModelProblem> modelWarnings = warning -> {};
   private Map<String, BigDecimal> values = Map.of();
   private Optional<BigDecimal> stop = Optional.empty();
   private List<String> variables = List.of();
@@ -30,6 +32,7 @@ public final class RunOptions {
   private RunOptions copy() {
     RunOptions copy = new RunOptions();
     copy.settings = settings;
+    copy.modelWarnings = modelWarnings;
     copy.values = values;
     copy.stop = stop;
     copy.variables = variables;
@@ -43,6 +46,13 @@ public final class RunOptions {
   public RunOptions withSettings(Settings settings) {
     RunOptions copy = copy();
     copy.settings = settings;
+    return copy;
+  }
+
+  /** Receives the compiler's warnings about the model, before it runs. */
+  public RunOptions withModelWarnings(Consumer<ModelProblem> receiver) {
+    RunOptions copy = copy();
+    copy.modelWarnings = receiver;
     return copy;
   }
 
@@ -110,6 +120,10 @@ public final class RunOptions {
   public Optional<BigDecimal> stop() {
     double other = settings.stop().orElse(Double.NaN);
     return stop.isPresent() || !Double.isFinite(other) ? stop : Optional.of(Decimals.of(other));
+  }
+
+  public Consumer<ModelProblem> modelWarnings() {
+    return modelWarnings;
   }
 
   public Map<String, BigDecimal> values() {

@@ -12,7 +12,7 @@
  * exception: it gives the results so far, and the cause.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.ihdde.services;
 

@@ -60,9 +60,7 @@ final class FitPlan {
     constraints = part.constrain(copy, Span.of(setup.problem(), setup.settings()));
     // Only the original knows the lines that messages refer to.
     constrained =
-        constraints.isEmpty()
-            ? setup.problem()
-            : Setup.withoutInputs(copy.model(), setup.options()).problem();
+        constraints.isEmpty() ? setup.problem() : Setup.ofCopy(copy, setup.options()).problem();
   }
 
   private static List<Unknown> sharedUnknowns(

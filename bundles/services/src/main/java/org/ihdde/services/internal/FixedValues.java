@@ -35,7 +35,7 @@ final class FixedValues {
       }
     }
     if (!probes.isEmpty()) {
-      Setup setup = Setup.withoutInputs(copy.model(), options);
+      Setup setup = Setup.ofCopy(copy, options);
       Map<String, Double> found = Simulation.startValues(setup.problem(), setup.settings());
       probes.forEach((expression, name) -> values.put(expression, found.get(name)));
     }

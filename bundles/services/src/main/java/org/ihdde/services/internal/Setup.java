@@ -28,6 +28,7 @@ record Setup(Compilation compilation, Names names, Settings settings, RunOptions
 
   static Setup withoutInputs(Model model, RunOptions options) {
     Compilation compilation = compile(model, options);
+    compilation.warnings().forEach(options.modelWarnings());
     Map<String, BigDecimal> others = new LinkedHashMap<>(options.values());
     others.keySet().removeIf(name -> Compilation.isConstant(model, name));
     Names names = new Names(model, compilation.problem());
@@ -37,6 +38,11 @@ record Setup(Compilation compilation, Names names, Settings settings, RunOptions
         .forEach((name, value) -> values.put(name, value.doubleValue()));
     Settings settings = options.settings().withValues(values).withMonitor(options.monitor());
     return new Setup(compilation, names, settings, options);
+  }
+
+  /** Compiles a copy, whose original has given its warnings already. */
+  static Setup ofCopy(ModelCopy copy, RunOptions options) {
+    return withoutInputs(copy.model(), options.withModelWarnings(warning -> {}));
   }
 
   /** Compiles a model with those of the options' values that belong to constants. */

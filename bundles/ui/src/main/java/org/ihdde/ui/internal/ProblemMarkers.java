@@ -1,6 +1,7 @@
 package org.ihdde.ui.internal;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,8 +35,10 @@ public final class ProblemMarkers {
     if (read.hasErrors()) {
       return read.problems();
     }
+    List<ModelProblem> warnings = new ArrayList<>(read.problems());
+    RunOptions options = RunOptions.DEFAULT.withModelWarnings(warnings::add);
     try {
-      ServiceCalls.call(CheckService.class, check -> check.check(read.model(), RunOptions.DEFAULT));
+      ServiceCalls.call(CheckService.class, check -> check.check(read.model(), options));
     } catch (InvalidModelException invalid) {
       return invalid.problems();
     } catch (IllegalArgumentException | SolverException unusable) {
@@ -43,7 +46,7 @@ public final class ProblemMarkers {
     } catch (IOException noService) {
       ILog.of(ProblemMarkers.class).warn("Cannot compile the model", noService);
     }
-    return read.problems();
+    return warnings;
   }
 
   /** Replaces the markers of a file. */

@@ -22,13 +22,20 @@ import org.junit.jupiter.api.condition.EnabledIf;
  * Installs both features from the built site into a plain Eclipse, lets {@code Visit} use it, and
  * checks what that saw. The screenshots are left in {@code target/run}.
  */
-@EnabledIf(value = "hasPlatform", disabledReason = "needs xvfb-run and GTK 3, on Linux for x86-64")
+@EnabledIf(value = "isWanted", disabledReason = WorkbenchTest.NEEDS)
 class WorkbenchTest {
+  static final String NEEDS = "needs xvfb-run and GTK 3, on Linux for x86-64";
+
   private static final Path ROOT = Path.of(System.getProperty("ihdde.root"));
   private static final Path RUN = Path.of("target/run").toAbsolutePath();
   private static final Properties SEEN = new Properties();
 
-  static boolean hasPlatform() {
+  /** Where all tests must run, a missing platform is a failure and no reason to skip. */
+  static boolean isWanted() {
+    return Boolean.getBoolean("ihdde.skipsFail") || hasPlatform();
+  }
+
+  private static boolean hasPlatform() {
     return Files.isDirectory(Eclipse.PLATFORM)
         && Stream.of("/usr/lib/x86_64-linux-gnu", "/usr/lib64", "/usr/lib")
             .anyMatch(libraries -> Files.exists(Path.of(libraries, "libgtk-3.so.0")));
@@ -36,6 +43,7 @@ class WorkbenchTest {
 
   @BeforeAll
   static void installAndVisit() throws IOException, InterruptedException {
+    assertThat(hasPlatform()).as(NEEDS).isTrue();
     if (Files.exists(RUN)) {
       try (Stream<Path> old = Files.walk(RUN)) {
         old.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
@@ -72,6 +80,11 @@ class WorkbenchTest {
   void anErrorThatIsTypedInIsMarkedUntilItIsMended() {
     assertThat(SEEN).containsEntry("marker", "unknown name 'latncy'; did you mean 'latency'?");
     assertThat(SEEN).containsEntry("marked", "latncy").containsEntry("mended", "true");
+  }
+
+  @Test
+  void textThatCannotBeMeantGetsAWarning() {
+    assertThat(seen("warning")).startsWith("'when stock < 0' does not hold 'stock' at its bound");
   }
 
   @Test

@@ -57,6 +57,7 @@ final class Editing {
     screen.act(editor::doRevertToSaved);
     screen.until("the marker to go", () -> markers().length == 0);
     seen.setProperty("mended", "true");
+    writeALeakingClamp();
     screen.act(
         () -> {
           editor.selectAndReveal(offsetOf("let exposing"), 0);
@@ -126,6 +127,15 @@ final class Editing {
                 .anywhere(Tree.class)
                 .flatMap(tree -> Arrays.stream(tree.getItems()))
                 .anyMatch(row -> row.getText().startsWith("Errors (1")));
+  }
+
+  private void writeALeakingClamp() throws Exception {
+    type(offsetOf("state S"), "state stock = 1  stock' = -1  when stock < 0 { stock := 0 }\n");
+    IMarker marker = screen.await("a warning", () -> Arrays.stream(markers()).findFirst());
+    boolean warns = marker.getAttribute(IMarker.SEVERITY, -1) == IMarker.SEVERITY_WARNING;
+    seen.setProperty(warns ? "warning" : "error", marker.getAttribute(IMarker.MESSAGE, ""));
+    screen.act(editor::doRevertToSaved);
+    screen.until("the warning to go", () -> markers().length == 0);
   }
 
   private void complete() throws Exception {
