@@ -51,7 +51,7 @@ final class DelayedResets {
   private void noteResets(Threshold threshold) {
     for (int position : threshold.resetStates(model)) {
       int state = threshold.event().targets().get(position);
-      if (leadsBack(threshold, state, threshold.event().values().get(position))
+      if (leadsBack(threshold, threshold.event().values().get(position))
           && !startsBeyond(threshold)) {
         resets.computeIfAbsent(state, key -> new ArrayList<>()).add(threshold);
       }
@@ -59,7 +59,7 @@ final class DelayedResets {
   }
 
   /** A fixed value is taken to lie on the near side of a threshold that moves, such as theta. */
-  private boolean leadsBack(Threshold threshold, int state, Node value) {
+  private boolean leadsBack(Threshold threshold, Node value) {
     AffineForm excess = threshold.excess();
     if (excess.weights().size() > 1) {
       return value.isConstant();
