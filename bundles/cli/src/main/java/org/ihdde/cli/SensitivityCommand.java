@@ -60,7 +60,7 @@ final class SensitivityCommand extends Job {
             .withErrorControl(!withoutErrorControl);
     SensitivityOptions request = times.toSampling().map(finals::withSampling).orElse(finals);
     RunOptions options =
-        selection.applyTo(source.toRunOptions(solver.toSettings(), console), outputs);
+        selection.applyTo(source.toRunOptions(solver.toSettings(console), console), outputs);
     Model model = source.load(console, outputs);
     CsvWriter table = result.openTable(outputs);
     Optional<Image> image = result.openImage(outputs);

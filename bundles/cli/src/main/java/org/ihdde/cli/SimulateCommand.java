@@ -59,7 +59,7 @@ final class SimulateCommand extends Job {
   @Override
   int run(Console console, Outputs outputs) throws IOException {
     Sampling sampling = times.toSampling().orElse(Sampling.DEFAULT);
-    Settings settings = solver.toSettings();
+    Settings settings = solver.toSettings(console);
     Model model = source.load(console, outputs);
     RunOptions options = selection.applyTo(source.toRunOptions(settings, console), outputs);
     CsvWriter table = result.openTable(outputs);

@@ -1,5 +1,6 @@
 package org.ihdde.cli;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.ihdde.solver.Method;
 import org.ihdde.solver.Settings;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +19,8 @@ final class SolverOptions {
       names = "--atol",
       order = 31,
       paramLabel = "A",
-      description = "Absolute tolerance (1e-9).")
-  Double absolute = Settings.DEFAULT.absoluteTolerance();
+      description = "Absolute tolerance (default: each state is followed on its own scale).")
+  @Nullable Double absolute;
 
   @Option(
       names = "--method",
@@ -38,8 +39,15 @@ final class SolverOptions {
   @Nullable Double step;
 
   @Option(
-      names = "--max-steps",
+      names = "--longest-step",
       order = 34,
+      paramLabel = "H",
+      description = "Let no step be longer than this.")
+  @Nullable Double longestStep;
+
+  @Option(
+      names = "--max-steps",
+      order = 35,
       paramLabel = "N",
       description = "End a run that needs more steps than this (1e8).")
   Double stepLimit = (double) Settings.DEFAULT.stepLimit();
@@ -58,8 +66,25 @@ final class SolverOptions {
     Settings settings =
         Settings.DEFAULT
             .withMethod(method)
-            .withTolerances(relative, absolute)
+            .withRelativeTolerance(relative)
             .withStepLimit(stepLimit.longValue());
+    settings = absolute == null ? settings : settings.withTolerances(relative, absolute);
+    settings = longestStep == null ? settings : settings.withLongestStep(longestStep);
     return step == null ? settings : settings.withStep(step);
+  }
+
+  /** Returns settings that show the solver's first warning. Further runs would only repeat it. */
+  Settings toSettings(Console console) {
+    if (absolute == null) {
+      return toSettings();
+    }
+    AtomicBoolean warned = new AtomicBoolean();
+    return toSettings()
+        .withWarningListener(
+            warning -> {
+              if (!warned.getAndSet(true)) {
+                console.say("warning: " + warning);
+              }
+            });
   }
 }

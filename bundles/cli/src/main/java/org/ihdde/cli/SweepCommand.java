@@ -55,7 +55,7 @@ final class SweepCommand extends Job {
   int run(Console console, Outputs outputs) throws IOException {
     Model model = source.load(console, outputs);
     RunOptions options =
-        selection.applyTo(source.toRunOptions(solver.toSettings(), console), outputs);
+        selection.applyTo(source.toRunOptions(solver.toSettings(console), console), outputs);
     CsvWriter table = result.openTable(outputs);
     Optional<Image> image = result.openImage(outputs);
     Optional<SweepPlot> plot = image.map(unused -> new SweepPlot(model, grid));

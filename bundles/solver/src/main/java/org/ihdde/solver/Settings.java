@@ -11,15 +11,21 @@ import java.util.function.Consumer;
  * {@link IllegalArgumentException} whose message suits the user.
  */
 public final class Settings {
-  /** The method {@code auto}, tolerances of 1e-6 and 1e-9, and the model's own values. */
+  /**
+   * The method {@code auto}, a relative tolerance of 1e-6 on each state's own scale, and the
+   * model's own values.
+   */
   public static final Settings DEFAULT = new Settings();
 
   /** Below this, rounding errors exceed the tolerance. */
   private static final double TIGHTEST_TOLERANCE = 1e-15;
 
+  private static final double NOMINAL_ABSOLUTE_TOLERANCE = 1e-9;
+
   private Method method = Method.AUTO;
   private double relativeTolerance = 1e-6;
-  private double absoluteTolerance = 1e-9;
+  private OptionalDouble absoluteTolerance = OptionalDouble.empty();
+  private OptionalDouble longestStep = OptionalDouble.empty();
   private OptionalDouble step = OptionalDouble.empty();
   private OptionalDouble start = OptionalDouble.empty();
   private OptionalDouble stop = OptionalDouble.empty();
@@ -28,6 +34,13 @@ public final class Settings {
   private Map<String, Signal> signals = Map.of();
   private Monitor monitor = Monitor.NONE;
   private Consumer<Discontinuity> listener = discontinuity -> {};
+  private Consumer<String> warningListener = new Unheard();
+
+  /** A lambda would add to the start-up time of every run. */
+  private static final class Unheard implements Consumer<String> {
+    @Override
+    public void accept(String warning) {}
+  }
 
   private Settings() {}
 
@@ -36,6 +49,7 @@ public final class Settings {
     copy.method = method;
     copy.relativeTolerance = relativeTolerance;
     copy.absoluteTolerance = absoluteTolerance;
+    copy.longestStep = longestStep;
     copy.step = step;
     copy.start = start;
     copy.stop = stop;
@@ -44,6 +58,7 @@ public final class Settings {
     copy.signals = signals;
     copy.monitor = monitor;
     copy.listener = listener;
+    copy.warningListener = warningListener;
     return copy;
   }
 
@@ -56,17 +71,33 @@ public final class Settings {
 
   /** Bounds each step's error in a state {@code y} by {@code relative * |y| + absolute}. */
   public Settings withTolerances(double relative, double absolute) {
-    require(
-        relative >= TIGHTEST_TOLERANCE && relative < 1,
-        "the relative tolerance must be at least 1e-15 and below 1",
-        relative);
+    Settings copy = withRelativeTolerance(relative);
     require(
         absolute > 0 && Double.isFinite(absolute),
         "the absolute tolerance must be positive",
         absolute);
+    copy.absoluteTolerance = OptionalDouble.of(absolute);
+    return copy;
+  }
+
+  /**
+   * Changes the relative tolerance alone. Without an absolute one, each state has its own scale.
+   */
+  public Settings withRelativeTolerance(double relative) {
+    require(
+        relative >= TIGHTEST_TOLERANCE && relative < 1,
+        "the relative tolerance must be at least 1e-15 and below 1",
+        relative);
     Settings copy = copy();
     copy.relativeTolerance = relative;
-    copy.absoluteTolerance = absolute;
+    return copy;
+  }
+
+  /** Lets no step be longer than this. */
+  public Settings withLongestStep(double longest) {
+    require(longest > 0 && Double.isFinite(longest), "the longest step must be positive", longest);
+    Settings copy = copy();
+    copy.longestStep = OptionalDouble.of(longest);
     return copy;
   }
 
@@ -148,6 +179,17 @@ public final class Settings {
     return copy;
   }
 
+  /** Reports {@link Simulation#warnings()} as a run ends, also to those who never see the run. */
+  public Settings withWarningListener(Consumer<String> warningListener) {
+    Settings copy = copy();
+    copy.warningListener = warningListener;
+    return copy;
+  }
+
+  public Consumer<String> warningListener() {
+    return warningListener;
+  }
+
   public Method method() {
     return method;
   }
@@ -156,8 +198,18 @@ public final class Settings {
     return relativeTolerance;
   }
 
+  /** Returns whether an absolute tolerance has been given. */
+  public boolean hasAbsoluteTolerance() {
+    return absoluteTolerance.isPresent();
+  }
+
+  /** Returns the absolute tolerance; if none has been given, one that suits states of size 1. */
   public double absoluteTolerance() {
-    return absoluteTolerance;
+    return absoluteTolerance.orElse(NOMINAL_ABSOLUTE_TOLERANCE);
+  }
+
+  public OptionalDouble longestStep() {
+    return longestStep;
   }
 
   public OptionalDouble step() {

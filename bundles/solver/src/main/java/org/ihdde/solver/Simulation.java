@@ -1,5 +1,6 @@
 package org.ihdde.solver;
 
+import java.util.List;
 import java.util.Map;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.frame.Structure;
@@ -115,6 +116,9 @@ public interface Simulation {
 
   /** Saves the whole state, at a cost that does not grow with the length of the past. */
   Snapshot snapshot();
+
+  /** Returns a sentence for each reason to doubt the results so far. A sound run has none. */
+  List<String> warnings();
 
   /** Returns the work done so far. */
   Statistics statistics();

@@ -5,7 +5,7 @@
  * {@link org.ihdde.solver.Sensitivities} for derivatives by its parameters.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.ihdde.solver;
 

@@ -49,7 +49,7 @@ class FailureTest {
           BAD_ARGUMENT     | 2   | 1e-9 | x(t / 2)      | memory 1  state x = 1  x' = -x(t / 2)
           NOT_UNIQUE       | 0   | 0    | sign(x)       | state x = 0  x' = sign(x)
           NOT_UNIQUE       | 1   | 0    | sign(x)       | state x = 1  x' = sign(x)  at 1 { x := 0 }
-          NOT_UNIQUE       | 2   | 1e-9 | sign(y)       | state x = 1  state y = 2  x' = -sign(x)  y' = -sign(y)
+          NOT_UNIQUE       | 2   | 1e-9 | sign(y)       | state x = 1  state y = 2  x' = -sign(x)  y' = -sign(y)  state z = 0  z' = sign(x) * sign(y)
           TRAPPED_ARGUMENT | 1   | 1e-9 | t < -1        | state x = 0  let u = if t < -1 then 0 else 2  x' = u(t - 2 - x)
           TRAPPED_ARGUMENT | 2   | 1e-9 | n(t - 1 - x)  | state x = 0  discrete n = 0  at 1 { n := 2 }  x' = n(t - 1 - x)
           EVENT_LOOP       | 1   | 1e-9 | goto          | state x = 0  automaton a { mode up { x' = 1  goto down when x >= 1 }  mode down { x' = -1  goto up when x < 1 } }

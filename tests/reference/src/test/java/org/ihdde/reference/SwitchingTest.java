@@ -90,7 +90,7 @@ class SwitchingTest {
           0.141120008059867 | state x = 1  x' = -3 * sign(x - sin(t))
           1        | state u = 2  state v = 0  output x = u^2 + v^2  let out = sign(u^2 + v^2 - 1)  u' = -v - u * out  v' = u - v * out
           0.25     | state y = 1  y' = 0.25 - sign(y)  output x = sign(y)
-          1        | state y = 1  y' = 0.25 - sign(y)  output x = if sign(y) == 0 then 1 else 0
+          0        | state y = 1  y' = 0.25 - sign(y)  output x = if sign(y) == 0 then 1 else 0
           1        | state y = 1  y' = -sign(y)  state x = 0  x' = sign(y(t - 1)) / 2
           1        | state x = 0.5  x' = if x > 0 and t < 2 then -1 else 1
           0        | state x = 0.5  x' = if x > 0 then -1 - x^1.5 else 0

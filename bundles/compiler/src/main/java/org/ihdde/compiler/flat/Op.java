@@ -1,5 +1,7 @@
 package org.ihdde.compiler.flat;
 
+import org.ihdde.solver.spi.Operation;
+
 /** What a {@link Node} computes. False is 0 and true is 1. */
 public enum Op {
   /** {@link Node#decimal()}. */
@@ -98,39 +100,12 @@ public enum Op {
     return switch (this) {
       case PI -> Math.PI;
       case PAST -> a;
-      case NEGATE -> -a;
-      case ADD -> a + b;
-      case SUBTRACT -> a - b;
-      case MULTIPLY -> a * b;
-      case DIVIDE -> a / b;
-      case POWER -> Math.pow(a, b);
-      case SIN -> Math.sin(a);
-      case COS -> Math.cos(a);
-      case TAN -> Math.tan(a);
-      case ASIN -> Math.asin(a);
-      case ACOS -> Math.acos(a);
-      case ATAN -> Math.atan(a);
-      case ATAN2 -> Math.atan2(a, b);
-      case SINH -> Math.sinh(a);
-      case COSH -> Math.cosh(a);
-      case TANH -> Math.tanh(a);
-      case EXP -> Math.exp(a);
-      case LOG -> Math.log(a);
-      case LOG10 -> Math.log10(a);
-      case SQRT -> Math.sqrt(a);
-      case ABS -> Math.abs(a);
-      case SIGN -> Math.signum(a);
-      case FLOOR -> Math.floor(a);
-      case MIN -> Math.min(a, b);
-      case MAX -> Math.max(a, b);
-      case LESS -> a < b ? 1 : 0;
-      case LESS_EQUAL -> a <= b ? 1 : 0;
-      case EQUAL -> a == b ? 1 : 0;
-      case NOT -> a == 0 ? 1 : 0;
-      case AND -> a != 0 && b != 0 ? 1 : 0;
-      case OR -> a != 0 || b != 0 ? 1 : 0;
-      case IF -> a != 0 ? b : c;
-      default -> throw new IllegalStateException(this + " is not computed from its operands");
+      default -> operation().apply(a, b, c);
     };
+  }
+
+  /** Returns the solver's name for an operation that is computed from its operands. */
+  public Operation operation() {
+    return Operation.valueOf(name());
   }
 }

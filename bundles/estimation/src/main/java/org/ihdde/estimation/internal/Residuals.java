@@ -72,10 +72,7 @@ record Residuals(
               double weight = 1 / noise.deviation(row);
               double datum = design.measurements.get(row).value();
               residuals[row] = weight * (value - datum);
-              errors[row] =
-                  weight
-                      * (settings.relativeTolerance() * Math.abs(value)
-                          + settings.absoluteTolerance());
+              errors[row] = weight * run.error(value, settings);
               System.arraycopy(
                   Vectors.times(weight, derivatives), 0, jacobian.data, row * size, size);
             };

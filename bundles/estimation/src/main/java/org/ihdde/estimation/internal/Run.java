@@ -32,6 +32,7 @@ final class Run {
   private final SensitivityRequest request;
   private final double[] times;
   private final Settings settings;
+  private final double negligible;
 
   private record Reading(String variable, int column, int row) {}
 
@@ -83,10 +84,16 @@ final class Run {
             .withTimes(times)
             .withOneSided(true);
     Settings given = experiment.settings().withStop(times[times.length - 1]);
-    // The default absolute tolerance would swallow data of the size of nanomoles.
+    // An absolute tolerance that is meant for values near 1 would swallow nanomoles.
     double relative = given.relativeTolerance();
-    double fitting = size > 0 ? 1e-3 * relative * size : 1;
-    settings = given.withTolerances(relative, Math.min(given.absoluteTolerance(), fitting));
+    negligible = Math.min(given.absoluteTolerance(), size > 0 ? 1e-3 * relative * size : 1);
+    settings = given.hasAbsoluteTolerance() ? given.withTolerances(relative, negligible) : given;
+  }
+
+  /** Returns how far the solver's error may move a value, in a solve with these settings. */
+  double error(double value, Settings used) {
+    double tightening = used.relativeTolerance() / settings.relativeTolerance();
+    return used.relativeTolerance() * Math.abs(value) + tightening * negligible;
   }
 
   private double checked(double time, double start, String kind, String name) {
@@ -110,9 +117,10 @@ final class Run {
     unknowns.forEach((name, position) -> named.put(name, values[position]));
     double relative = settings.relativeTolerance();
     double factor = Math.min(1, Math.max(tightening, FINEST_TOLERANCE / relative));
-    return settings
-        .withValues(named)
-        .withTolerances(relative * factor, settings.absoluteTolerance() * factor);
+    Settings valued = settings.withValues(named);
+    return settings.hasAbsoluteTolerance()
+        ? valued.withTolerances(relative * factor, negligible * factor)
+        : valued.withRelativeTolerance(relative * factor);
   }
 
   /** Solves the experiment, and hands each reading to a receiver. */

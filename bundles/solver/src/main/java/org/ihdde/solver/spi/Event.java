@@ -9,10 +9,16 @@ import org.ihdde.solver.Origin;
  * @param origin its head, such as {@code when h < 0}
  * @param targets the slots of the states, discretes and automata that it assigns
  * @param action gives each target's new value from the frame before it
+ * @param comparisons the switches that the action reads, and its own condition does not
  * @param stops whether it ends the run
  */
 public record Event(
-    Origin origin, Trigger trigger, List<Integer> targets, Kernel action, boolean stops) {
+    Origin origin,
+    Trigger trigger,
+    List<Integer> targets,
+    Kernel action,
+    List<Integer> comparisons,
+    boolean stops) {
 
   /** What sets an event off. */
   public sealed interface Trigger {}

@@ -38,4 +38,7 @@ public interface Kernel {
    * @param byConstants whether to include the derivatives by the constants
    */
   Linearization linearization(boolean byConstants);
+
+  /** Returns what it computes. That may be made on each call, so keep it. */
+  Formulas formulas();
 }

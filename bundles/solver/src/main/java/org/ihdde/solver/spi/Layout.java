@@ -2,7 +2,8 @@ package org.ihdde.solver.spi;
 
 /**
  * The slots of a frame, in this order: states, discretes and automata, inputs, the time, the event
- * being fired, readings of the past, a flag for each delay, a branch for each switch, constants.
+ * being fired, readings of the past, a flag for each delay, a branch for each switch, the floor of
+ * domains, a flag for sliding, constants.
  *
  * <p>The first three groups are the <em>variables</em>. A variable's slot is also its position in
  * {@link org.ihdde.solver.Problem#variables()}.
@@ -48,9 +49,23 @@ public record Layout(
     return beforeStart(delays) + index;
   }
 
+  /**
+   * Returns the slot of the value to which the argument of a root or a fractional power is raised
+   * if it is below it. That is 0, except that negative infinity lets the results be NaN. It widens
+   * the domains of {@code asin} and {@code acos} likewise.
+   */
+  public int domainFloor() {
+    return branch(switches);
+  }
+
+  /** Returns the slot that is 1 while the solution slides, or a delay reads where it did. */
+  public int sliding() {
+    return domainFloor() + 1;
+  }
+
   /** Returns the slot of a constant. The parameters come first, in the problem's order. */
   public int constant(int constant) {
-    return branch(switches) + constant;
+    return sliding() + 1 + constant;
   }
 
   /** Returns the number of slots. */

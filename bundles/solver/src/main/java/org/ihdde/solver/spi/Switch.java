@@ -18,6 +18,9 @@ import org.ihdde.solver.Origin;
  * @param delay the delay whose argument takes the place of {@code t} in it, because it stands in a
  *     {@code let} or a history that is read in the past; or -1, as also when it is used unshifted
  * @param inHistory whether it stands in a history; then {@code delay} is not -1
+ * @param ofShares whether it compares values that change only in jumps, for a condition or a
+ *     Boolean output. It is live only during sliding, when they change with the shares. These come
+ *     last
  */
 public record Switch(
     Origin origin,
@@ -25,4 +28,20 @@ public record Switch(
     boolean kink,
     boolean affineInTime,
     int delay,
-    boolean inHistory) {}
+    boolean inHistory,
+    boolean ofShares) {
+  /** Returns the branch below (-1), on (0) or above (1) a level. */
+  public double branch(double level, int side) {
+    return whole ? level + Math.min(side, 0) : side;
+  }
+
+  /** Returns the level that is nearest to a value of the function. */
+  public double nearestLevel(double value) {
+    return whole ? Math.rint(value) : 0;
+  }
+
+  /** Returns the branch that a value of the function lies in. */
+  public double branchOf(double value) {
+    return whole ? Math.floor(value) : Math.signum(value);
+  }
+}

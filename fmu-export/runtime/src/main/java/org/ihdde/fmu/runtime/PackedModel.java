@@ -56,7 +56,8 @@ public record PackedModel(Problem problem, Settings defaults) {
     DataOutputStream out = new DataOutputStream(bytes);
     out.writeUTF(defaults.method().name());
     out.writeDouble(defaults.relativeTolerance());
-    out.writeDouble(defaults.absoluteTolerance());
+    out.writeDouble(defaults.hasAbsoluteTolerance() ? defaults.absoluteTolerance() : Double.NaN);
+    out.writeDouble(defaults.longestStep().orElse(Double.NaN));
     // A master decides how long a run is, so steps are limited only on request.
     boolean limited = defaults.stepLimit() != Settings.DEFAULT.stepLimit();
     out.writeLong(limited ? defaults.stepLimit() : Long.MAX_VALUE);
@@ -77,8 +78,16 @@ public record PackedModel(Problem problem, Settings defaults) {
     Settings defaults =
         Settings.DEFAULT
             .withMethod(Method.valueOf(in.readUTF()))
-            .withTolerances(in.readDouble(), in.readDouble())
-            .withStepLimit(in.readLong());
+            .withRelativeTolerance(in.readDouble());
+    double absolute = in.readDouble();
+    if (!Double.isNaN(absolute)) {
+      defaults = defaults.withTolerances(defaults.relativeTolerance(), absolute);
+    }
+    double longestStep = in.readDouble();
+    if (!Double.isNaN(longestStep)) {
+      defaults = defaults.withLongestStep(longestStep);
+    }
+    defaults = defaults.withStepLimit(in.readLong());
     double step = in.readDouble();
     if (!Double.isNaN(step)) {
       defaults = defaults.withStep(step);

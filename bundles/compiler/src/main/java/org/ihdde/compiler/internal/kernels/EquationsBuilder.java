@@ -2,6 +2,7 @@ package org.ihdde.compiler.internal.kernels;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ihdde.compiler.flat.Cone;
 import org.ihdde.compiler.flat.FlatCorner;
 import org.ihdde.compiler.flat.FlatDelay;
 import org.ihdde.compiler.flat.FlatEvent;
@@ -24,14 +25,16 @@ import org.ihdde.solver.spi.Switch;
 /** Compiles a flat model into the solver's equations. */
 public final class EquationsBuilder {
   private final FlatModel model;
-  private final Frame frame;
+  private final ShareComparisons shares;
+  private final Slots slots;
   private final Kernels.Columns columns;
   private final List<Node> conditions = new ArrayList<>();
 
   private EquationsBuilder(FlatModel model) {
     this.model = model;
-    frame = new Frame(model);
-    Layout layout = frame.layout();
+    shares = new ShareComparisons(model);
+    slots = new Slots(model, shares.switches());
+    Layout layout = slots.layout();
     columns =
         (slot, byConstants) ->
             slot < layout.beforeStart(0)
@@ -62,20 +65,27 @@ public final class EquationsBuilder {
     List<Node> functions = new ArrayList<>();
     for (FlatSwitch each : model.switches()) {
       switches.add(each.traits());
-      functions.add(frame.whileLive(each.live(), each.function()));
+      functions.add(slots.whileLive(each.live(), each.function()));
     }
-    Kernel derivatives = kernel(frame.translate(slopes));
-    Kernel outputs = kernel(frame.translate(outputValues));
-    Kernel invariants = kernel(frame.translate(conservedValues));
+    shares.addSwitches(slots, switches, functions);
+    Kernel derivatives = kernel(slots.translate(slopes));
+    List<Node> outputResults = slots.translate(outputValues);
+    for (int i = 0; i < outputResults.size(); i++) {
+      if (model.outputs().get(i).logical()) {
+        outputResults.set(i, shares.translate(slots, outputValues.get(i)));
+      }
+    }
+    Kernel outputs = kernel(outputResults);
+    Kernel invariants = kernel(slots.translate(conservedValues));
     List<Delay> delays = delays();
     List<Event> events = events();
     Kernel conditionKernel = kernel(conditions);
     Corners corners = corners();
     List<Declaration> declarations = declarations();
-    int memory = model.span().memory() == null ? -1 : frame.constant(model.span().memory());
+    int memory = model.span().memory() == null ? -1 : slots.constant(model.span().memory());
     // Only now are all constants known. The start and stop times follow them.
-    List<Node> setup = new Setup(model).results(frame.hoisted());
-    Layout layout = frame.layout();
+    List<Node> setup = new Setup(model).results(slots.hoisted());
+    Layout layout = slots.layout();
     return new Equations(
         model.name(),
         model.identity(),
@@ -109,7 +119,7 @@ public final class EquationsBuilder {
     List<Node> functions = new ArrayList<>();
     for (FlatCorner corner : model.corners()) {
       places.add(corner.traits());
-      functions.add(frame.whileLive(corner.live(), corner.function()));
+      functions.add(slots.whileLive(corner.live(), corner.function()));
     }
     return new Corners(List.copyOf(places), kernel(functions));
   }
@@ -117,7 +127,7 @@ public final class EquationsBuilder {
   private List<Delay> delays() {
     List<List<Node>> arguments = new ArrayList<>();
     for (FlatDelay delay : model.delays()) {
-      arguments.add(List.of(frame.whileLive(delay.live(), delay.argument())));
+      arguments.add(List.of(slots.whileLive(delay.live(), delay.argument())));
     }
     List<Kernel> kernels = Kernels.generate(arguments, columns);
     List<Delay> delays = new ArrayList<>();
@@ -126,7 +136,7 @@ public final class EquationsBuilder {
       for (Node reading : delay.readings()) {
         readings.add(new Delay.Reading(reading.index(), reading.op() == Op.SLOPE_READING));
       }
-      int lag = delay.lag() == null ? -1 : frame.constant(delay.lag());
+      int lag = delay.lag() == null ? -1 : slots.constant(delay.lag());
       delays.add(new Delay(delay.origin(), kernels.get(delays.size()), lag, List.copyOf(readings)));
     }
     return List.copyOf(delays);
@@ -135,31 +145,53 @@ public final class EquationsBuilder {
   private List<Event> events() {
     List<List<Node>> values = new ArrayList<>();
     for (FlatEvent event : model.events()) {
-      values.add(frame.translate(event.values()));
+      values.add(slots.translate(event.values()));
     }
     List<Kernel> actions = Kernels.generate(values, columns);
     List<Event> events = new ArrayList<>();
     for (FlatEvent event : model.events()) {
       Kernel action = actions.get(events.size());
       Event.Trigger trigger = trigger(event.trigger());
-      events.add(new Event(event.origin(), trigger, event.targets(), action, event.stops()));
+      events.add(
+          new Event(
+              event.origin(),
+              trigger,
+              event.targets(),
+              action,
+              comparisons(event, action),
+              event.stops()));
     }
     return List.copyOf(events);
   }
 
+  private List<Integer> comparisons(FlatEvent event, Kernel action) {
+    Layout layout = slots.layout();
+    List<Integer> switches = new ArrayList<>();
+    for (int slot : action.reads()) {
+      if (slot >= layout.branch(0) && slot < layout.domainFloor()) {
+        switches.add(slot - layout.branch(0));
+      }
+    }
+    if (!switches.isEmpty()) {
+      Cone condition = Cone.of(event.trigger().nodes());
+      switches.removeIf(k -> condition.positionOf(model.switches().get(k).branch()) >= 0);
+    }
+    return List.copyOf(switches);
+  }
+
   private Event.Trigger trigger(FlatEvent.Trigger trigger) {
     if (trigger instanceof FlatEvent.At at) {
-      List<Integer> slots = new ArrayList<>();
+      List<Integer> times = new ArrayList<>();
       for (Node time : at.times()) {
-        slots.add(frame.constant(time));
+        times.add(slots.constant(time));
       }
-      return new Event.At(List.copyOf(slots));
+      return new Event.At(List.copyOf(times));
     }
     if (trigger instanceof FlatEvent.Every every) {
-      return new Event.Every(frame.constant(every.first()), frame.constant(every.period()));
+      return new Event.Every(slots.constant(every.first()), slots.constant(every.period()));
     }
     int index = conditions.size();
-    conditions.add(frame.translate(trigger.nodes()).get(0));
+    conditions.add(shares.translate(slots, trigger.nodes().get(0)));
     return trigger instanceof FlatEvent.When ? new Event.When(index) : new Event.While(index);
   }
 
@@ -170,7 +202,7 @@ public final class EquationsBuilder {
       boolean state = slot < model.derivatives().size();
       Origin origin = state ? model.derivatives().get(slot).origin() : variable.origin();
       FlatModel.History history = model.histories().get(slot);
-      all.add(declare(variable, origin, frame.constant(history.before()), history.switched()));
+      all.add(declare(variable, origin, slots.constant(history.before()), history.switched()));
     }
     for (Quantity output : model.outputs()) {
       all.add(declare(output, output.origin(), -1, false));

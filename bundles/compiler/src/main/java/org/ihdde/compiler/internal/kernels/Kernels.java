@@ -9,7 +9,9 @@ import org.ihdde.compiler.flat.Op;
 import org.ihdde.compiler.internal.bytecode.Assembler;
 import org.ihdde.compiler.internal.bytecode.Assignments;
 import org.ihdde.compiler.internal.bytecode.Assignments.Store;
+import org.ihdde.solver.spi.Formulas;
 import org.ihdde.solver.spi.Kernel;
+import org.ihdde.solver.spi.Operation;
 import org.ihdde.solver.spi.code.KernelFamily;
 
 /** Generates a family of kernels at once, and its linearizations when they are asked for. */
@@ -58,6 +60,37 @@ final class Kernels implements KernelFamily.Source {
   @Override
   public int[] reads(int kernel, int result) {
     return reads(List.of(family.get(kernel).get(result)));
+  }
+
+  @Override
+  public Formulas formulas(int kernel) {
+    List<Node> roots = family.get(kernel);
+    Cone cone = Cone.of(roots);
+    Operation[] operations = new Operation[cone.size()];
+    int[] operands = new int[3 * cone.size()];
+    double[] numbers = new double[cone.size()];
+    int count = 0;
+    for (int i = 0; i < cone.size(); i++) {
+      Node node = cone.get(i);
+      if (node.op() == Op.VARIABLE) {
+        operations[i] = Operation.SLOT;
+        operands[3 * i] = node.index();
+      } else if (node.isLiteral()) {
+        operations[i] = Operation.NUMBER;
+        operands[3 * i] = count;
+        numbers[count++] = node.rounded();
+      } else {
+        operations[i] = node.op().operation();
+        for (int k = 0; k < 3; k++) {
+          operands[3 * i + k] = cone.positionOf(node.operand(Math.min(k, node.arity() - 1)));
+        }
+      }
+    }
+    int[] results = new int[roots.size()];
+    for (int r = 0; r < results.length; r++) {
+      results[r] = cone.positionOf(roots.get(r));
+    }
+    return new Formulas(operations, operands, Arrays.copyOf(numbers, count), results);
   }
 
   @Override

@@ -55,11 +55,18 @@ final class Translation {
     for (int k = 0; k < operands.length; k++) {
       operands[k] = get(node.operand(k));
     }
+    return copy(node, operands);
+  }
+
+  /** Returns an operation on other operands, which are nodes of this graph. */
+  Node copy(Node node, Node... operands) {
     if (node.isPartial() && (node.op().isLogical() || node.op() == Op.IF)) {
       return strict(node, operands);
     }
     return switch (node.op()) {
       case PAST -> operands[0];
+      // A zero that has been negated must not turn the angle from pi to -pi.
+      case ATAN2 -> graph.apply(Op.ATAN2, withoutSignedZero(operands[0]), operands[1]);
       case POWER -> power(operands[0], operands[1]);
       default -> graph.apply(node.op(), operands);
     };
@@ -83,6 +90,11 @@ final class Translation {
       }
     }
     return value;
+  }
+
+  private Node withoutSignedZero(Node value) {
+    // This is 0 - (0 - value), in a form that keeps its derivative and is not simplified away.
+    return graph.subtract(graph.zero(), graph.subtract(graph.zero(), value));
   }
 
   private Node power(Node base, Node exponent) {

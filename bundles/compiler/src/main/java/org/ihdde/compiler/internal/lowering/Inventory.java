@@ -122,7 +122,8 @@ final class Inventory {
   private void addSwitch(Node branch, Switches.Uses uses, Node live, int delay) {
     boolean whole = branch.op() == Op.FLOOR_BRANCH;
     boolean affine = branch.operand(0).isAffineInTime();
-    Switch traits = new Switch(uses.first(), whole, uses.kink(), affine, delay, uses.inHistory());
+    Switch traits =
+        new Switch(uses.first(), whole, uses.kink(), affine, delay, uses.inHistory(), false);
     switches.add(new FlatSwitch(branch, live, traits));
   }
 

@@ -7,6 +7,8 @@ public final class Arrivals {
   private final boolean[] live;
   private final double[] levels;
   private final int[] sides;
+  private final double[] branches;
+  private final boolean[] slid;
   private final double[] rates;
 
   Arrivals(int surfaces) {
@@ -14,10 +16,14 @@ public final class Arrivals {
     levels = new double[surfaces];
     Arrays.fill(levels, Double.NaN);
     sides = new int[surfaces];
+    branches = new double[surfaces];
+    slid = new boolean[surfaces];
     rates = new double[surfaces];
   }
 
-  void note(int k, Contact contact, double rate) {
+  void note(int k, Contact contact, double rate, double branch, boolean sliding) {
+    branches[k] = branch;
+    slid[k] = sliding;
     live[k] = contact.live();
     levels[k] = contact.level();
     sides[k] = contact.side();
@@ -36,6 +42,16 @@ public final class Arrivals {
   /** Returns the level that it was on, or NaN. */
   public double level(int k) {
     return levels[k];
+  }
+
+  /** Returns whether it was a member of a sliding surface. */
+  public boolean slid(int k) {
+    return slid[k];
+  }
+
+  /** Returns the branch that a switch held. */
+  public double branch(int k) {
+    return branches[k];
   }
 
   /** Returns the side that was held. */

@@ -1,9 +1,12 @@
 package org.ihdde.solver.internal.branch;
 
+import java.util.List;
 import org.ihdde.solver.SolverException;
 import org.ihdde.solver.SolverException.Reason;
 import org.ihdde.solver.internal.crossing.Crossing;
 import org.ihdde.solver.internal.field.Dynamics;
+import org.ihdde.solver.internal.field.SlidingSurface;
+import org.ihdde.solver.internal.field.StateScales;
 import org.ihdde.solver.internal.frame.Gradient;
 import org.ihdde.solver.internal.frame.Transfer;
 import org.ihdde.solver.internal.past.Past;
@@ -58,13 +61,18 @@ public final class BranchSelector {
       if (switching.live(k)) {
         findLevel(k, crossing.exit(k), crossing.bound(), switching.band(k));
       }
-      arrivals.note(k, contacts[k], switching.direction(k) != 0 ? switching.rate(k) : 0);
+      arrivals.note(
+          k,
+          contacts[k],
+          switching.direction(k) != 0 ? switching.rate(k) : 0,
+          surfaces.isDelay(k) ? 0 : surfaces.branch(k),
+          dynamics.sliding.surfaceOf(k) != null);
     }
   }
 
   private void findLevel(int k, int exit, double bound, double band) {
     double value = switching.value(k);
-    if (k == dynamics.sliding.surface()) {
+    if (dynamics.sliding.ledBy(k) != null) {
       contacts[k].reach(surfaces.definition(k).whole() ? surfaces.branch(k) : 0, 0, value);
       return;
     }
@@ -81,7 +89,7 @@ public final class BranchSelector {
   public void allowForDrift() {
     for (int k = 0; k < surfaces.switches; k++) {
       if (switching.live(k) && !contacts[k].touching()) {
-        double error = EventThresholds.GLOBAL_ERROR_FACTOR * switching.solverError(k);
+        double error = StateScales.GLOBAL_ERROR_FACTOR * switching.solverError(k);
         findLevel(k, 0, Double.NaN, error);
       }
     }
@@ -96,15 +104,40 @@ public final class BranchSelector {
         surfaces.noteCrossing(k);
       }
       if (exit != 0 && contact.touching()) {
-        if (k == dynamics.sliding.surface()) {
-          dynamics.sliding.leave();
+        SlidingSurface led = dynamics.sliding.ledBy(k);
+        if (led == null) {
+          cross(k, exit, crossing.proven());
+        } else {
+          for (SlidingSurface.Member member : List.copyOf(led.members())) {
+            cross(member.index(), member.orientation() * exit, true);
+          }
         }
-        contact.cross(exit, crossing.proven() ? past.step.start : Double.NaN);
-        hold(k, exit);
       } else if (surfaces.isDelay(k) && contact.touching()) {
         hold(k, contact.side());
       }
     }
+  }
+
+  private void cross(int k, int side, boolean proven) {
+    contacts[k].cross(side, proven ? past.step.start : Double.NaN);
+    hold(k, side);
+  }
+
+  /** Lets the functions that a jump has put on a level go on from there. */
+  public void eventsHaveLooked() {
+    for (Contact contact : contacts) {
+      contact.eventsHaveLooked();
+    }
+  }
+
+  /** Returns whether a function waits on its level for events to see it there. */
+  public boolean anyAwaitsEvents() {
+    for (Contact contact : contacts) {
+      if (contact.state() == Contact.State.AWAITING_EVENTS && contact.live()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   void hold(int k, int side) {
@@ -153,16 +186,17 @@ public final class BranchSelector {
     if (contact.live() && (Double.isNaN(value) || staysOnLevel(k, value, band))) {
       return false;
     }
-    boolean slid = k == dynamics.sliding.surface();
-    if (slid) {
-      dynamics.sliding.leave();
+    boolean slid = dynamics.sliding.surfaceOf(k) != null;
+    if (slid || surfaces.pinned(k)) {
+      surfaces.release(k);
     }
     if (!contact.live()) {
       return slid;
     }
     boolean changed = surfaces.place(k, value) || slid;
     double level = surfaces.levelAt(k, value, band);
-    contact.land(level, jumped.length > 0 && value == level && (!woken || readsAny(k, jumped)));
+    contact.land(
+        level, jumped.length > 0 && !Double.isNaN(level) && (!woken || readsAny(k, jumped)));
     if (contact.touching()) {
       hold(k, 0);
     }

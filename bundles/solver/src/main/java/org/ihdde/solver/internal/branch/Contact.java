@@ -4,9 +4,7 @@ import org.ihdde.solver.internal.frame.Transfer;
 
 /** How one surface's function stands to its levels during an instant. */
 public final class Contact {
-  /**
-   * How far the choice of a side has come. It only moves down this list until it is placed anew.
-   */
+  /** How far the choice of a side has come. */
   enum State {
     /** A jump has put the function exactly on the level, where events must see it first. */
     AWAITING_EVENTS,
@@ -54,7 +52,7 @@ public final class Contact {
   }
 
   /** Returns whether a value is still on the level, which it may miss as far as it did at first. */
-  boolean holds(double value, double band) {
+  public boolean holds(double value, double band) {
     return Math.abs(value - level) <= band + slack;
   }
 
@@ -90,6 +88,11 @@ public final class Contact {
     slack = 0;
     cross(0, Double.NaN);
     state = exactly ? State.AWAITING_EVENTS : touching() ? State.UNDECIDED : State.DECIDED;
+  }
+
+  /** Asks for a side to be chosen anew. */
+  void reopen() {
+    state = State.UNDECIDED;
   }
 
   void setLive(boolean live) {

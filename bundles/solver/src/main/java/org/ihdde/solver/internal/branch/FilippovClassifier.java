@@ -7,57 +7,70 @@ import org.ihdde.solver.SolverException;
 import org.ihdde.solver.SolverException.Reason;
 import org.ihdde.solver.internal.field.Dynamics;
 import org.ihdde.solver.internal.field.Sliding;
+import org.ihdde.solver.internal.field.SlidingSurface;
+import org.ihdde.solver.internal.frame.Frame;
+import org.ihdde.solver.internal.past.Step;
 import org.ihdde.solver.internal.surface.EventThresholds;
 import org.ihdde.solver.internal.surface.SwitchingSurfaces;
 import org.ihdde.solver.internal.surface.SwitchingValues;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides where each function that is on a level goes from there: to one side, along the surface,
- * or nowhere. It tries each side and looks at the rate that results.
+ * Decides where each function that is on a level goes from there, by its rates below (b), on (o)
+ * and above (a) the level:
+ *
+ * <ol>
+ *   <li>With b &gt; 0 &gt; a it slides, and with b &lt; 0 &lt; a it has no unique way on.
+ *   <li>Otherwise with o = 0 it rests, on the branch for the surface itself.
+ *   <li>Otherwise it leaves to the side that leads away.
+ *   <li>If none does, it is capped: it stays, with the branch of the side where it stands still.
+ * </ol>
+ *
+ * <p>Functions that affect each other are decided one at a time, and again where a later decision
+ * has made an earlier one wrong. For friction contacts that is the principal pivoting method.
  */
 public final class FilippovClassifier {
+  /** The count of a side that is not to be chosen again. */
+  private static final int FINAL = 1 << 30;
 
-  private final Dynamics dynamics;
+  private final Frame frame;
+  private final Step step;
   private final Sliding sliding;
   private final SwitchingSurfaces surfaces;
   private final SwitchingValues switching;
   private final BranchSelector selector;
-  private final Contact[] contacts;
+  private final TwinSwitches twins;
+  private final SideTrials trials;
   private final Arrivals arrivals;
+  private final int[] doubtful;
 
-  /** How often each side has been chosen since the last event. */
+  /** How often each side has been chosen since the last event, and whether it led anywhere. */
   private final int[] classifications;
 
-  private final int[] doubtful;
-  private final int[] held;
-
-  /** The rates below, on and above each level; 0 where they are lost in rounding. */
-  private final double[][] rates;
-
+  private final boolean[] moving;
+  private boolean @Nullable [] ownBranches;
   private boolean disturbed;
   private @Nullable SolverException failure;
+  private int failed;
 
   public FilippovClassifier(
       Dynamics dynamics,
       SwitchingSurfaces surfaces,
       SwitchingValues switching,
-      BranchSelector selector) {
-    this.dynamics = dynamics;
+      BranchSelector selector,
+      TwinSwitches twins) {
     this.surfaces = surfaces;
     this.switching = switching;
     this.selector = selector;
+    this.twins = twins;
+    frame = dynamics.frame;
+    step = dynamics.past.step;
     sliding = dynamics.sliding;
-    contacts = new Contact[surfaces.count];
-    for (int k = 0; k < contacts.length; k++) {
-      contacts[k] = selector.contact(k);
-    }
+    trials = new SideTrials(dynamics, surfaces, switching, selector, twins);
     arrivals = selector.arrivals();
-    classifications = new int[contacts.length];
-    doubtful = new int[contacts.length];
-    held = new int[contacts.length];
-    rates =
-        new double[][] {new double[held.length], new double[held.length], new double[held.length]};
+    doubtful = new int[surfaces.count];
+    classifications = new int[surfaces.count];
+    moving = new boolean[surfaces.count];
   }
 
   /**
@@ -68,14 +81,23 @@ public final class FilippovClassifier {
    */
   public void settle(boolean[] jumped, boolean disturbed) {
     this.disturbed = disturbed;
-    failure = null;
-    Arrays.fill(classifications, 0);
-    for (Contact contact : contacts) {
-      contact.eventsHaveLooked();
-    }
     selector.place(jumped);
-    while (examineDoubtful()) {
-      selector.place(NO_JUMPS);
+    classifyAll();
+    if (failure != null) {
+      // The trial may have seen another function before that had its side.
+      selector.contact(failed).reopen();
+      classifyAll();
+    }
+    if (failure == null && !sliding.present().isEmpty()) {
+      checkSliding();
+    }
+  }
+
+  /** Places the functions that an action wakes, and chooses no sides for them. */
+  public void placeForAction(boolean[] jumped) {
+    selector.place(jumped);
+    if (twins.tie()) {
+      selector.place(jumped);
     }
   }
 
@@ -84,35 +106,54 @@ public final class FilippovClassifier {
     return failure;
   }
 
-  /** Returns whether a function waits on its level for events to see it there. */
-  public boolean anyAwaitsEvents() {
-    for (Contact contact : contacts) {
-      if (contact.state() == Contact.State.AWAITING_EVENTS && contact.live()) {
-        return true;
-      }
+  private void classifyAll() {
+    failure = null;
+    Arrays.fill(classifications, 0);
+    Arrays.fill(moving, false);
+    // Only rounds that classify are limited by their counts. The others could cycle with them.
+    int spare = 2 * surfaces.count + 8;
+    while ((spare > 0 && (trials.decideTimed() || twins.tie()) && spare-- > 0)
+        || classifyDoubtful()) {
+      selector.place(NO_JUMPS);
     }
-    return false;
   }
 
-  private boolean examineDoubtful() {
+  private void checkSliding() {
+    failure = sliding.field().ambiguity(step.start);
+    for (SlidingSurface surface : sliding.present()) {
+      double margin =
+          EventThresholds.LEAST_PUSH_BACK * Math.abs(surface.push(-1) - surface.push(1));
+      if (failure == null && (surface.push(-1) < -margin || surface.push(1) > margin)) {
+        fail(
+            Reason.NOT_UNIQUE,
+            "the solution is on several surfaces, and no choice of their sides agrees with the equations",
+            surface.leader());
+      }
+    }
+  }
+
+  private boolean classifyDoubtful() {
+    int touching = 0;
+    for (int k = 0; k < surfaces.switches; k++) {
+      Contact contact = selector.contact(k);
+      touching +=
+          contact.live() && contact.touching() && surfaces.feedsBack(k) && !surfaces.timed(k)
+              ? 1
+              : 0;
+    }
     int count = 0;
     boolean changed = false;
-    for (int k = 0; k < contacts.length; k++) {
-      if (!inDoubt(k)) {
+    for (int k = 0; k < surfaces.count; k++) {
+      if (!inDoubt(k, touching > 1)) {
         continue;
       }
-      if (k == sliding.surface()) {
-        doubtful[0] = k;
-        sliding.leave();
-        trySides(1);
-        decide(k);
+      if (sliding.ledBy(k) != null) {
+        classifyAlone(k);
         return true;
       } else if (surfaces.feedsBack(k)) {
         doubtful[count++] = k;
       } else {
-        for (double[] onSide : rates) {
-          onSide[k] = clearRate(k);
-        }
+        trials.assume(k);
         changed |= decide(k);
       }
     }
@@ -120,156 +161,153 @@ public final class FilippovClassifier {
       return changed;
     }
     // Many are tried at once; only those on which that leaves a doubt are tried alone.
-    trySides(count);
-    int contested = -1;
-    for (int i = count - 1; i >= 0; i--) {
-      int k = doubtful[i];
-      if (count == 1 || (way(k, -1) == way(k, 0) && way(k, 0) == way(k, 1))) {
-        decide(k);
-      } else {
-        contested = k;
+    int contested = count == 1 ? doubtful[0] : -1;
+    if (count > 1) {
+      trials.tryTogether(doubtful, count);
+      for (int i = count - 1; i >= 0; i--) {
+        int k = doubtful[i];
+        if (trials.way(k, -1) == trials.way(k, 0) && trials.way(k, 0) == trials.way(k, 1)) {
+          decide(k);
+        } else {
+          contested = k;
+        }
       }
     }
     if (contested >= 0) {
-      doubtful[0] = contested;
-      trySides(1);
-      decide(contested);
+      classifyAlone(contested);
     }
     return true;
   }
 
-  private boolean inDoubt(int k) {
-    Contact contact = contacts[k];
+  private void classifyAlone(int k) {
+    trials.tryAlone(k);
+    decide(k);
+    trials.leadTwins(k);
+    for (int i = 0; i < trials.twinCount(); i++) {
+      classifications[trials.twin(i)] =
+          Math.max(classifications[trials.twin(i)], classifications[k]);
+      moving[trials.twin(i)] = moving[k];
+    }
+  }
+
+  /** With {@code several} on their levels, two may spell a branch for the surface between them. */
+  private boolean inDoubt(int k, boolean several) {
+    Contact contact = selector.contact(k);
     if (!contact.live()
         || !contact.touching()
         || contact.state() == Contact.State.AWAITING_EVENTS
-        || classifications[k] >= EventThresholds.MOST_CLASSIFICATIONS) {
+        || surfaces.pinned(k)
+        || classifications[k] >= EventThresholds.MOST_CLASSIFICATIONS + sliding.present().size()) {
       return false;
     }
-    if (k == sliding.surface()) {
-      return classifications[k] == 0 || !(sliding.rate(-1) >= 0 && sliding.rate(1) <= 0);
+    boolean first = classifications[k] == 0;
+    SlidingSurface led = sliding.ledBy(k);
+    if (led != null) {
+      return !(led.push(-1) > 0 && led.push(1) < 0)
+          && (first || !(led.push(-1) >= 0 && led.push(1) <= 0));
     }
-    if (surfaces.cap(k) != 0 && classifications[k] == 0) {
+    double direction = Math.signum(trials.clearRate(k));
+    if (contact.state() == Contact.State.UNDECIDED
+        || (contact.side() == 0 ? Math.abs(direction) > 0 : direction == -contact.side())
+        || (first && surfaces.cap(k) != 0)) {
       return true;
     }
-    double direction = Math.signum(clearRate(k));
-    if (contact.state() == Contact.State.UNDECIDED
-        || (contact.side() == 0 ? Math.abs(direction) > 0 : direction == -contact.side())) {
+    if (first
+        && contact.crossedTo() != 0
+        && !surfaces.delayed(k)
+        && surfaces.feedsBack(k)
+        && (several || hasOwnBranch(k))) {
       return true;
     }
     // One that stands still may have come to rest, unless a step has just shown otherwise.
     return contact.side() != 0
-        && (switching.rate(k) == 0 || halted(k))
-        && classifications[k] == 0
-        && !contact.provenAt(dynamics.past.step.start);
+        && (switching.rate(k) == 0 || trials.halted(k))
+        && (first || moving[k])
+        && !contact.provenAt(step.start);
   }
 
-  private void trySides(int count) {
-    for (int i = 0; i < count; i++) {
-      held[i] = contacts[doubtful[i]].side();
-    }
-    for (int side = -1; side <= 1; side++) {
-      holdAll(count, side);
-      selector.place(NO_JUMPS);
-      for (int i = 0; i < count; i++) {
-        rates[side + 1][doubtful[i]] = clearRate(doubtful[i]);
-      }
-    }
-    for (int i = 0; i < count; i++) {
-      if (contacts[doubtful[i]].touching()) {
-        selector.hold(doubtful[i], held[i]);
-      }
-    }
-  }
-
-  private void holdAll(int count, int side) {
-    for (int i = 0; i < count; i++) {
-      if (contacts[doubtful[i]].touching()) {
-        selector.hold(doubtful[i], side);
-      }
-    }
-  }
-
-  private double clearRate(int k) {
-    boolean moves = switching.direction(k) != 0 && !halted(k);
-    return moves || Double.isNaN(switching.rate(k)) ? switching.rate(k) : 0;
-  }
-
-  /** Returns whether all that is left of a function's speed is due to missing its level. */
-  private boolean halted(int k) {
-    return Math.abs(switching.rate(k)) < EventThresholds.HALTED_RATE * Math.abs(arrivals.rate(k));
-  }
-
-  private int way(int k, int side) {
-    double rate = rates[side + 1][k];
-    return rate > 0 ? 1 : rate < 0 ? -1 : 0;
+  private boolean hasOwnBranch(int k) {
+    ownBranches = ownBranches == null ? OwnBranches.of(frame) : ownBranches;
+    return ownBranches[k];
   }
 
   /** Acts on the rates of one function, and returns whether anything has changed. */
   private boolean decide(int k) {
-    Contact contact = contacts[k];
+    Contact contact = selector.contact(k);
     classifications[k]++;
     contact.decided();
+    moving[k] = false;
     if (!contact.touching()) {
       return false;
     }
     int before = contact.side();
-    boolean proven = contact.provenAt(dynamics.past.step.start) && before != 0;
-    if (proven ? pushedBack(k) : way(k, -1) > 0 && way(k, 1) < 0) {
+    boolean proven = contact.provenAt(step.start) && before != 0;
+    if (proven ? pushedBack(k) : trials.way(k, -1) > 0 && trials.way(k, 1) < 0) {
       slide(k);
       return true;
     }
-    if (way(k, -1) < 0 && way(k, 1) > 0) {
+    if (trials.way(k, -1) < 0 && trials.way(k, 1) > 0 && !(proven && arrivals.slid(k))) {
       if (before == 0) {
         fail(Reason.NOT_UNIQUE, "the solution is on a surface that both sides lead away from", k);
       }
       return false;
     }
     int side = sideByRates(k);
-    boolean turned = disturbed && Math.abs(rates[before + 1][k]) > 2 * Math.abs(arrivals.rate(k));
-    if (proven ? !turned : side == -contact.crossedTo() && side != 0 && !disturbed) {
-      // The step has seen it cross, and a rate near zero is weaker evidence.
-      classifications[k] = EventThresholds.MOST_CLASSIFICATIONS;
+    if (!(side == 0 && arrivals.slid(k) && trials.rate(k, 0) == 0)
+        && stepKnowsBetter(k, side, proven)) {
+      classifications[k] = FINAL;
       return false;
     }
     boolean capped =
-        side != 0 && rates[side + 1][k] == 0 && way(k, 0) == side && !surfaces.isDelay(k);
+        side != 0 && trials.rate(k, side) == 0 && trials.way(k, 0) == side && !surfaces.isDelay(k);
+    moving[k] = trials.way(k, side) != 0;
     selector.hold(k, capped ? 0 : side);
     if (side == 0 || capped) {
       selector.project(k);
     }
     if (capped) {
       surfaces.cap(k, contact.level(), side);
+    } else if (side == 0 && !surfaces.isDelay(k)) {
+      surfaces.setDrift(k, trials.drift(k));
     }
     return side != before || capped;
   }
 
+  /**
+   * Returns whether the step has seen it cross, against which a rate near zero is weak evidence.
+   */
+  private boolean stepKnowsBetter(int k, int side, boolean proven) {
+    Contact contact = selector.contact(k);
+    if (!proven) {
+      return side == -contact.crossedTo() && side != 0 && !disturbed;
+    }
+    return !(disturbed
+        && Math.abs(trials.rate(k, contact.side())) > 2 * Math.abs(arrivals.rate(k)));
+  }
+
   private boolean pushedBack(int k) {
-    int side = contacts[k].side();
-    double back = -side * rates[side + 1][k];
-    double forth = side * rates[1 - side][k];
+    int side = selector.contact(k).side();
+    double back = -side * trials.rate(k, side);
+    double forth = side * trials.rate(k, -side);
     return forth >= 0 && back > EventThresholds.LEAST_PUSH_BACK * forth;
   }
 
   private int sideByRates(int k) {
-    int below = way(k, -1);
-    int above = way(k, 1);
-    if (below == above && below != 0) {
-      return below;
-    }
-    if (rates[1][k] == 0) {
+    if (trials.rate(k, 0) == 0) {
       return 0;
     }
+    int below = trials.way(k, -1);
+    int above = trials.way(k, 1);
     if (above > 0 || below < 0) {
       return above > 0 ? 1 : -1;
     }
     // Neither side leads away, so it stays on one where it stands still.
-    boolean stillAbove = rates[2][k] == 0;
-    boolean stillBelow = rates[0][k] == 0;
+    boolean stillAbove = trials.rate(k, 1) == 0;
+    boolean stillBelow = trials.rate(k, -1) == 0;
     if (stillAbove && stillBelow) {
-      return way(k, 0);
+      return trials.way(k, 0);
     }
-    return stillAbove ? 1 : stillBelow ? -1 : contacts[k].side();
+    return stillAbove ? 1 : stillBelow ? -1 : selector.contact(k).side();
   }
 
   private void slide(int k) {
@@ -279,23 +317,16 @@ public final class FilippovClassifier {
           "a delayed argument is pushed onto a jump in the past from both sides, so the solution has"
               + " no continuation",
           k);
-    } else if (sliding.active()) {
-      fail(
-          Reason.NOT_UNIQUE,
-          "the solution would slide on two surfaces at once, which has no unique way on: "
-              + surfaces.origin(sliding.surface())
-              + " and another",
-          k);
     } else {
       selector.hold(k, 0);
       selector.project(k);
-      sliding.enter(k, contacts[k].level());
+      sliding.enter(k, selector.contact(k).level());
     }
   }
 
   private void fail(Reason reason, String explanation, int k) {
-    classifications[k] = EventThresholds.MOST_CLASSIFICATIONS;
-    failure =
-        new SolverException(reason, dynamics.past.step.start, explanation, surfaces.origin(k));
+    classifications[k] = FINAL;
+    failed = k;
+    failure = new SolverException(reason, step.start, explanation, surfaces.origin(k));
   }
 }

@@ -5,7 +5,7 @@ import org.ihdde.solver.SolverException.Reason;
 import org.ihdde.solver.internal.field.Dynamics;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.frame.Gradient;
-import org.ihdde.solver.internal.jacobian.RowGradient;
+import org.ihdde.solver.internal.frame.RowGradient;
 import org.ihdde.solver.spi.Declaration;
 
 /** The conserved quantities at one point, with their derivatives. */
@@ -41,7 +41,10 @@ final class Quantities {
   void evaluate(double t) {
     dynamics.past.read(t, dynamics.past.driving);
     System.arraycopy(frame.values, 0, point, 0, point.length);
+    // A quantity that has no value must not pass for one that is kept.
+    frame.values[frame.layout.domainFloor()] = Double.NEGATIVE_INFINITY;
     gradient.evaluate(frame.values);
+    frame.values[frame.layout.domainFloor()] = 0;
     for (int k = 0; k < gradients.length; k++) {
       rowGradient.write(gradient, k, gradients[k]);
     }

@@ -48,7 +48,7 @@ final class Transversality {
    */
   void examine(boolean continuous) {
     if (dynamics.sliding.active()) {
-      throw failure(dynamics.sliding.surface(), "both sides push onto a surface");
+      throw failure(dynamics.sliding.all().get(0).leader(), "both sides push onto a surface");
     }
     if (branches.length == 0) {
       return;

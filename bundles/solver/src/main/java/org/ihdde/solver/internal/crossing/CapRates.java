@@ -3,6 +3,7 @@ package org.ihdde.solver.internal.crossing;
 import org.ihdde.solver.internal.field.Dynamics;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.surface.SwitchingSurfaces;
+import org.ihdde.solver.internal.surface.TrialBranches;
 import org.ihdde.solver.spi.Kernel;
 
 /**
@@ -14,7 +15,7 @@ final class CapRates {
   private final Dynamics dynamics;
   private final Frame frame;
   private final SwitchingSurfaces surfaces;
-  private final double[] held;
+  private final TrialBranches trial;
   private final double[] functions;
   private final double[] slopes;
   private final double[] slotRates;
@@ -23,7 +24,7 @@ final class CapRates {
     this.dynamics = dynamics;
     this.surfaces = surfaces;
     frame = dynamics.frame;
-    held = new double[surfaces.switches];
+    trial = new TrialBranches(frame);
     functions = Frame.results(frame.equations.switching());
     slopes = dynamics.newSlopes();
     slotRates = new double[frame.layout.beforeStart(0)];
@@ -36,23 +37,19 @@ final class CapRates {
    * @param values the functions as they are; those that are dormant there follow their values here
    */
   void pushes(double t, double[] values, double[] out, int offset) {
-    int first = frame.layout.branch(0);
-    System.arraycopy(frame.values, first, held, 0, held.length);
-    for (int k = 0; k < held.length; k++) {
+    for (int k = 0; k < surfaces.switches; k++) {
       if (surfaces.cap(k) != 0) {
-        frame.values[first + k] = surfaces.lower(k);
+        trial.set(k, surfaces.lower(k));
       }
     }
-    for (int pass = 0, changes = 1; changes > 0 && pass <= held.length; pass++) {
+    boolean changed = true;
+    for (int pass = 0; changed && pass <= surfaces.switches; pass++) {
       dynamics.past.read(t, dynamics.past.cursors);
       frame.equations.switching().evaluate(frame.values, functions);
-      changes = 0;
-      for (int k = 0; k < held.length; k++) {
-        double branch = surfaces.branchOf(k, functions[k]);
-        boolean woken = values[k] == Kernel.DORMANT && functions[k] != Kernel.DORMANT;
-        if (woken && !Double.isNaN(branch) && branch != frame.values[first + k]) {
-          frame.values[first + k] = branch;
-          changes++;
+      changed = false;
+      for (int k = 0; k < surfaces.switches; k++) {
+        if (values[k] == Kernel.DORMANT && functions[k] != Kernel.DORMANT) {
+          changed |= trial.set(k, surfaces.branchOf(k, functions[k]));
         }
       }
     }
@@ -60,6 +57,6 @@ final class CapRates {
     dynamics.past.read(t, dynamics.past.cursors);
     dynamics.slotRates(t, slopes, slotRates);
     dynamics.switchingGradient().along(slotRates, out, offset);
-    System.arraycopy(held, 0, frame.values, first, held.length);
+    trial.undo();
   }
 }

@@ -3,10 +3,13 @@ package org.ihdde.solver.internal.crossing;
 import java.util.Arrays;
 import org.ihdde.solver.internal.field.Dynamics;
 import org.ihdde.solver.internal.field.Sliding;
+import org.ihdde.solver.internal.field.SlidingSurface;
+import org.ihdde.solver.internal.field.StateScales;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.past.Cursor;
 import org.ihdde.solver.internal.past.Past;
 import org.ihdde.solver.internal.step.Stepper;
+import org.ihdde.solver.internal.surface.EventThresholds;
 import org.ihdde.solver.internal.surface.RoundingErrors;
 import org.ihdde.solver.internal.surface.SwitchingSurfaces;
 import org.ihdde.solver.internal.surface.SwitchingValues;
@@ -32,7 +35,8 @@ public final class EventIndicators {
   private final Stepper stepper;
   private final SwitchingSurfaces surfaces;
   private final SwitchingValues switching;
-  private final Cursor[] watchedCursors;
+  private final Sliding sliding;
+  private final double[] argument;
   private final RoundingErrors rounding;
   private final Kernel functions;
   private final double[] switchValues;
@@ -59,19 +63,17 @@ public final class EventIndicators {
     frame = dynamics.frame;
     past = dynamics.past;
     firstPush = surfaces.count + past.varying.length;
-    firstCap = firstPush + 2;
+    firstCap = firstPush + 2 * surfaces.switches;
+    sliding = dynamics.sliding;
+    int room = 0;
+    for (Cursor cursor : past.varying) {
+      room = Math.max(room, 1 + cursor.delay.argument().scratch());
+    }
+    argument = new double[room];
     count = firstCap + surfaces.switches;
     lower = new double[count];
     upper = new double[count];
     band = new double[count];
-    Cursor[] needed = new Cursor[past.cursors.length];
-    int size = 0;
-    for (Cursor cursor : past.cursors) {
-      if (frame.structure.delayIsWatched(cursor.index)) {
-        needed[size++] = cursor;
-      }
-    }
-    watchedCursors = Arrays.copyOf(needed, size);
     functions = frame.equations.switching();
     switchValues = Frame.results(functions);
     onSide = new double[surfaces.count];
@@ -81,10 +83,10 @@ public final class EventIndicators {
   /** Sets the bounds for a new step, lists the guards to watch, and returns their number. */
   int prepare(int[] watched) {
     int size = 0;
-    int sliding = dynamics.sliding.surface();
+
     for (int k = 0; k < surfaces.count; k++) {
       // Where a switch on time alone changes is known beforehand.
-      if (k != sliding && (surfaces.isDelay(k) || !surfaces.definition(k).affineInTime())) {
+      if (sliding.ledBy(k) == null && !surfaces.timed(k)) {
         watched[size++] = bound(k, surfaces.lower(k), surfaces.upper(k));
       }
     }
@@ -99,11 +101,17 @@ public final class EventIndicators {
         watched[size++] = bound(firstCap + k, Math.min(0, far), Math.max(0, far));
       }
     }
-    if (sliding >= 0) {
-      watched[size++] = bound(firstPush, 0, Double.POSITIVE_INFINITY);
-      watched[size++] = bound(firstPush + 1, Double.NEGATIVE_INFINITY, 0);
+    for (int s = 0; s < sliding.present().size(); s++) {
+      SlidingSurface surface = sliding.present().get(s);
+      watched[size++] = bound(push(surface, -1), 0, Double.POSITIVE_INFINITY);
+      watched[size++] = bound(push(surface, 1), Double.NEGATIVE_INFINITY, 0);
     }
     return size;
+  }
+
+  /** Returns the guard of the push from below (-1) or above (1) a sliding surface. */
+  private int push(SlidingSurface surface, int side) {
+    return firstPush + 2 * surface.leader() + (side < 0 ? 0 : 1);
   }
 
   /** Lets the bands hold for the part of the step up to a time. */
@@ -137,10 +145,13 @@ public final class EventIndicators {
     rounding.reset(horizon);
     switching.measure();
     for (int k = 0; k < surfaces.count; k++) {
-      band[k] = switching.band(k);
+      band[k] = switching.band(k) + surfaces.drift(k) * (horizon - past.step.start);
       if (surfaces.chattering(k)) {
         // The solver's own error may be all that keeps it from staying on one side.
         band[k] += switching.solverError(k);
+      } else if (surfaces.pinned(k) && switching.live(k)) {
+        // The solution drifts off a curved surface by the solver's error.
+        band[k] += StateScales.GLOBAL_ERROR_FACTOR * switching.solverError(k);
       }
     }
     for (int guard = surfaces.count; guard < firstPush; guard++) {
@@ -150,11 +161,12 @@ public final class EventIndicators {
       upper[guard] = error;
       band[guard] = frame.resolution(horizon);
     }
-    Sliding sliding = dynamics.sliding;
-    if (sliding.active()) {
+    if (!sliding.present().isEmpty()) {
       sliding.blend(past.step.start, slopes);
-      Arrays.fill(
-          band, firstPush, firstCap, 4 * Frame.ROUNDING * (sliding.rate(-1) - sliding.rate(1)));
+      for (SlidingSurface surface : sliding.present()) {
+        double noise = 4 * Frame.ROUNDING * (surface.push(-1) - surface.push(1));
+        Arrays.fill(band, push(surface, -1), push(surface, 1) + 1, noise);
+      }
     }
     return true;
   }
@@ -163,45 +175,70 @@ public final class EventIndicators {
   void evaluate(double t, double[] out) {
     stepper.statesAt(past.step, t, frame.values);
     evaluateSide(t, out);
-    Sliding sliding = dynamics.sliding;
     if (sliding.active()) {
-      for (int side = -1; side <= 1; side += 2) {
-        sliding.takeSide(side);
-        evaluateSide(t, onSide);
-        sliding.takeSide(0);
-        for (int k = 0; k < surfaces.count; k++) {
-          if (switching.takesOver(k, out[k], onSide[k], past.step.start)) {
-            out[k] = onSide[k];
-          }
-        }
-      }
-      sliding.blend(t, slopes);
-      out[firstPush] = sliding.rate(-1);
-      out[firstPush + 1] = sliding.rate(1);
+      evaluateSliding(t, out);
     }
     if (anyCapped) {
       caps = caps == null ? new CapRates(dynamics, surfaces) : caps;
       caps.pushes(t, out, out, firstCap);
     }
     for (int guard = surfaces.count; guard < firstPush; guard++) {
-      double argument = out[surfaceOf(guard)];
-      out[guard] = argument == Kernel.DORMANT ? argument : argument - t;
+      double time = out[surfaceOf(guard)];
+      out[guard] = time == Kernel.DORMANT ? time : time - t;
+    }
+  }
+
+  private void evaluateSliding(double t, double[] out) {
+    for (int corner = 0; sliding.watched() && corner < sliding.corners(); corner++) {
+      sliding.takeCorner(corner);
+      sliding.enterCorner(t);
+      evaluateSide(t, onSide);
+      sliding.leaveCorner();
+      sliding.takeSides(0);
+      for (int k = 0; k < surfaces.count; k++) {
+        if (switching.takesOver(k, out[k], onSide[k], past.step.start)) {
+          out[k] = onSide[k];
+        }
+      }
+    }
+    sliding.blend(t, slopes);
+    sliding.mixDependent(t, out, null);
+    for (int s = 0; s < sliding.present().size(); s++) {
+      SlidingSurface surface = sliding.present().get(s);
+      out[push(surface, -1)] = surface.push(-1);
+      out[push(surface, 1)] = surface.push(1);
     }
   }
 
   private void evaluateSide(double t, double[] out) {
-    past.read(t, watchedCursors);
+    past.read(t, past.watched);
     if (surfaces.switches > 0) {
-      functions.evaluate(frame.values, switchValues);
+      dynamics.domains.evaluate(functions, switchValues);
       System.arraycopy(switchValues, 0, out, 0, surfaces.switches);
     }
     for (int k = surfaces.switches; k < surfaces.count; k++) {
-      out[k] = surfaces.cursor(k).evaluateArgument();
+      dynamics.domains.evaluate(surfaces.cursor(k).delay.argument(), argument);
+      out[k] = argument[0];
     }
   }
 
   boolean isEmpty() {
     return surfaces.count == 0;
+  }
+
+  /**
+   * Returns the share of its range in the step by which the solver's error can take a function to
+   * the wrong side. That matters only where it leaves its level tangentially, and is else 0.
+   */
+  double startError(int guard) {
+    boolean tangential =
+        guard < surfaces.switches
+            && switching.direction(guard) == 0
+            && !Double.isNaN(
+                surfaces.levelAt(guard, switching.value(guard), switching.band(guard)));
+    return tangential
+        ? Math.min(EventThresholds.LARGEST_START_ERROR, 10 * dynamics.scales.relative)
+        : 0;
   }
 
   boolean isSurface(int guard) {
@@ -219,7 +256,7 @@ public final class EventIndicators {
   /** Returns the surface that a guard belongs to. */
   int surfaceOf(int guard) {
     if (guard >= firstPush) {
-      return guard >= firstCap ? guard - firstCap : dynamics.sliding.surface();
+      return guard >= firstCap ? guard - firstCap : (guard - firstPush) / 2;
     }
     return isLead(guard) ? guard - past.varying.length : guard;
   }

@@ -31,7 +31,7 @@ public final class TimedSwitches {
     double next = Double.POSITIVE_INFINITY;
     int first = -1;
     for (int k = 0; k < surfaces.switches; k++) {
-      if (surfaces.definition(k).affineInTime() && switching.live(k) && switching.rate(k) != 0) {
+      if (surfaces.timed(k) && switching.live(k) && switching.rate(k) != 0) {
         double root = t + (levelAhead(k) - switching.value(k)) / switching.rate(k);
         if (root < next) {
           next = root;

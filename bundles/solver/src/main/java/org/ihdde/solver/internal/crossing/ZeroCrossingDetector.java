@@ -1,5 +1,6 @@
 package org.ihdde.solver.internal.crossing;
 
+import org.ihdde.solver.internal.bounds.Range;
 import org.ihdde.solver.internal.crossing.ChebyshevSamples.Verdict;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.frame.Transfer;
@@ -18,6 +19,7 @@ public final class ZeroCrossingDetector {
   private final Frame frame;
   private final Step step;
   private final EventIndicators guards;
+  private final SwitchRanges ranges;
   private final Crossing crossing;
   private final RootFinder rootFinder;
   private final ChebyshevSamples samples = new ChebyshevSamples();
@@ -30,19 +32,29 @@ public final class ZeroCrossingDetector {
 
   private final double[] keptReach;
 
+  /** How far each guard moves in the step, by its first samples. */
+  private final double[] extents;
+
   /** The latest time in the step at which each guard has been seen within its very bounds. */
   private final double[] lastInside;
 
   private final RunObserver observer;
   private double lastDistance = NONE;
   private int unresolvedLeaves;
+  private int unboundedLeaves;
 
   public ZeroCrossingDetector(
-      Frame frame, Step step, EventIndicators guards, Crossing crossing, RunObserver observer) {
+      Frame frame,
+      Step step,
+      EventIndicators guards,
+      SwitchRanges ranges,
+      Crossing crossing,
+      RunObserver observer) {
     this.observer = observer;
     this.frame = frame;
     this.step = step;
     this.guards = guards;
+    this.ranges = ranges;
     this.crossing = crossing;
     rootFinder = new RootFinder(guards);
     for (int j = 0; j < ChebyshevSamples.COUNT; j++) {
@@ -52,6 +64,7 @@ public final class ZeroCrossingDetector {
     reach = new double[guards.count];
     lastInside = new double[guards.count];
     keptReach = new double[guards.count];
+    extents = new double[guards.count];
   }
 
   /** Forgets the crossing, because it has been handled or its step is thrown away. */
@@ -70,6 +83,7 @@ public final class ZeroCrossingDetector {
       return NONE;
     }
     unresolvedLeaves = 0;
+    unboundedLeaves = 0;
     boolean resting = false;
     for (int i = 0; i < count; i++) {
       resting |= guards.resting(watched[i]);
@@ -85,6 +99,7 @@ public final class ZeroCrossingDetector {
       if (rows[0][guard] != Kernel.DORMANT) {
         guards.tolerate(guard, rows[0][guard]);
         lastInside[guard] = step.start;
+        extents[guard] = Math.abs(rows[ChebyshevSamples.LAST / 2][guard] - rows[0][guard]);
         watched[live++] = guard;
       }
     }
@@ -113,6 +128,7 @@ public final class ZeroCrossingDetector {
   }
 
   private void sample(double from, double to) {
+    ranges.over(from, to);
     for (int j = 0; j < ChebyshevSamples.COUNT; j++) {
       times[j] = j == ChebyshevSamples.LAST ? to : from + ChebyshevSamples.NODES[j] * (to - from);
       guards.evaluate(times[j], rows[j]);
@@ -203,6 +219,7 @@ public final class ZeroCrossingDetector {
     if (verdict != Verdict.INSIDE && widenBand(guard)) {
       verdict = samples.judge(guards.lower[guard], guards.upper[guard], guards.band[guard]);
     }
+    verdict = confirm(guard, verdict, shortest);
     for (int node = ChebyshevSamples.LAST; node > 0 && verdict == Verdict.INSIDE; node--) {
       if (side(guard, samples.values[node], 0) == 0) {
         lastInside[guard] = times[node];
@@ -222,10 +239,36 @@ public final class ZeroCrossingDetector {
     return verdict;
   }
 
+  /** Holds what the samples say against the bounds from the function's formula. */
+  private Verdict confirm(int guard, Verdict verdict, boolean shortest) {
+    // A bound that no bisection tightens, as of 0 / 0, must not be chased for ever.
+    Range range = unboundedLeaves > EventThresholds.NOISY_INTERVALS ? null : ranges.of(guard);
+    if (range == null || range.hidden() <= guards.band[guard] || Double.isNaN(samples.least)) {
+      return verdict;
+    }
+    double lower = guards.lower[guard] - guards.band[guard];
+    double upper = guards.upper[guard] + guards.band[guard];
+    double margin = Math.min(samples.least - lower, upper - samples.most);
+    if (margin >= 0 && range.lower() >= lower && range.upper() <= upper) {
+      return Verdict.INSIDE;
+    }
+    if (verdict == Verdict.INSIDE && margin > range.hidden() + (samples.most - samples.least)) {
+      return verdict;
+    }
+    if (shortest) {
+      unboundedLeaves++;
+      return verdict;
+    }
+    return Verdict.UNRESOLVED;
+  }
+
   /** Allows for the rounding errors of the guard that has been loaded; returns if that is news. */
   private boolean widenBand(int guard) {
     boolean widened = guards.needBands();
     double residue = 2 * samples.residue();
+    if (extents[guard] < NONE) {
+      residue = Math.max(residue, guards.startError(guard) * extents[guard]);
+    }
     if (residue > guards.band[guard]) {
       guards.band[guard] = residue;
       return true;

@@ -2,7 +2,6 @@ package org.ihdde.solver.internal.event;
 
 import static org.ihdde.solver.internal.branch.BranchSelector.NO_JUMPS;
 
-import java.util.Arrays;
 import org.ihdde.solver.SolverException;
 import org.ihdde.solver.SolverException.Reason;
 import org.ihdde.solver.internal.branch.BranchSelector;
@@ -10,10 +9,8 @@ import org.ihdde.solver.internal.branch.FilippovClassifier;
 import org.ihdde.solver.internal.crossing.Crossing;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.frame.Transfer;
-import org.ihdde.solver.internal.observer.RunObserver;
 import org.ihdde.solver.internal.surface.EventThresholds;
-import org.ihdde.solver.internal.surface.RoundingErrors;
-import org.ihdde.solver.internal.surface.SurfaceCheck;
+import org.ihdde.solver.internal.surface.TrialBranches;
 import org.ihdde.solver.spi.Event;
 import org.ihdde.solver.spi.Kernel;
 import org.jspecify.annotations.Nullable;
@@ -21,68 +18,52 @@ import org.jspecify.annotations.Nullable;
 /** Fires the events of one instant in rounds: those that are due, then those they set off. */
 public final class EventIteration {
 
-  /** Which variables an action has assigned in this instant. */
-  private final boolean[] assigned;
-
+  private final Frame frame;
   private final TimeEvents timeEvents;
   private final BranchSelector selector;
   private final FilippovClassifier classifier;
-  private final SurfaceCheck check;
-  private final RoundingErrors rounding;
-  private final RunObserver observer;
-  private final Frame frame;
+  private final SurfaceValues surface;
+  private final Actions actions;
   private final Event[] events;
   private final Kernel conditions;
   private final double[] truth;
   private final boolean[] wasTrue;
-  private final boolean[] jumped;
-  private final double[] results;
+
+  /** The events of this round whose conditions hold only on the surfaces just reached. */
+  private final boolean[] onSurface;
+
   private final EventQueue queue = new EventQueue();
   private final ZenoDetector zeno;
+  private final TrialBranches trial;
   private double[] roundStart = {};
-
   private @Nullable Event first;
   private boolean stopped;
-  private boolean statesJumped;
-  private boolean stateMoved;
 
   public EventIteration(
       Frame frame,
       TimeEvents timeEvents,
       BranchSelector selector,
       FilippovClassifier classifier,
-      SurfaceCheck check,
-      RoundingErrors rounding,
-      RunObserver observer) {
+      SurfaceValues surface,
+      Actions actions) {
+    this.frame = frame;
     this.timeEvents = timeEvents;
     this.selector = selector;
     this.classifier = classifier;
-    this.check = check;
-    this.rounding = rounding;
-    this.observer = observer;
-    this.frame = frame;
+    this.surface = surface;
+    this.actions = actions;
     events = frame.equations.events().toArray(new Event[0]);
     conditions = frame.equations.conditions();
     truth = Frame.results(conditions);
     wasTrue = new boolean[conditions.size()];
-    assigned = new boolean[frame.layout.variables()];
-    jumped = new boolean[frame.layout.variables()];
-    int most = 0;
-    for (Event event : events) {
-      most = Math.max(most, event.action().size() + event.action().scratch());
-    }
-    results = new double[most];
+    onSurface = new boolean[events.length];
     zeno = new ZenoDetector(frame, events.length);
+    trial = new TrialBranches(frame);
   }
 
   /** Returns the first event of the last instant, if one fired. */
   public @Nullable Event first() {
     return first;
-  }
-
-  /** Returns whether an action has assigned a variable in the last instant. */
-  public boolean assigned(int variable) {
-    return assigned[variable];
   }
 
   public boolean stopped() {
@@ -100,15 +81,17 @@ public final class EventIteration {
   /** Fires until nothing more is due. The branches must have been settled. */
   public void run(double t, Crossing crossing, boolean inputsJumped) {
     first = null;
-    stateMoved = false;
-    Arrays.fill(assigned, false);
+    actions.beginInstant();
     zeno.beginInstant(inputsJumped);
     queue.clear();
     timeEvents.takeDue(t, queue);
     for (int round = 0; ; round++) {
       queueConditional(t);
+      surface.forget();
+      boolean awaited = selector.anyAwaitsEvents();
+      selector.eventsHaveLooked();
       if (queue.size() == 0) {
-        if (!classifier.anyAwaitsEvents()) {
+        if (!awaited) {
           conclude(t);
           return;
         }
@@ -126,14 +109,14 @@ public final class EventIteration {
             events[queue.event(0)].origin());
       }
       fireRound(t, crossing);
-      classifier.settle(jumped, true);
+      classifier.settle(actions.jumped(), true);
     }
   }
 
   private void conclude(double t) {
     for (int e = 0; e < events.length && first != null && !stopped; e++) {
       if (events[e].trigger() instanceof Event.When when) {
-        zeno.conclude(e, t, wasTrue[when.condition()], stateMoved);
+        zeno.conclude(e, t, wasTrue[when.condition()], actions.stateJumps() > 0);
       }
     }
   }
@@ -144,14 +127,17 @@ public final class EventIteration {
     }
     conditions.evaluate(frame.values, truth);
     for (int e = 0; e < events.length; e++) {
-      if (events[e].trigger() instanceof Event.When when) {
-        boolean holds = holds(e, when.condition(), t);
-        if (holds && !wasTrue[when.condition()]) {
+      Event.Trigger trigger = events[e].trigger();
+      int c =
+          trigger instanceof Event.When when
+              ? when.condition()
+              : trigger instanceof Event.While guard ? guard.condition() : -1;
+      if (c >= 0) {
+        boolean holds = holds(e, c, t);
+        onSurface[e] = !holds && surface.holds(c);
+        if ((holds || onSurface[e]) && !(wasTrue[c] && trigger instanceof Event.When)) {
           queue.add(e);
         }
-      } else if (events[e].trigger() instanceof Event.While guard
-          && holds(e, guard.condition(), t)) {
-        queue.add(e);
       }
     }
     for (int c = 0; c < wasTrue.length; c++) {
@@ -168,21 +154,26 @@ public final class EventIteration {
   }
 
   private void fireRound(double t, Crossing crossing) {
-    Arrays.fill(jumped, false);
-    statesJumped = false;
+    actions.beginRound();
+    int stateJumps = actions.stateJumps();
     if (queue.size() > 1) {
       roundStart = roundStart.length == 0 ? new double[frame.values.length] : roundStart;
       System.arraycopy(frame.values, 0, roundStart, 0, roundStart.length);
     }
     for (int i = 0; i < queue.size(); i++) {
-      Event event = events[queue.event(i)];
-      if (i > 0 && event.trigger() instanceof Event.While guard && !stillHolds(guard)) {
+      int e = queue.event(i);
+      Event event = events[e];
+      if (i > 0
+          && event.trigger() instanceof Event.While guard
+          && !stillHolds(e, guard, actions.stateJumps() > stateJumps)) {
         continue;
       }
       if (event.trigger() instanceof Event.When || event.trigger() instanceof Event.While) {
-        zeno.check(queue.event(i), t, crossing.faint());
+        zeno.check(e, t, crossing.faint());
       }
-      fire(queue.event(i), t, crossing);
+      first = first == null ? event : first;
+      stopped |= event.stops();
+      actions.run(e, t, crossing, onSurface[e] ? surface : null);
     }
     queue.clear();
   }
@@ -191,50 +182,20 @@ public final class EventIteration {
    * A transition sees the modes and discretes that the events before it have left. But a jump of a
    * state does not undo that its guard has held.
    */
-  private boolean stillHolds(Event.While guard) {
-    if (statesJumped) {
+  private boolean stillHolds(int e, Event.While guard, boolean statesJumped) {
+    if (onSurface[e]) {
+      surface.tryBranches(trial);
+      conditions.evaluate(frame.values, truth);
+      trial.undo();
+    } else if (statesJumped) {
       int states = frame.layout.states();
       System.arraycopy(frame.values, states, roundStart, states, frame.layout.discretes());
       conditions.evaluate(roundStart, truth);
     } else {
-      selector.place(NO_JUMPS);
+      selector.place(actions.jumped());
       conditions.evaluate(frame.values, truth);
     }
     return truth[guard.condition()] != 0;
-  }
-
-  private void fire(int index, double t, Crossing crossing) {
-    Event event = events[index];
-    first = first == null ? event : first;
-    stopped |= event.stops();
-    double[] values = frame.values;
-    values[frame.layout.firing()] = index;
-    if (frame.readsBeyondVariables(event.action())) {
-      selector.place(NO_JUMPS);
-      check.check(crossing.stray());
-    }
-    observer.firing(event);
-    event.action().evaluate(values, results);
-    values[frame.layout.firing()] = -1;
-    for (int i = 0; i < event.targets().size(); i++) {
-      if (!Double.isFinite(results[i])) {
-        String name = frame.structure.variables().get(event.targets().get(i)).name();
-        throw new SolverException(
-            Reason.NOT_FINITE, t, "an event sets `" + name + "` to " + results[i], event.origin());
-      }
-    }
-
-    for (int i = 0; i < event.targets().size(); i++) {
-      int target = event.targets().get(i);
-      assigned[target] = true;
-      if (Math.abs(results[i] - values[target]) > rounding.of(target)) {
-        jumped[target] = true;
-        stateMoved |= target < frame.layout.states();
-        statesJumped |= target < frame.layout.states();
-        rounding.forget(target);
-      }
-      values[target] = results[i];
-    }
   }
 
   /** Returns for each event whether it is a {@code when} whose condition holds. */
@@ -261,5 +222,6 @@ public final class EventIteration {
     transfer.flags(wasTrue);
     stopped = transfer.flag(stopped);
     zeno.transfer(transfer);
+    surface.transfer(transfer);
   }
 }

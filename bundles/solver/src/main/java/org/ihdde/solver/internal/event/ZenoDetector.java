@@ -16,6 +16,7 @@ final class ZenoDetector {
   private final Frame frame;
   private final double[] lastTimes;
   private final int[] faintFirings;
+  private final int[] shortGaps;
   private final long[] lastInstants;
   private final boolean[] soon;
   private final boolean[] undone;
@@ -27,6 +28,7 @@ final class ZenoDetector {
     lastTimes = new double[events];
     Arrays.fill(lastTimes, Double.NEGATIVE_INFINITY);
     faintFirings = new int[events];
+    shortGaps = new int[events];
     lastInstants = new long[events];
     soon = new boolean[events];
     undone = new boolean[events];
@@ -48,7 +50,9 @@ final class ZenoDetector {
     lastInstants[event] = instant;
     soon[event] = !byInput && gap < EventThresholds.ZENO_SPAN_SHARE * frame.span(t);
     faintFirings[event] = soon[event] && faint ? faintFirings[event] + 1 : 0;
-    if ((!byInput && gap <= EventThresholds.ZENO_RESOLUTIONS * frame.resolution(t))
+    boolean tooSoon = !byInput && gap <= EventThresholds.ZENO_RESOLUTIONS * frame.resolution(t);
+    shortGaps[event] = tooSoon ? shortGaps[event] + 1 : 0;
+    if (shortGaps[event] >= EventThresholds.ZENO_GAPS
         || faintFirings[event] >= EventThresholds.FAINT_FIRINGS) {
       throw zeno(event, t);
     }
@@ -72,13 +76,17 @@ final class ZenoDetector {
         Reason.ZENO,
         t,
         "an event fires ever more often and its times accumulate here (a Zeno point); the model"
-            + " must say what happens from then on",
+            + " must say what happens from then on, with a mode for rest, such as `automaton motion {"
+            + " mode flying { h' = v  v' = -9.81  goto flying when h <= 0 and v < -0.001 { v := -0.8 * v }"
+            + "  goto resting when h <= 0 and v < 0 { v := 0 } }  mode resting { h' = 0  v' = 0 } }`. The"
+            + " event is",
         frame.equations.events().get(event).origin());
   }
 
   void transfer(Transfer transfer) {
     transfer.numbers(lastTimes);
     transfer.indices(faintFirings);
+    transfer.indices(shortGaps);
     transfer.flags(undone);
   }
 }

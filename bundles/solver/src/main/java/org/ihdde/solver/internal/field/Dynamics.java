@@ -5,6 +5,7 @@ import org.ihdde.solver.SolverException;
 import org.ihdde.solver.SolverException.Reason;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.frame.Gradient;
+import org.ihdde.solver.internal.frame.Transfer;
 import org.ihdde.solver.internal.frame.Work;
 import org.ihdde.solver.internal.past.Cursor;
 import org.ihdde.solver.internal.past.Past;
@@ -17,15 +18,27 @@ import org.jspecify.annotations.Nullable;
 public final class Dynamics {
   private static final int NEUTRAL_ITERATIONS = 2000;
 
+  /** Long enough for a state to get clear of the rounding errors of its surface. */
+  private static final double LAUNCH_RESOLUTIONS = 256;
+
   public final Frame frame;
   public final Past past;
   public final Work work = new Work();
   public final Sliding sliding;
+  public final StateScales scales;
+  public final Domains domains;
+
+  /** Null where no state can be quasi-steady. */
+  public final @Nullable RootSinks rootSinks;
 
   private final Kernel derivatives;
   private final double[] results;
   private final double[] rate = new double[1];
+  private final boolean hasDomains;
   private @Nullable Gradient switching;
+  private boolean strict;
+  private boolean leftDomain;
+  private boolean singularStart;
 
   public Dynamics(Frame frame, Past past) {
     this.frame = frame;
@@ -33,6 +46,16 @@ public final class Dynamics {
     derivatives = frame.equations.derivatives();
     results = Frame.results(derivatives);
     sliding = new Sliding(this);
+    scales = new StateScales(frame, past.step);
+    domains = new Domains(frame, scales);
+    hasDomains = domains.limit(derivatives);
+    // The sensitivities differentiate the equations as they are written.
+    boolean controlled =
+        scales.automatic && frame.settings.step().isEmpty() && !past.tracking.structural();
+    rootSinks =
+        hasDomains && controlled
+            ? new RootSinks(frame, past.step, scales, this::evaluateAsWritten)
+            : null;
   }
 
   /** Returns an array that {@link #evaluate} can write to. It may be longer than the states. */
@@ -42,12 +65,69 @@ public final class Dynamics {
 
   /** Writes the derivatives at a time, for the states that stand at the start of the frame. */
   public void evaluate(double t, double[] out) {
+    if (rootSinks != null && rootSinks.active()) {
+      rootSinks.evaluate(t, out);
+    } else {
+      evaluateAsWritten(t, out);
+    }
+  }
+
+  private void evaluateAsWritten(double t, double[] out) {
     work.evaluations++;
     if (sliding.active()) {
       sliding.blend(t, out);
     } else {
       past.read(t, past.driving);
+      evaluateBranch(out);
+    }
+  }
+
+  /** Evaluates the frame as it stands, with each argument taken into its function's domain. */
+  void evaluateBranch(double[] out) {
+    if (!hasDomains) {
       derivatives.evaluate(frame.values, out);
+    } else if (strict) {
+      domains.evaluate(derivatives, out);
+    } else {
+      leftDomain |= domains.evaluateAtEdge(derivatives, out);
+    }
+  }
+
+  /** As {@link #evaluate}, but gives NaN where an argument is truly outside its domain. */
+  public void evaluateStrictly(double t, double[] out) {
+    strict = true;
+    try {
+      evaluate(t, out);
+    } finally {
+      strict = false;
+    }
+  }
+
+  /** Returns whether an argument has left its domain since this was last asked. */
+  public boolean hasLeftDomain() {
+    boolean left = leftDomain;
+    leftDomain = false;
+    return left;
+  }
+
+  /** Returns whether the step's slope is only a limit, so that no stage may lie at its start. */
+  public boolean singularStart() {
+    return singularStart;
+  }
+
+  /** Returns the length of a step that gets away from such a start, and is too short to matter. */
+  public double launchLength() {
+    double t = past.step.start;
+    return LAUNCH_RESOLUTIONS * frame.resolution(Math.max(Math.abs(t), 1e-6 * frame.span(t)));
+  }
+
+  public void transfer(Transfer transfer) {
+    singularStart = transfer.flag(singularStart);
+    sliding.transfer(transfer);
+    scales.transfer(transfer);
+    work.transfer(transfer);
+    if (rootSinks != null) {
+      rootSinks.transfer(transfer);
     }
   }
 
@@ -60,6 +140,7 @@ public final class Dynamics {
       boolean settled = implicit == null || agree(results, slope);
       System.arraycopy(results, 0, slope, 0, slope.length);
       if (settled) {
+        singularStart = anyNaN(slope) && SingularStart.takeLimit(this);
         return;
       }
       if (iteration == NEUTRAL_ITERATIONS && implicit != null) {
@@ -70,6 +151,15 @@ public final class Dynamics {
             implicit.delay.origin());
       }
     }
+  }
+
+  private static boolean anyNaN(double[] values) {
+    for (double value : values) {
+      if (Double.isNaN(value)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private @Nullable Cursor zeroNeutralDelay() {

@@ -3,19 +3,17 @@ package org.ihdde.solver.internal.field;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.spi.Kernel;
 
-/** Evaluates the outputs. While the solution slides, they are mixed as the derivatives are. */
+/** Evaluates the outputs. While the solution slides, numbers are mixed as the derivatives are. */
 public final class Outputs {
   private final Dynamics dynamics;
   private final Kernel kernel;
-  private final double[] below;
-  private final double[] above;
+  private final double[] results;
   private final double[] slopes;
 
   public Outputs(Dynamics dynamics) {
     this.dynamics = dynamics;
     kernel = dynamics.frame.equations.outputs();
-    below = Frame.results(kernel);
-    above = Frame.results(kernel);
+    results = Frame.results(kernel);
     slopes = dynamics.newSlopes();
   }
 
@@ -26,28 +24,19 @@ public final class Outputs {
     if (kernel.size() == 0) {
       dynamics.past.inputs.write(t, frame.values);
     } else {
-      evaluateSide(t, below);
-      System.arraycopy(below, 0, out, first, kernel.size());
+      dynamics.past.read(t, dynamics.past.cursors);
+      dynamics.domains.evaluate(kernel, results);
+      System.arraycopy(results, 0, out, first, kernel.size());
     }
     System.arraycopy(frame.values, 0, out, 0, first);
-    Sliding sliding = dynamics.sliding;
-    if (sliding.active() && kernel.size() > 0) {
-      sliding.blend(t, slopes);
-      sliding.takeSide(-1);
-      evaluateSide(t, below);
-      sliding.takeSide(1);
-      evaluateSide(t, above);
-      sliding.takeSide(0);
+    if (dynamics.sliding.active() && kernel.size() > 0) {
+      dynamics.sliding.blend(t, slopes);
+      dynamics.sliding.mix(t, kernel, results);
       for (int i = 0; i < kernel.size(); i++) {
-        if (below[i] != above[i] && !frame.structure.variables().get(first + i).logical()) {
-          out[first + i] = sliding.mix(below[i], above[i]);
+        if (!frame.structure.variables().get(first + i).logical()) {
+          out[first + i] = results[i];
         }
       }
     }
-  }
-
-  private void evaluateSide(double t, double[] results) {
-    dynamics.past.read(t, dynamics.past.cursors);
-    kernel.evaluate(dynamics.frame.values, results);
   }
 }

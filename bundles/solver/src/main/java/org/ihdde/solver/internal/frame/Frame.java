@@ -135,7 +135,7 @@ public final class Frame {
   /** Returns whether a kernel reads the past or a branch. */
   public boolean readsBeyondVariables(Kernel kernel) {
     for (int slot : kernel.reads()) {
-      if (slot >= layout.reading(0) && slot < layout.constant(0)) {
+      if (slot >= layout.reading(0) && slot < layout.domainFloor()) {
         return true;
       }
     }

@@ -9,6 +9,7 @@ import org.ihdde.solver.Problem;
 import org.ihdde.solver.Variable;
 import org.ihdde.solver.spi.Delay;
 import org.ihdde.solver.spi.Equations;
+import org.ihdde.solver.spi.Formulas;
 import org.ihdde.solver.spi.Kernel;
 import org.ihdde.solver.spi.Layout;
 
@@ -18,9 +19,12 @@ public final class Structure implements Problem {
   private final Layout layout;
   private final List<Variable> variables;
   private final Map<String, Integer> indices = new HashMap<>();
+  private final Map<Kernel, Formulas> formulas = new HashMap<>();
   private final int[] firstReadings;
   private final int[] remembered;
   private final int[] columns;
+  private final int[] slotVariables;
+  private final int[] stateArrays;
   private final BitSet driving = new BitSet();
   private final BitSet watched = new BitSet();
   private final BitSet drivingDelays = new BitSet();
@@ -50,6 +54,37 @@ public final class Structure implements Problem {
       columns[slot] = c;
     }
     traceInfluence();
+    slotVariables = new int[layout.beforeStart(0)];
+    Arrays.fill(slotVariables, -1);
+    for (int slot = 0; slot < layout.variables(); slot++) {
+      slotVariables[slot] = slot;
+    }
+    int slot = layout.reading(0);
+    for (Delay delay : delays) {
+      for (Delay.Reading reading : delay.readings()) {
+        slotVariables[slot++] = reading.variable();
+      }
+    }
+    stateArrays = findArrays();
+  }
+
+  private int[] findArrays() {
+    int[] bounds = new int[layout.states()];
+    int count = 0;
+    for (int first = 0, end = 1; first < layout.states(); first = end++) {
+      String name = variables.get(first).name();
+      String prefix = name.substring(0, name.indexOf('[') + 1);
+      while (!prefix.isEmpty()
+          && end < layout.states()
+          && variables.get(end).name().startsWith(prefix)) {
+        end++;
+      }
+      if (end > first + 1) {
+        bounds[count++] = first;
+        bounds[count++] = end;
+      }
+    }
+    return Arrays.copyOf(bounds, count);
   }
 
   private void traceInfluence() {
@@ -86,6 +121,16 @@ public final class Structure implements Problem {
     throw new IllegalArgumentException("not a compiled problem: " + problem.getClass().getName());
   }
 
+  /** Returns a kernel's formulas, which are made once for all runs. */
+  public synchronized Formulas formulas(Kernel kernel) {
+    Formulas known = formulas.get(kernel);
+    if (known == null) {
+      known = kernel.formulas();
+      formulas.put(kernel, known);
+    }
+    return known;
+  }
+
   public Equations equations() {
     return equations;
   }
@@ -103,6 +148,16 @@ public final class Structure implements Problem {
   /** Returns a variable's position in {@link #remembered()}, or -1. */
   public int column(int variable) {
     return columns[variable];
+  }
+
+  /** Returns the variable that a slot up to the readings holds, now or in the past, or else -1. */
+  public int variableOf(int slot) {
+    return slotVariables[slot];
+  }
+
+  /** Returns the first and the end of each array of states, in turn. Do not change the array. */
+  public int[] stateArrays() {
+    return stateArrays;
   }
 
   /** Returns whether the derivatives depend on a slot. */

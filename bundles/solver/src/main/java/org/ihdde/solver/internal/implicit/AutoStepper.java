@@ -175,11 +175,15 @@ public final class AutoStepper implements Stepper {
   /** Returns the step's second-order term relative to its first. */
   private double curvature() {
     double[][] c = step.coefficients;
-    double absolute = frame.settings.absoluteTolerance() / frame.settings.relativeTolerance();
+    double relative = frame.settings.relativeTolerance();
     double first = 0;
     double second = 0;
     for (int i = 0; i < step.states; i++) {
-      double weight = 1 / (absolute + Math.abs(c[0][i]));
+      double weight =
+          1
+              / (dynamics.scales.floors[i] / relative
+                  + Math.abs(c[0][i])
+                  + (dynamics.scales.automatic ? Math.abs(c[1][i]) : 0));
       first += weight * Math.abs(c[1][i]);
       second += weight * Math.abs(c[2][i]);
     }
@@ -205,6 +209,11 @@ public final class AutoStepper implements Stepper {
   public void limit(double longest) {
     size = Math.min(size, longest);
     active.limit(longest);
+  }
+
+  @Override
+  public void relaxation(double[] rates) {
+    active.relaxation(rates);
   }
 
   @Override

@@ -77,6 +77,7 @@ public final class CorrectedStepper implements Stepper {
     if (control == null) {
       return outcome;
     }
+    space.dilute();
     outcome = control.judge(added);
     double longest = rejected ? step.size : Math.max(MOST_GROWTH * step.size, proposal);
     proposal = space.cache.steady(Math.min(control.suitableSize(), longest));
@@ -119,6 +120,11 @@ public final class CorrectedStepper implements Stepper {
   }
 
   @Override
+  public void relaxation(double[] rates) {
+    space.cache.jacobian.addDiagonal(rates);
+  }
+
+  @Override
   public int worstState() {
     return space.worst;
   }
@@ -143,6 +149,7 @@ public final class CorrectedStepper implements Stepper {
 
   @Override
   public void restart(int order) {
+    space.tolerance.restart();
     rejected = false;
     if (order < 2) {
       predictor.forget();

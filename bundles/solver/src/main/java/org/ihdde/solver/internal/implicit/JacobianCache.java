@@ -39,6 +39,7 @@ final class JacobianCache {
   /** Linearizes in the middle of the step's polynomial, which is nearest to all stages. */
   void renew() {
     evaluateAt(0.5);
+    jacobian.scaleRows(step.size);
     dynamics.work.decompositions++;
     size = step.size;
     usable = true;

@@ -45,6 +45,9 @@ final class Newton {
   /** Rises when the simplified iteration fails on a short delay, and fades with each attempt. */
   private int failureScore;
 
+  /** Whether the last iteration has only begun to move a state from zero, through another. */
+  private boolean spreading;
+
   Newton(Workspace space, Collocation scheme) {
     this.space = space;
     this.scheme = scheme;
@@ -168,7 +171,7 @@ final class Newton {
   }
 
   private boolean diverges(double change, double goal, int most) {
-    if (change <= stalled) {
+    if (change <= stalled || spreading) {
       return false;
     }
     // The second change may still be large, where one state has only now begun to move another.
@@ -213,8 +216,10 @@ final class Newton {
     double[][] terms = space.terms;
     double[] start = step.coefficients[0];
     double timeRounding = space.timeRounding();
+    double[] noise = dynamics.scales.noise;
     double largest = 0;
     double check = 0;
+    spreading = false;
     for (int i = 0; i < n; i++) {
       double moved = 0;
       for (int m = 0; m < scheme.degree; m++) {
@@ -222,9 +227,12 @@ final class Newton {
         terms[m][i] += change;
         moved += TERM_SIZES[m] * Math.abs(change);
       }
-      double allowed = space.allowed(start[i], terms[0][i], timeRounding);
+      double allowed = space.allowed(i, start[i], terms[0][i], timeRounding);
       space.weights[i] = 1 / allowed;
-      moved *= space.weights[i];
+      spreading |=
+          space.tolerance.risesFromZero(start[i], terms[0][i])
+              && moved > 0.5 * Math.abs(terms[0][i]);
+      moved = (moved < noise[i] ? 0 : moved) * space.weights[i];
       check += 0 * moved;
       if (moved > largest) {
         largest = moved;

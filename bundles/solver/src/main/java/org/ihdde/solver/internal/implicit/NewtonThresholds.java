@@ -53,5 +53,10 @@ final class NewtonThresholds {
    */
   static final double STIFF_DEFECT = 30;
 
+  /**
+   * At a crossing, the speed of a state may be off by this many tolerances (OrdinaryModelsTest).
+   */
+  static final double RATE_TOLERANCES = 100;
+
   private NewtonThresholds() {}
 }

@@ -18,6 +18,9 @@ final class QuadratureErrorControl {
   /** No step gets less of the tolerance, or none could pass a point where f is not smooth. */
   private static final double LEAST_SHARE = 1e-8;
 
+  /** The share of the tolerance that a state gets for changing by as much as its own size. */
+  private static final double PER_FACTOR = 0.1;
+
   /** A node of a quadrature. The last lies at the end of the step, and is implicit. */
   private record Node(double theta, double weight) {}
 
@@ -83,7 +86,12 @@ final class QuadratureErrorControl {
       double moved = Math.abs(step.coefficients[1][i]);
       double noise =
           2 * Frame.ROUNDING * (Math.abs(step.coefficients[0][i]) + moved) + timeRounding * moved;
-      estimate[i] /= Math.max(share, noise * space.weights[i]);
+      double own = Math.max(share, (noise + space.dynamics.scales.noise[i]) * space.weights[i]);
+      if (space.dynamics.scales.automatic && moved > 0) {
+        // Relative errors add up by the factors that a state changes by, not by the time it takes.
+        own = Math.max(own, PER_FACTOR * moved / (Math.abs(step.coefficients[0][i]) + moved));
+      }
+      estimate[i] /= own;
     }
     double discrete = space.norm(estimate);
     growth =

@@ -127,6 +127,7 @@ public final class RadauStepper implements Stepper {
     if (!space.evaluateOnPolynomial(scheme().probe, derivatives)) {
       return Outcome.NOT_FINITE;
     }
+    space.dilute();
     double error = estimateError(newton.modal, derivatives);
     adapt(error);
     if (!(error <= 1)) {
@@ -220,6 +221,11 @@ public final class RadauStepper implements Stepper {
   }
 
   @Override
+  public void relaxation(double[] rates) {
+    space.cache.jacobian.addDiagonal(rates);
+  }
+
+  @Override
   public int worstState() {
     return space.worst;
   }
@@ -242,6 +248,7 @@ public final class RadauStepper implements Stepper {
 
   @Override
   public void restart(int order) {
+    space.tolerance.restart();
     rejections = 0;
     if (order < 2) {
       resumed = true;

@@ -69,12 +69,21 @@ final class Workspace {
    * Returns the error allowed in a state. One that is slaved to the time cannot be more exact than
    * the time is, however short the step.
    */
-  double allowed(double start, double increment, double timeRounding) {
-    double from = Math.abs(start);
-    double to = Math.abs(start + increment);
-    return tolerance.absolute
-        + tolerance.relative * (from > to ? from : to)
-        + timeRounding * Math.abs(increment);
+  double allowed(int state, double start, double increment, double timeRounding) {
+    return tolerance.allowed(state, start, increment) + timeRounding * Math.abs(increment);
+  }
+
+  /**
+   * Lowers the weights of the states that rise from zero, for the error of a finished polynomial.
+   */
+  void dilute() {
+    double[][] c = step.coefficients;
+    for (int i = 0; i < states; i++) {
+      if (tolerance.risesFromZero(c[0][i], c[1][i])) {
+        double endRise = c[1][i] - c[2][i] - c[3][i];
+        weights[i] = 1 / (1 / weights[i] + tolerance.dilution(i, c[1][i], endRise));
+      }
+    }
   }
 
   /**
@@ -91,11 +100,30 @@ final class Workspace {
     }
     Polynomials.basis(theta, true, basis);
     writeDefect(basis, Polynomials.TERMS - 1, derivatives[0], defect);
+    boolean wrongRate = dynamics.scales.automatic && missesRate(derivatives[0], defect);
     double raw = step.size * tolerance.norm(defect, weights);
     modal.filter(defect);
     toRoundingLevel =
-        raw > 1 && raw > NewtonThresholds.STIFF_DEFECT * tolerance.norm(defect, weights);
+        wrongRate
+            || (raw > 1 && raw > NewtonThresholds.STIFF_DEFECT * tolerance.norm(defect, weights));
     return toRoundingLevel ? t : Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * Returns whether the polynomial has the wrong speed for a state that a switch watches. An angle
+   * that has turned many times is within its tolerance long before its crossings are.
+   */
+  private boolean missesRate(double[] derivatives, double[] defect) {
+    for (int i = 0; i < states; i++) {
+      double allowed =
+          NewtonThresholds.RATE_TOLERANCES * tolerance.relative * Math.abs(derivatives[i]);
+      boolean moves =
+          Math.abs(step.coefficients[1][i]) * weights[i] > NewtonThresholds.RATE_TOLERANCES;
+      if (moves && dynamics.frame.structure.isWatched(i) && Math.abs(defect[i]) > allowed) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Writes derivatives less the polynomial's, at a point where its basis has the given slopes. */

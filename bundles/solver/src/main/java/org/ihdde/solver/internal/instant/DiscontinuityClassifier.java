@@ -7,6 +7,7 @@ import org.ihdde.solver.Discontinuity;
 import org.ihdde.solver.Discontinuity.Kind;
 import org.ihdde.solver.internal.branch.Arrivals;
 import org.ihdde.solver.internal.branch.BranchSelector;
+import org.ihdde.solver.internal.event.Actions;
 import org.ihdde.solver.internal.event.EventIteration;
 import org.ihdde.solver.internal.field.Dynamics;
 import org.ihdde.solver.internal.frame.Frame;
@@ -30,6 +31,7 @@ public final class DiscontinuityClassifier {
   private final BranchSelector selector;
   private final Arrivals arrivals;
   private final EventIteration events;
+  private final Actions actions;
   private final DiscontinuityLog log;
   private final Dynamics dynamics;
   private final Frame frame;
@@ -41,7 +43,6 @@ public final class DiscontinuityClassifier {
   private final double[] leftBranches;
   private final long[] leftLower;
   private final long[] leftUpper;
-  private int leftSliding;
 
   private boolean slopeJumped;
   private int stateOrder;
@@ -60,7 +61,9 @@ public final class DiscontinuityClassifier {
       RoundingErrors rounding,
       BranchSelector selector,
       EventIteration events,
+      Actions actions,
       DiscontinuityLog log) {
+    this.actions = actions;
     this.surfaces = surfaces;
     this.rounding = rounding;
     this.selector = selector;
@@ -84,7 +87,7 @@ public final class DiscontinuityClassifier {
     System.arraycopy(frame.values, 0, leftVariables, 0, leftVariables.length);
     System.arraycopy(past.step.slope, 0, leftSlope, 0, leftSlope.length);
     System.arraycopy(frame.values, frame.layout.branch(0), leftBranches, 0, leftBranches.length);
-    leftSliding = dynamics.sliding.surface();
+
     for (Cursor cursor : past.cursors) {
       leftLower[cursor.index] = cursor.piece.lowerPoint();
       leftUpper[cursor.index] = cursor.piece.upperPoint();
@@ -134,7 +137,7 @@ public final class DiscontinuityClassifier {
     boolean valueJumped = false;
     for (int variable = 0; variable < leftVariables.length; variable++) {
       boolean input = variable >= frame.layout.input(0);
-      if (input ? past.inputs.changed(variable) : events.assigned(variable)) {
+      if (input ? past.inputs.changed(variable) : actions.assigned(variable)) {
         boolean jumps = jumped(variable);
         valueJumped |= jumps;
         noteVariable(variable, input, jumps);
@@ -201,8 +204,8 @@ public final class DiscontinuityClassifier {
   private void noteSwitches(boolean outputJumped, boolean crossed) {
     for (int k = 0; k < leftBranches.length; k++) {
 
-      boolean slides = k == dynamics.sliding.surface();
-      boolean changed = surfaces.branch(k) != leftBranches[k] || slides != (k == leftSliding);
+      boolean slides = dynamics.sliding.surfaceOf(k) != null;
+      boolean changed = surfaces.branch(k) != leftBranches[k] || slides != arrivals.slid(k);
       if (!changed || !selector.contact(k).live() || !arrivals.live(k)) {
         continue;
       }

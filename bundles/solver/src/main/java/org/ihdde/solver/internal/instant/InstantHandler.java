@@ -5,14 +5,17 @@ import static org.ihdde.solver.internal.branch.BranchSelector.NO_JUMPS;
 import org.ihdde.solver.SolverException;
 import org.ihdde.solver.internal.branch.BranchSelector;
 import org.ihdde.solver.internal.branch.FilippovClassifier;
+import org.ihdde.solver.internal.branch.TwinSwitches;
 import org.ihdde.solver.internal.crossing.Crossing;
 import org.ihdde.solver.internal.event.EventIteration;
+import org.ihdde.solver.internal.event.SurfaceValues;
 import org.ihdde.solver.internal.field.Dynamics;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.frame.Transfer;
 import org.ihdde.solver.internal.observer.RunObserver;
 import org.ihdde.solver.internal.past.BreakingPoint;
 import org.ihdde.solver.internal.past.Cursor;
+import org.ihdde.solver.internal.past.HeldSurfaces;
 import org.ihdde.solver.internal.past.Past;
 import org.ihdde.solver.internal.surface.SurfaceCheck;
 import org.ihdde.solver.internal.surface.SwitchingValues;
@@ -31,6 +34,8 @@ public final class InstantHandler {
   private final Crossing crossing;
   private final BranchSelector selector;
   private final FilippovClassifier classifier;
+  private final TwinSwitches twins;
+  private final SurfaceValues surface;
   private final EventIteration events;
   private final OneSidedLimits limits;
   private final DiscontinuityClassifier discontinuities;
@@ -48,6 +53,8 @@ public final class InstantHandler {
       Crossing crossing,
       BranchSelector selector,
       FilippovClassifier classifier,
+      TwinSwitches twins,
+      SurfaceValues surface,
       EventIteration events,
       OneSidedLimits limits,
       DiscontinuityClassifier discontinuities,
@@ -58,6 +65,8 @@ public final class InstantHandler {
     this.crossing = crossing;
     this.selector = selector;
     this.classifier = classifier;
+    this.twins = twins;
+    this.surface = surface;
     this.events = events;
     this.limits = limits;
     this.discontinuities = discontinuities;
@@ -89,6 +98,7 @@ public final class InstantHandler {
     double t = past.step.start;
     arrive(t);
     boolean inputsChanged = passBoundaries(t);
+    surface.evaluate(t, crossing);
     chooseBranches(t, inputsChanged);
     fireEvents(t, inputsChanged);
     return depart(discontinuities.describe(t, limits.takeRight(), crossing.found()));
@@ -119,6 +129,9 @@ public final class InstantHandler {
 
   /** Needs the frame as the step left it. Keeps the limits from the left, and changes nothing. */
   private void arrive(double t) {
+    if (dynamics.rootSinks != null) {
+      dynamics.rootSinks.restart();
+    }
     past.openInstant();
     dynamics.updateSlope();
     switching.measure();
@@ -186,8 +199,9 @@ public final class InstantHandler {
       }
     }
     observer.leaving(events.stopped());
+    HeldSurfaces held = twins.record();
     past.moveTo(t);
-    long number = past.closeInstant(thinning.filter(point));
+    long number = past.closeInstant(thinning.filter(point).holding(held));
     if (number >= 0) {
       observer.recorded(number);
     }
@@ -196,6 +210,7 @@ public final class InstantHandler {
 
   public void transfer(Transfer transfer) {
     thinning.transfer(transfer);
+    twins.transfer(transfer);
 
     atStart = transfer.flag(atStart);
   }

@@ -15,6 +15,7 @@ public final class CoupledSystem {
   private final double[] nodes;
   private final int stages;
   private final @Nullable LinearSystem[] systems = new LinearSystem[SparsityPattern.KINDS];
+  private final @Nullable SparsityPattern[] patterns = new SparsityPattern[SparsityPattern.KINDS];
   private final double[][] spread;
   private final double[] vector;
   private @Nullable LinearSystem system;
@@ -78,7 +79,8 @@ public final class CoupledSystem {
   private LinearSystem start(double step) {
     boolean delayed = jacobian.mayOverlap(step);
     LinearSystem known = systems[jacobian.kind(delayed)];
-    if (known == null) {
+    if (known == null || !jacobian.pattern(delayed).equals(patterns[jacobian.kind(delayed)])) {
+      patterns[jacobian.kind(delayed)] = jacobian.pattern(delayed);
       known = jacobian.pattern(delayed).createBlocks(stages);
       systems[jacobian.kind(delayed)] = known;
     }

@@ -2,6 +2,7 @@ package org.ihdde.solver.internal.jacobian;
 
 import java.util.Arrays;
 import org.ihdde.solver.internal.field.Dynamics;
+import org.ihdde.solver.internal.field.RootSinks;
 import org.ihdde.solver.internal.frame.Transfer;
 import org.ihdde.solver.internal.past.Cursor;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +19,21 @@ public final class Jacobian {
 
   private static final double STIFF = 3;
 
+  /** Below this share of the largest state, rounding errors of that would exceed a tolerance. */
+  private static final double TINY = 1e-8;
+
+  /** A row is scaled by no more than this power of 2, whose square must not overflow. */
+  private static final int LARGEST_SCALING = 300;
+
   final int states;
 
   /** The length of each driving delay, or infinity if it cannot reach into a step. */
   final double[] lags;
 
   Entries entries;
+
+  /** The factor of each state's equation, which decides the pivots. */
+  final double[] rowScales;
 
   private final Dynamics dynamics;
   private final SmoothJacobian smooth;
@@ -46,12 +56,15 @@ public final class Jacobian {
     image = new double[entries.size];
     bounds = new double[entries.size];
     unusedLags = new double[lags.length];
+    rowScales = new double[states];
+    Arrays.fill(rowScales, 1);
   }
 
   /** Returns the length that a vector needs for solving; the states come first. */
   public int capacity() {
     int size = smooth.entries.size;
-    return dynamics.frame.layout.switches() == 0 ? size : 2 * size - states + 1;
+    int switches = dynamics.frame.layout.switches();
+    return switches == 0 ? size : 2 * size - states + switches;
   }
 
   /** Returns an array for a factor of each group of entries, which is 1 for the present. */
@@ -70,22 +83,68 @@ public final class Jacobian {
   private void evaluate(double t, double[] lags) {
     dynamics.work.jacobians++;
     if (dynamics.sliding.active()) {
-      entries = slidingJacobian().entries;
-      slidingJacobian().evaluate(t, lags);
+      SlidingJacobian sliding = slidingJacobian(dynamics.sliding.present().size());
+      entries = sliding.entries;
+      sliding.evaluate(t, lags);
     } else {
       entries = smooth.entries;
       smooth.evaluate(t, lags);
     }
+    RootSinks sinks = dynamics.rootSinks;
+    for (int e = 0; sinks != null && e < entries.count; e++) {
+      if (sinks.holds(entries.rows[e]) || sinks.holds(entries.columns[e])) {
+        entries.values[e] = 0;
+      }
+    }
   }
 
-  private SlidingJacobian slidingJacobian() {
-    if (slidingJacobian == null) {
-      slidingJacobian = new SlidingJacobian(dynamics, smooth);
+  private SlidingJacobian slidingJacobian(int surfaces) {
+    if (slidingJacobian == null || slidingJacobian.surfaces != surfaces) {
+      slidingJacobian = new SlidingJacobian(dynamics, smooth, surfaces);
+      Arrays.fill(patterns, SparsityPattern.KINDS / 2, SparsityPattern.KINDS, null);
       vector = new double[capacity()];
       image = new double[capacity()];
       bounds = new double[capacity()];
     }
     return slidingJacobian;
+  }
+
+  /**
+   * Scales up the equations of the states that are tiny and will stay so in a step of some size,
+   * given the states in the frame. Eliminated by another equation, such a state would get that
+   * one's rounding errors, and an extinct species would come back.
+   */
+  public void scaleRows(double size) {
+    double largest = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < states; i++) {
+      vector[i] = Math.abs(dynamics.frame.values[i]);
+      largest = vector[i] > largest ? vector[i] : largest;
+      least = vector[i] < least ? vector[i] : least;
+    }
+    Arrays.fill(rowScales, 1);
+    if (least < TINY * largest) {
+      for (int d = 0; d < lags.length; d++) {
+        groupFactors[Entries.group(d, false)] = 0;
+        groupFactors[Entries.group(d, true)] = 0;
+      }
+      bound(bounds);
+      for (int i = 0; i < states; i++) {
+        double share = Math.max(vector[i], size * bounds[i]) / largest;
+        rowScales[i] =
+            share < TINY ? Math.scalb(1.0, Math.min(LARGEST_SCALING, -Math.getExponent(share))) : 1;
+      }
+    }
+  }
+
+  /** Adds the size of each state's own entry in the present. */
+  public void addDiagonal(double[] out) {
+    for (int e = 0; e < entries.count; e++) {
+      int row = entries.rows[e];
+      if (row < states && row == entries.columns[e] && entries.groups[e] == Entries.PRESENT) {
+        out[row] += Math.abs(entries.values[e]);
+      }
+    }
   }
 
   /**
@@ -217,9 +276,13 @@ public final class Jacobian {
   }
 
   public void transfer(Transfer transfer) {
-    boolean sliding = transfer.flag(entries != smooth.entries);
-    entries = sliding ? slidingJacobian().entries : smooth.entries;
+
+    int surfaces =
+        transfer.index(
+            slidingJacobian != null && entries != smooth.entries ? slidingJacobian.surfaces : -1);
+    entries = surfaces >= 0 ? slidingJacobian(surfaces).entries : smooth.entries;
     transfer.numbers(entries.values, 0, entries.count);
     transfer.numbers(lags);
+    transfer.numbers(rowScales);
   }
 }

@@ -12,6 +12,7 @@ public final class Resolvent {
   private final Jacobian jacobian;
   private final boolean complex;
   private final @Nullable LinearSystem[] systems = new LinearSystem[SparsityPattern.KINDS];
+  private final @Nullable SparsityPattern[] patterns = new SparsityPattern[SparsityPattern.KINDS];
   private final double[] realFactors;
   private final double[] imaginaryFactors;
   private @Nullable LinearSystem system;
@@ -37,18 +38,17 @@ public final class Resolvent {
     Entries entries = jacobian.entries;
     size = entries.size;
     matrix.clear();
+    double[] scales = jacobian.rowScales;
     for (int i = 0; i < size; i++) {
       boolean state = i < jacobian.states;
-      matrix.add(i, i, state ? zr : 1, state ? zi : 0);
+      matrix.add(i, i, state ? scales[i] * zr : 1, state ? scales[i] * zi : 0);
     }
     for (int e = 0; e < entries.count; e++) {
-      double value = -entries.values[e];
+      int row = entries.rows[e];
+      double value = row < scales.length ? -scales[row] * entries.values[e] : -entries.values[e];
       int group = entries.groups[e];
       matrix.add(
-          entries.rows[e],
-          entries.columns[e],
-          realFactors[group] * value,
-          imaginaryFactors[group] * value);
+          row, entries.columns[e], realFactors[group] * value, imaginaryFactors[group] * value);
     }
     system = matrix;
     return matrix.decompose();
@@ -80,7 +80,8 @@ public final class Resolvent {
 
   private LinearSystem systemFor(boolean delayed) {
     LinearSystem known = systems[jacobian.kind(delayed)];
-    if (known == null) {
+    if (known == null || !jacobian.pattern(delayed).equals(patterns[jacobian.kind(delayed)])) {
+      patterns[jacobian.kind(delayed)] = jacobian.pattern(delayed);
       known = jacobian.pattern(delayed).create(complex);
       systems[jacobian.kind(delayed)] = known;
     }
@@ -100,6 +101,13 @@ public final class Resolvent {
     }
     if (system == null) {
       throw new IllegalStateException("nothing has been decomposed");
+    }
+    double[] scales = jacobian.rowScales;
+    for (int i = 0; i < scales.length; i++) {
+      real[i] *= scales[i];
+      if (complex) {
+        imaginary[i] *= scales[i];
+      }
     }
     system.solve(real, imaginary);
   }

@@ -12,7 +12,18 @@ import java.util.BitSet;
  * @param kinked the remembered inputs whose course changes without a jump, by their columns
  */
 public record BreakingPoint(
-    double time, long segment, int order, int generation, BitSet jumped, BitSet kinked) {
+    double time,
+    long segment,
+    int order,
+    int generation,
+    BitSet jumped,
+    BitSet kinked,
+    HeldSurfaces held) {
+  public BreakingPoint(
+      double time, long segment, int order, int generation, BitSet jumped, BitSet kinked) {
+    this(time, segment, order, generation, jumped, kinked, HeldSurfaces.NONE);
+  }
+
   /** The order where no derivative jumps. */
   public static final int SMOOTH = 1000;
 
@@ -21,6 +32,10 @@ public record BreakingPoint(
   }
 
   public BreakingPoint withOrder(int other) {
-    return new BreakingPoint(time, segment, other, generation, jumped, kinked);
+    return new BreakingPoint(time, segment, other, generation, jumped, kinked, held);
+  }
+
+  public BreakingPoint holding(HeldSurfaces other) {
+    return new BreakingPoint(time, segment, order, generation, jumped, kinked, other);
   }
 }

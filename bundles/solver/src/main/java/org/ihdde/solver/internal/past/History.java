@@ -114,7 +114,7 @@ public final class History {
   /**
    * Returns the segment from {@code low} to {@code high} that holds a time, or else the nearest.
    */
-  long find(double t, long low, long high, long hint) {
+  public long find(double t, long low, long high, long hint) {
     // Delays mostly move on by a segment or two, so gallop from the last one found.
     long probe = Math.max(low, Math.min(high, hint));
     for (long stride = 1; low < high; stride *= 2) {

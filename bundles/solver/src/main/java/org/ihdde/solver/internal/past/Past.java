@@ -12,6 +12,7 @@ public final class Past {
 
   public final Step step;
   public final Inputs inputs;
+  public final Recording recording;
   public final History history;
   public final BreakingPoints points;
   public final Tracking tracking;
@@ -19,6 +20,9 @@ public final class Past {
 
   /** The cursors of the delays that the derivatives depend on. */
   public final Cursor[] driving;
+
+  /** The cursors of the delays that a switching function or another delay depends on. */
+  public final Cursor[] watched;
 
   /** The cursors of the delays that are not constant. */
   public final Cursor[] varying;
@@ -41,11 +45,12 @@ public final class Past {
   /** Whether a delay has left its piece by more than its polynomial can be trusted. */
   boolean overreached;
 
-  public Past(Frame frame, Tracking tracking, History history, BreakingPoints points) {
+  public Past(Frame frame, Tracking tracking, Recording recording) {
     this.frame = frame;
     this.tracking = tracking;
-    this.history = history;
-    this.points = points;
+    this.recording = recording;
+    history = recording.history();
+    points = recording.points();
     step = new Step(frame.layout.states());
     inputs = new Inputs(frame);
     timeSlot = frame.layout.time();
@@ -60,10 +65,12 @@ public final class Past {
     Cursor[] movers = new Cursor[cursors.length];
     int driverCount = 0;
     int moverCount = 0;
+    int watchedCount = 0;
     double longest = 0;
     for (int d = 0; d < cursors.length; d++) {
       Cursor cursor = new Cursor(this, frame, d, new Piece(frame, d, points, tracking));
       cursors[d] = cursor;
+      watchedCount += frame.structure.delayIsWatched(d) ? 1 : 0;
       cursor.moved();
       if (frame.structure.delayDrives(d)) {
         drivers[driverCount++] = cursor;
@@ -72,6 +79,12 @@ public final class Past {
         movers[moverCount++] = cursor;
       } else if (cursor.lag > longest) {
         longest = cursor.lag;
+      }
+    }
+    watched = new Cursor[watchedCount];
+    for (int d = cursors.length - 1; d >= 0; d--) {
+      if (frame.structure.delayIsWatched(d)) {
+        watched[--watchedCount] = cursors[d];
       }
     }
     driving = Arrays.copyOf(drivers, driverCount);
@@ -121,7 +134,7 @@ public final class Past {
   }
 
   /** Writes a variable's polynomial over the step in hand, or its tangent if there is none yet. */
-  void copyCourse(int variable, double size, double[] out, int at) {
+  public void copyCourse(int variable, double size, double[] out, int at) {
     if (variable < step.states && step.hasPolynomial()) {
       step.copyPolynomial(variable, out, at);
     } else if (variable >= frame.layout.input(0)) {
@@ -143,6 +156,7 @@ public final class Past {
         copyCourse(remembered[column], step.size, data, history.offset(segment, column));
       }
       history.dropBefore(step.start - kept);
+      recording.shares().dropBefore(step.start - kept);
       if (history.bytes() > LARGEST_HISTORY) {
         throw new SolverException(
             Reason.TOO_MANY_STEPS,
@@ -188,7 +202,7 @@ public final class Past {
     return next;
   }
 
-  boolean atInstant() {
+  public boolean atInstant() {
     return atInstant;
   }
 

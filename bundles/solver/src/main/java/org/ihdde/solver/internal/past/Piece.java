@@ -19,6 +19,7 @@ public final class Piece {
   private final BitSet derivativeColumns = new BitSet();
   private final boolean readsStates;
   private final boolean drives;
+  private final boolean watched;
 
   private long lowerPoint = NONE;
   private long upperPoint = NONE;
@@ -31,6 +32,7 @@ public final class Piece {
     this.points = points;
     this.tracking = tracking;
     drives = frame.structure.delayDrives(delay);
+    watched = frame.structure.delayIsWatched(delay);
     boolean states = false;
     for (Delay.Reading reading : frame.equations.delays().get(delay).readings()) {
       states |= reading.variable() < frame.layout.states();
@@ -67,12 +69,12 @@ public final class Piece {
     return upperPoint == NONE;
   }
 
-  long firstSegment() {
+  public long firstSegment() {
     return firstSegment;
   }
 
   /** Returns the first segment after a piece that is not open. */
-  long endSegment() {
+  public long endSegment() {
     return endSegment;
   }
 
@@ -83,7 +85,9 @@ public final class Piece {
 
   /** Returns the lowest derivative in which a reading may jump as the delay passes a point. */
   public int readingOrder(BreakingPoint point) {
-    if (point.jumped().intersects(columns) || point.jumped().intersects(derivativeColumns)) {
+    if ((watched && point.held().changed())
+        || point.jumped().intersects(columns)
+        || point.jumped().intersects(derivativeColumns)) {
       return 0;
     }
     int order = readsStates ? point.order() - (neutral() ? 1 : 0) : BreakingPoint.SMOOTH;

@@ -78,4 +78,26 @@ public final class Polynomials {
       power *= w;
     }
   }
+
+  /** Replaces a polynomial by its coefficients of 1, e, e², ..., where θ = centre + half * e. */
+  public static void expand(double[] c, double centre, double half) {
+    double w0 = centre * (1 - centre);
+    double w1 = half * (1 - 2 * centre);
+    double w2 = -half * half;
+    for (int even = 0; even < TERMS; even += 2) {
+      c[even] += centre * c[even + 1];
+      c[even + 1] *= half;
+    }
+    // Horner's rule in w. The powers so far stand from c[even + 2] on, and move down by two.
+    for (int even = TERMS - 4; even >= 0; even -= 2) {
+      double last = 0;
+      double beforeLast = 0;
+      for (int at = even; at < TERMS; at++) {
+        double power = at + 2 < TERMS ? c[at + 2] : 0;
+        c[at] = (at < even + 2 ? c[at] : 0) + w0 * power + w1 * last + w2 * beforeLast;
+        beforeLast = last;
+        last = power;
+      }
+    }
+  }
 }

@@ -3,11 +3,15 @@ package org.ihdde.solver.internal.run;
 import java.util.Arrays;
 import org.ihdde.solver.internal.branch.BranchSelector;
 import org.ihdde.solver.internal.branch.FilippovClassifier;
+import org.ihdde.solver.internal.branch.TwinSwitches;
 import org.ihdde.solver.internal.crossing.Crossing;
 import org.ihdde.solver.internal.crossing.EventIndicators;
+import org.ihdde.solver.internal.crossing.SwitchRanges;
 import org.ihdde.solver.internal.crossing.TimedSwitches;
 import org.ihdde.solver.internal.crossing.ZeroCrossingDetector;
+import org.ihdde.solver.internal.event.Actions;
 import org.ihdde.solver.internal.event.EventIteration;
+import org.ihdde.solver.internal.event.SurfaceValues;
 import org.ihdde.solver.internal.event.TimeEvents;
 import org.ihdde.solver.internal.field.Dynamics;
 import org.ihdde.solver.internal.field.Outputs;
@@ -18,9 +22,8 @@ import org.ihdde.solver.internal.instant.DiscontinuityLog;
 import org.ihdde.solver.internal.instant.InstantHandler;
 import org.ihdde.solver.internal.instant.OneSidedLimits;
 import org.ihdde.solver.internal.observer.RunObserver;
-import org.ihdde.solver.internal.past.BreakingPoints;
-import org.ihdde.solver.internal.past.History;
 import org.ihdde.solver.internal.past.Past;
+import org.ihdde.solver.internal.past.Recording;
 import org.ihdde.solver.internal.past.Tracking;
 import org.ihdde.solver.internal.snapshot.SavedSolution;
 import org.ihdde.solver.internal.step.Stepper;
@@ -51,39 +54,48 @@ public final class Components {
   final DiscontinuityLog log;
   final InstantHandler instants;
   final StallDetector stalls;
+  final ShareRecorder shares;
+  final ToleranceWarnings warnings;
   final StepSelector stepSelector;
 
   /** With an observer, the mesh also holds the discontinuities of the sensitivities. */
-  Components(Frame frame, History history, BreakingPoints points, RunObserver observer) {
+  Components(Frame frame, Recording recording, RunObserver observer) {
     this.observer = observer;
     boolean structural = observer != RunObserver.NONE;
     int order = Math.max(LEAST_TRACKED_ORDER, Steppers.highestOrder(frame.settings));
     Tracking tracking = Tracking.of(frame, structural ? order + 1 : order, structural);
-    Past past = new Past(frame, tracking, history, points);
+    Past past = new Past(frame, tracking, recording);
     dynamics = new Dynamics(frame, past);
     stepper = Steppers.create(dynamics);
     outputs = new Outputs(dynamics);
 
     surfaces = new SwitchingSurfaces(dynamics);
-    rounding = new RoundingErrors(frame, past.step);
+    rounding = new RoundingErrors(frame, past.step, dynamics.scales);
     switching = new SwitchingValues(dynamics, surfaces, rounding);
     SurfaceCheck check = new SurfaceCheck(dynamics, surfaces, switching);
 
     crossing = new Crossing(surfaces.count);
     EventIndicators indicators =
         new EventIndicators(dynamics, stepper, surfaces, switching, rounding);
-    detector = new ZeroCrossingDetector(frame, past.step, indicators, crossing, observer);
+    detector =
+        new ZeroCrossingDetector(
+            frame, past.step, indicators, new SwitchRanges(dynamics, surfaces), crossing, observer);
     timedSwitches = new TimedSwitches(frame, surfaces, switching);
 
     selector = new BranchSelector(dynamics, surfaces, switching, rounding);
-    FilippovClassifier classifier = new FilippovClassifier(dynamics, surfaces, switching, selector);
+    TwinSwitches twins = new TwinSwitches(dynamics, surfaces, switching, selector);
+    FilippovClassifier classifier =
+        new FilippovClassifier(dynamics, surfaces, switching, selector, twins);
     timeEvents = new TimeEvents(frame);
-    events = new EventIteration(frame, timeEvents, selector, classifier, check, rounding, observer);
+    SurfaceValues surface = new SurfaceValues(dynamics, surfaces, switching, rounding, selector);
+    Actions actions =
+        new Actions(dynamics, surfaces, selector, classifier, check, rounding, observer);
+    events = new EventIteration(frame, timeEvents, selector, classifier, surface, actions);
 
     limits = new OneSidedLimits(dynamics, outputs, rounding);
     log = new DiscontinuityLog(frame, dynamics.work);
     DiscontinuityClassifier discontinuities =
-        new DiscontinuityClassifier(dynamics, surfaces, rounding, selector, events, log);
+        new DiscontinuityClassifier(dynamics, surfaces, rounding, selector, events, actions, log);
     instants =
         new InstantHandler(
             dynamics,
@@ -92,13 +104,18 @@ public final class Components {
             crossing,
             selector,
             classifier,
+            twins,
+            surface,
             events,
             limits,
             discontinuities,
             observer);
 
     stalls = new StallDetector(dynamics, surfaces, check, selector, events);
-    stepSelector = new StepSelector(dynamics, stepper, detector, crossing, stalls, observer);
+    shares = new ShareRecorder(dynamics);
+    warnings = new ToleranceWarnings(dynamics);
+    stepSelector =
+        new StepSelector(dynamics, stepper, surfaces, shares, detector, crossing, stalls, observer);
   }
 
   /** Saves or restores the working state of all parts. */
@@ -107,8 +124,7 @@ public final class Components {
     transfer.numbers(frame.values, frame.layout.states(), frame.layout.input(0));
     transfer.numbers(frame.values, frame.layout.branch(0), frame.layout.constant(0));
     dynamics.past.transfer(transfer);
-    dynamics.sliding.transfer(transfer);
-    dynamics.work.transfer(transfer);
+    dynamics.transfer(transfer);
     crossing.transfer(transfer);
     timeEvents.transfer(transfer);
     limits.transfer(transfer);
@@ -119,6 +135,7 @@ public final class Components {
     instants.transfer(transfer);
     timedSwitches.transfer(transfer);
     stalls.transfer(transfer);
+    warnings.transfer(transfer);
     stepSelector.transfer(transfer);
     stepper.transfer(transfer);
   }
@@ -139,10 +156,9 @@ public final class Components {
         past.inputs.save(),
         events.saveConditions(),
         limits.save(t),
-        dynamics.sliding.active(),
+        !dynamics.sliding.present().isEmpty(),
         events.stopped(),
-        past.history,
-        past.points);
+        past.recording);
   }
 
   /** Puts parts that are new at the mesh time of a solution. */

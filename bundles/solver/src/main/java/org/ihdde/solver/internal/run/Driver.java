@@ -1,5 +1,6 @@
 package org.ihdde.solver.internal.run;
 
+import java.util.List;
 import org.ihdde.solver.Settings;
 import org.ihdde.solver.Simulation;
 import org.ihdde.solver.Snapshot;
@@ -12,9 +13,8 @@ import org.ihdde.solver.internal.frame.Structure;
 import org.ihdde.solver.internal.frame.Transfer;
 import org.ihdde.solver.internal.instant.OneSidedLimits;
 import org.ihdde.solver.internal.observer.RunObserver;
-import org.ihdde.solver.internal.past.BreakingPoints;
-import org.ihdde.solver.internal.past.History;
 import org.ihdde.solver.internal.past.Past;
+import org.ihdde.solver.internal.past.Recording;
 import org.ihdde.solver.internal.past.Step;
 import org.ihdde.solver.internal.snapshot.SavedSolution;
 import org.ihdde.solver.internal.step.Stepper;
@@ -57,9 +57,8 @@ public final class Driver implements Simulation {
 
   /** Returns a run that has yet to {@link #begin}. The observer hears nothing before that. */
   public static Driver create(Structure structure, Settings settings, RunObserver observer) {
-    History history = new History(structure.remembered().length);
-    return new Driver(
-        new Components(new Frame(structure, settings), history, new BreakingPoints(), observer));
+    Recording recording = Recording.empty(structure.remembered().length);
+    return new Driver(new Components(new Frame(structure, settings), recording, observer));
   }
 
   public Components components() {
@@ -68,9 +67,7 @@ public final class Driver implements Simulation {
 
   static Driver resume(SavedRun saved) {
     Frame frame = new Frame(saved.structure(), saved.settings());
-    Driver driver =
-        new Driver(
-            new Components(frame, saved.history().fork(), saved.points().fork(), RunObserver.NONE));
+    Driver driver = new Driver(new Components(frame, saved.recording().fork(), RunObserver.NONE));
     Transfer transfer = Transfer.restoring(saved.words());
     driver.transfer(transfer);
     if (!transfer.exhausted()) {
@@ -82,7 +79,7 @@ public final class Driver implements Simulation {
   /** Returns a run that goes on from a solution as from an instant, within the tolerance. */
   static Driver restart(Structure structure, SavedSolution saved) {
     Frame frame = new Frame(structure, saved.settings());
-    Components parts = new Components(frame, saved.history(), saved.points(), RunObserver.NONE);
+    Components parts = new Components(frame, saved.recording(), RunObserver.NONE);
     Driver driver = new Driver(parts);
     parts.restart(saved);
     driver.now = Math.min(saved.time(), saved.meshTime());
@@ -176,12 +173,18 @@ public final class Driver implements Simulation {
   }
 
   private void finishStep(boolean atInstant) {
+    if (step.end > step.start) {
+      parts.shares.commit();
+    }
     stepSelector.loadStates(step.end);
     if (atInstant) {
       parts.rounding.reset(step.end);
     }
     if (step.end > step.start) {
       dynamics.work.steps++;
+      dynamics.scales.endStep();
+      parts.warnings.endStep();
+      parts.warnings.cross(parts.crossing);
       parts.observer.committing();
       past.commit();
     } else {
@@ -218,6 +221,9 @@ public final class Driver implements Simulation {
       finished = parts.events.stopped() || step.start >= frame.stop - frame.resolution(step.start);
       if (finished || !parts.switching.anyResting() || !departsAtOnce()) {
         parts.log.flush();
+        if (finished) {
+          reportWarnings();
+        }
         return;
       }
       stepSelector.loadStates(step.start);
@@ -245,6 +251,7 @@ public final class Driver implements Simulation {
     past.aimAt(step.start);
     now = Math.max(now, step.start);
     parts.log.flush();
+    reportWarnings();
     return cause;
   }
 
@@ -334,8 +341,7 @@ public final class Driver implements Simulation {
         SavedRun.detached(frame.settings),
         now,
         transfer.words(),
-        past.history.share(),
-        past.points.share());
+        past.recording.share());
   }
 
   private void transfer(Transfer transfer) {
@@ -343,6 +349,18 @@ public final class Driver implements Simulation {
     stepTaken = transfer.flag(stepTaken);
     finished = transfer.flag(finished);
     parts.transfer(transfer);
+  }
+
+  /** Tells the listener of the warnings. The run does so itself when it ends or fails. */
+  public void reportWarnings() {
+    for (String warning : warnings()) {
+      frame.settings.warningListener().accept(warning);
+    }
+  }
+
+  @Override
+  public List<String> warnings() {
+    return parts.warnings.warnings();
   }
 
   @Override

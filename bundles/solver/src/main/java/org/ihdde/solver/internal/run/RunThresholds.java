@@ -7,9 +7,6 @@ package org.ihdde.solver.internal.run;
 final class RunThresholds {
   // Placing a step.
 
-  /** No step is longer than this share of the span, lest it leap over a pulse. */
-  static final double LONGEST_STEP = 0.1;
-
   /** A step is stretched by up to this factor to reach a known time, which spares a sliver. */
   static final double STRETCH = 1.05;
 
@@ -37,6 +34,9 @@ final class RunThresholds {
 
   static final double BRIDGE_TOLERANCE = 0.01;
   static final double LONGEST_BRIDGE = 1e-4;
+
+  /** A step whose stages left a function's domain is checked at its start and this many points. */
+  static final int DOMAIN_POINTS = 16;
 
   // Stalling.
 

@@ -7,8 +7,7 @@ import org.ihdde.solver.Settings;
 import org.ihdde.solver.Simulation;
 import org.ihdde.solver.Snapshot;
 import org.ihdde.solver.internal.frame.Structure;
-import org.ihdde.solver.internal.past.BreakingPoints;
-import org.ihdde.solver.internal.past.History;
+import org.ihdde.solver.internal.past.Recording;
 
 /** A run at one time: its fields as words, and views of the past that it shares with the run. */
 @SuppressWarnings("ArrayRecordComponent") // The words are never changed or compared.
@@ -17,14 +16,16 @@ public record SavedRun(
     Settings settings,
     @Override double time,
     long[] words,
-    History history,
-    BreakingPoints points)
+    Recording recording)
     implements Snapshot {
 
   private static final Consumer<Discontinuity> DEAF = Settings.DEFAULT.listener();
 
   static Settings detached(Settings settings) {
-    return settings.withMonitor(Monitor.NONE).withListener(DEAF);
+    return settings
+        .withMonitor(Monitor.NONE)
+        .withListener(DEAF)
+        .withWarningListener(Settings.DEFAULT.warningListener());
   }
 
   public static Simulation resume(Snapshot snapshot) {

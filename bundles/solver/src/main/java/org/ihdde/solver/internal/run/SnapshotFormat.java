@@ -110,13 +110,7 @@ public final class SnapshotFormat {
       return Driver.restart(structure, solution).snapshot();
     }
     SavedRun saved =
-        new SavedRun(
-            structure,
-            solution.settings(),
-            solution.time(),
-            words,
-            solution.history(),
-            solution.points());
+        new SavedRun(structure, solution.settings(), solution.time(), words, solution.recording());
     Fields.require(Driver.resume(saved).time() == solution.time());
     return saved;
   }

@@ -7,6 +7,7 @@ import org.ihdde.solver.internal.field.Dynamics;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.past.Cursor;
 import org.ihdde.solver.spi.Declaration;
+import org.jspecify.annotations.Nullable;
 
 /** Puts a failed step into the modeller's terms. */
 final class StepFailures {
@@ -16,6 +17,13 @@ final class StepFailures {
 
   /** Explains the first of these derivatives that is not finite, if there is one. */
   static void checkSlopes(Dynamics dynamics, double[] slopes) {
+    SolverException failure = explain(dynamics, slopes);
+    if (failure != null) {
+      throw failure;
+    }
+  }
+
+  private static @Nullable SolverException explain(Dynamics dynamics, double[] slopes) {
     Frame frame = dynamics.frame;
     double t = dynamics.past.step.start;
     for (int i = 0; i < frame.layout.states(); i++) {
@@ -24,17 +32,17 @@ final class StepFailures {
       }
       for (int j = 0; j < frame.layout.states(); j++) {
         if (Math.abs(dynamics.past.step.coefficients[0][j]) > HUGE) {
-          throw blowUp(dynamics, j);
+          return blowUp(dynamics, j);
         }
       }
       for (Cursor cursor : dynamics.past.driving) {
         if (Double.isNaN(cursor.argument())) {
-          throw new SolverException(
+          return new SolverException(
               Reason.NOT_FINITE, t, "a delayed argument becomes NaN", cursor.delay.origin());
         }
       }
       Declaration state = frame.equations.declarations().get(i);
-      throw new SolverException(
+      return new SolverException(
           Reason.NOT_FINITE,
           t,
           "the derivative of `"
@@ -47,14 +55,15 @@ final class StepFailures {
               + dynamics.past.step.coefficients[0][i],
           state.origin());
     }
+    return null;
   }
 
   /** Explains a NaN that no step avoids. The frame holds the point where it arose. */
   static SolverException notFinite(Dynamics dynamics, int worstState) {
     double[] slopes = dynamics.newSlopes();
-    dynamics.evaluate(dynamics.frame.values[dynamics.frame.layout.time()], slopes);
-    checkSlopes(dynamics, slopes);
-    return blowUp(dynamics, worstState);
+    dynamics.evaluateStrictly(dynamics.frame.values[dynamics.frame.layout.time()], slopes);
+    SolverException failure = explain(dynamics, slopes);
+    return failure != null ? failure : blowUp(dynamics, worstState);
   }
 
   /** Explains why no step is short enough for a state. */

@@ -2,18 +2,21 @@ package org.ihdde.solver.internal.run;
 
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
+import org.ihdde.solver.SolverException;
 import org.ihdde.solver.internal.crossing.Crossing;
 import org.ihdde.solver.internal.crossing.ZeroCrossingDetector;
 import org.ihdde.solver.internal.field.Dynamics;
+import org.ihdde.solver.internal.field.RootSinks;
+import org.ihdde.solver.internal.field.RoundingNoise;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.frame.Transfer;
 import org.ihdde.solver.internal.observer.RunObserver;
 import org.ihdde.solver.internal.past.Past;
-import org.ihdde.solver.internal.past.Polynomials;
 import org.ihdde.solver.internal.past.Step;
 import org.ihdde.solver.internal.step.Stepper;
 import org.ihdde.solver.internal.step.Stepper.Outcome;
-import org.ihdde.solver.internal.step.Tableau;
+import org.ihdde.solver.internal.surface.SwitchingSurfaces;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the next step: one that meets the tolerance, and ends no later than the next discontinuity.
@@ -24,13 +27,6 @@ final class StepSelector {
 
   private static final double NONE = Double.POSITIVE_INFINITY;
 
-  private static final Tableau EULER =
-      new Tableau(
-          1,
-          new double[1],
-          new double[1][1],
-          new double[][] {{0}, {1}, {0}, {0}, {0}, {0}, {0}, {0}});
-
   private final Dynamics dynamics;
   private final Frame frame;
   private final Past past;
@@ -39,7 +35,12 @@ final class StepSelector {
   private final ZeroCrossingDetector detector;
   private final Crossing crossing;
   private final StallDetector stalls;
+  private final ShareRecorder shares;
+  private final RoundingNoise noise;
+  private final StraightSteps straightSteps;
+  private final @Nullable ForcingCheck forcing;
   private final double fixedStep;
+  private final double longestStep;
   private final DoubleSupplier firstCrossing;
   private final RunObserver observer;
 
@@ -49,11 +50,15 @@ final class StepSelector {
   private double lastInstant;
   private double lastSpacing = Double.POSITIVE_INFINITY;
   private double longestFirstStep;
-  private boolean bridged;
+
+  /** Whether the step in hand is a straight line, which an instant must follow. */
+  private boolean straight;
 
   StepSelector(
       Dynamics dynamics,
       Stepper stepper,
+      SwitchingSurfaces surfaces,
+      ShareRecorder shares,
       ZeroCrossingDetector detector,
       Crossing crossing,
       StallDetector stalls,
@@ -70,6 +75,11 @@ final class StepSelector {
     fixedStep = frame.settings.step().orElse(0);
     lastInstant = frame.start;
     firstCrossing = new Preview();
+    longestStep = frame.settings.longestStep().orElse(NONE);
+    this.shares = shares;
+    noise = new RoundingNoise(dynamics);
+    straightSteps = new StraightSteps(dynamics, surfaces, observer);
+    forcing = fixedStep > 0 ? null : new ForcingCheck(dynamics, surfaces);
   }
 
   /** Finds a crossing inside the step. A lambda would add to the start-up time of every run. */
@@ -89,6 +99,10 @@ final class StepSelector {
    * @param longest the longest first step that suits the varying delays
    */
   void restart(double nextKnownTime, double longest) {
+    noise.restart();
+    if (forcing != null) {
+      forcing.restart();
+    }
     double t = step.start;
     if (t > lastInstant) {
       lastSpacing = t - lastInstant;
@@ -105,12 +119,12 @@ final class StepSelector {
 
   /** Returns whether the step in hand ends at an instant. */
   boolean endsAtInstant() {
-    return step.end == knownTime || crossing.found();
+    return step.end == knownTime || crossing.found() || straight;
   }
 
   /** Writes the states at a time within the step in hand to the frame. */
   void loadStates(double t) {
-    if (bridged || t == step.start) {
+    if (straight || t == step.start) {
       step.statesAt(t, frame.values);
     } else {
       stepper.statesAt(step, t, frame.values);
@@ -120,21 +134,55 @@ final class StepSelector {
   /** Makes the step in hand an accepted one. It is empty if a guard crosses at its very start. */
   void takeStep() {
     StepFailures.checkSlopes(dynamics, step.slope);
+    dynamics.scales.beginStep();
+
+    straight = dynamics.singularStart();
+    if (straight) {
+      straightSteps.launch(knownTime);
+      return;
+    }
+    if (dynamics.rootSinks != null && dynamics.rootSinks.choose()) {
+      step.statesAt(step.start, frame.values);
+      dynamics.updateSlope();
+    }
     double t = step.start;
     double shortest = frame.resolution(t) / 4;
-    double limit = fixedStep > 0 ? fixedStep : RunThresholds.LONGEST_STEP * frame.span(t);
+    double limit =
+        Math.min(
+            fixedStep > 0 ? fixedStep : frame.span(t), Math.min(longestStep, shares.longestStep()));
     if (t == lastInstant) {
       limit = Math.min(limit, longestFirstStep);
     }
-    bridged = false;
     double root = NONE;
     int retakes = 0;
-    while (true) {
+
+    for (int rejections = 0; ; rejections++) {
       if (!stalls.attempt(t)) {
         throw StepFailures.blowUp(dynamics, stepper.worstState());
       }
-      past.aimAt(root < NONE ? root + RunThresholds.OVERSHOOT * (step.end - root) : endFor(limit));
-      Outcome outcome = stepper.attempt();
+      Outcome outcome =
+          attempt(
+              root < NONE ? root + RunThresholds.OVERSHOOT * (step.end - root) : endFor(limit),
+              rejections);
+      if (Boolean.getBoolean("dbg"))
+        System.err.println(
+            t
+                + " h="
+                + step.size
+                + " "
+                + outcome
+                + " w="
+                + stepper.worstState()
+                + " y="
+                + Arrays.toString(step.coefficients[0])
+                + " dy="
+                + Arrays.toString(step.coefficients[1])
+                + " f="
+                + Arrays.toString(step.slope)
+                + " fl="
+                + Arrays.toString(dynamics.scales.floors)
+                + " "
+                + stepper.tableau().order); // DBG
       double size = step.size;
       boolean sound = outcome == Outcome.ACCEPTED && !past.overreached();
       root =
@@ -143,9 +191,11 @@ final class StepSelector {
         retakes++;
       } else if (outcome == Outcome.NOT_FINITE) {
         if (size <= 2 * shortest || !stalls.failure(t)) {
-          throw StepFailures.notFinite(dynamics, stepper.worstState());
+          passBlowUp(StepFailures.notFinite(dynamics, stepper.worstState()));
+          return;
         }
-        if (bridge(size)) {
+        if (straightSteps.bridge(size, knownTime) && endsStraight()) {
+          straightSteps.acceptBridge();
           return;
         }
         limit = RunThresholds.RETREAT * size;
@@ -153,26 +203,99 @@ final class StepSelector {
       } else if (past.overreached() && size > 8 * shortest) {
         limit = justPastCrossing();
       } else if (outcome == Outcome.ACCEPTED) {
-        double suitable =
-            observer == RunObserver.NONE
-                ? NONE
-                : observer.review(stepper.tableau(), stepper.stageSlopes());
-        if (suitable < Double.POSITIVE_INFINITY) {
-          stepper.limit(suitable);
-        }
-        if (suitable >= size) {
+        limit = review();
+        if (limit >= size) {
           cut(detector.scan());
           return;
         }
-        limit = suitable;
       } else {
         limit = (fixedStep > 0 ? 0.5 : 0.9) * size;
       }
       dynamics.work.rejections++;
       if (size <= 2 * shortest) {
-        throw StepFailures.blowUp(dynamics, stepper.worstState());
+        passBlowUp(StepFailures.blowUp(dynamics, stepper.worstState()));
+        return;
       }
     }
+  }
+
+  private Outcome attempt(double end, int rejections) {
+    past.aimAt(end);
+    if (dynamics.scales.automatic) {
+      if (noise.isDue(rejections)) {
+        stepper.relaxation(noise.relaxation());
+        noise.renew();
+        past.aimAt(end);
+      }
+      dynamics.scales.setFloors(noise);
+    }
+    dynamics.hasLeftDomain();
+    RootSinks sinks = dynamics.rootSinks;
+    if (sinks != null) {
+      sinks.beginAttempt();
+    }
+    Outcome outcome = stepper.attempt();
+    if (sinks != null && outcome == Outcome.ACCEPTED && !sinks.finishAttempt()) {
+      stepper.limit(RunThresholds.RETREAT * step.size);
+      return Outcome.REJECTED;
+    }
+    boolean doubtful = outcome == Outcome.ACCEPTED && dynamics.hasLeftDomain();
+    return doubtful && !staysInDomain() ? Outcome.NOT_FINITE : outcome;
+  }
+
+  /**
+   * Returns whether the solution itself stays within the functions' domains, up to the first
+   * crossing. If not, the frame is left where it does not.
+   */
+  private boolean staysInDomain() {
+    double length = Math.min(step.end, detector.preview()) - step.start;
+    double[] slopes = dynamics.newSlopes();
+    for (int point = 0; point <= RunThresholds.DOMAIN_POINTS; point++) {
+      double t = step.start + length * point / RunThresholds.DOMAIN_POINTS;
+      step.statesAt(t, frame.values);
+      dynamics.evaluateStrictly(t, slopes);
+      for (int i = 0; i < step.states; i++) {
+        if (Double.isNaN(slopes[i]) && point == 0) {
+          StepFailures.checkSlopes(dynamics, slopes);
+        } else if (Double.isNaN(slopes[i])) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Returns the longest step that suits all who have a say; less than this one rejects it. */
+  private double review() {
+    double suitable = forcing == null ? step.size : forcing.trustedLength();
+    if (forcing != null && suitable == step.size) {
+      suitable = shares.suitableLength();
+    }
+    if (suitable == step.size) {
+      suitable =
+          observer == RunObserver.NONE
+              ? NONE
+              : observer.review(stepper.tableau(), stepper.stageSlopes());
+    }
+    if (suitable < NONE) {
+      stepper.limit(suitable);
+    }
+    return suitable;
+  }
+
+  /** Fails, unless the solution blows up through a switch. */
+  private void passBlowUp(SolverException failure) {
+    straight = straightSteps.passBlowUp(stepper.worstState(), knownTime);
+    if (!straight) {
+      throw failure;
+    }
+  }
+
+  /** Cuts a straight step at its crossing, and returns whether it ends at an instant. */
+  private boolean endsStraight() {
+    cut(detector.scan());
+    straight = endsAtInstant();
+    return straight;
   }
 
   private double endFor(double limit) {
@@ -184,7 +307,11 @@ final class StepSelector {
       double proposal = stepper.propose(Math.min(limit, Math.min(room, expected)));
       size = proposal < limit ? proposal : limit;
     }
-    if (room <= size * (fixedStep > 0 ? RunThresholds.FIXED_STRETCH : RunThresholds.STRETCH)) {
+    double stretched =
+        Math.min(
+            size * RunThresholds.STRETCH,
+            (fixedStep > 0 ? size : longestStep) * RunThresholds.FIXED_STRETCH);
+    if (room <= stretched) {
       return knownTime;
     }
     if (fixedStep == 0 && room < 2 * size) {
@@ -209,43 +336,16 @@ final class StepSelector {
     }
   }
 
-  /**
-   * Reaches a switch beyond which the held branch is undefined, so that no stage can be put there.
-   * Once the switch is well within the tolerance, a straight line takes the last bit.
-   */
-  private boolean bridge(double failed) {
-    double size = Math.min(RunThresholds.BRIDGE * failed, knownTime - step.start);
-    boolean slight = size <= RunThresholds.LONGEST_BRIDGE * frame.span(step.start);
-    for (int i = 0; i < step.states; i++) {
-      double allowed =
-          frame.settings.absoluteTolerance()
-              + frame.settings.relativeTolerance() * Math.abs(step.coefficients[0][i]);
-      slight &= size * Math.abs(step.slope[i]) <= RunThresholds.BRIDGE_TOLERANCE * allowed;
-    }
-    if (!slight && failed > 16 * frame.resolution(step.start)) {
-      return false;
-    }
-    past.aimAt(Math.min(knownTime, step.start + size));
-    for (int term = 2; term < Polynomials.TERMS; term++) {
-      Arrays.fill(step.coefficients[term], 0);
-    }
-    for (int i = 0; i < step.states; i++) {
-      step.coefficients[1][i] = step.size * step.slope[i];
-    }
-    step.polynomialChanged();
-    cut(detector.scan());
-    bridged = endsAtInstant();
-    if (bridged) {
-      observer.review(EULER, new double[][] {step.slope});
-    }
-    return bridged;
-  }
-
   void transfer(Transfer transfer) {
     knownTime = transfer.number(knownTime);
     lastInstant = transfer.number(lastInstant);
     lastSpacing = transfer.number(lastSpacing);
     longestFirstStep = transfer.number(longestFirstStep);
-    bridged = transfer.flag(bridged);
+    straight = transfer.flag(straight);
+
+    noise.transfer(transfer);
+    if (forcing != null) {
+      forcing.transfer(transfer);
+    }
   }
 }

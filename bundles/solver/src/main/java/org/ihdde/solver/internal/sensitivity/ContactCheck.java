@@ -6,6 +6,7 @@ import java.util.List;
 import org.ihdde.solver.internal.branch.BranchSelector;
 import org.ihdde.solver.internal.branch.Contact;
 import org.ihdde.solver.internal.crossing.Crossing;
+import org.ihdde.solver.internal.field.StateScales;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.frame.Gradient;
 import org.ihdde.solver.internal.past.Past;
@@ -197,11 +198,17 @@ final class ContactCheck {
   /** Returns how far the solver's error can move a switching function at the frame. */
   private double nearness(int k) {
     double relative = Math.max(1e-13, Math.min(LOOSEST, frame.settings.relativeTolerance()));
-    double absolute = Math.min(1e-3 * LOOSEST, frame.settings.absoluteTolerance());
+    StateScales scales = tangent.dynamics.scales;
     double[] amounts = new double[frame.values.length];
     for (int slot = 0; slot < tangent.layout.beforeStart(0); slot++) {
-      boolean computed = slot < past.step.states || slot >= tangent.layout.reading(0);
-      amounts[slot] = computed ? relative * Math.abs(frame.values[slot]) + absolute : 0;
+      int variable = frame.structure.variableOf(slot);
+      if (variable >= 0 && variable < past.step.states) {
+        double absolute =
+            Math.min(
+                scales.absolute(variable),
+                1e-3 * LOOSEST * (scales.automatic ? scales.peak(variable) : 1));
+        amounts[slot] = relative * Math.abs(frame.values[slot]) + absolute;
+      }
     }
     for (int slot = tangent.layout.constant(0); slot < amounts.length; slot++) {
       amounts[slot] = Frame.ROUNDING * Math.abs(frame.values[slot]);
@@ -242,10 +249,11 @@ final class ContactCheck {
     other = Frame.evaluate(frame.equations.derivatives(), above);
     double span = frame.span(past.step.start);
     for (int i = 0; i < past.step.states; i++) {
+      double unit = tangent.dynamics.scales.automatic ? tangent.dynamics.scales.peak(i) : 1;
       // A side that is undefined here is one that the solution only ever touches.
       differ |=
           !Double.isNaN(one[i] + other[i])
-              && smoothness.differ(one[i], other[i], (1 + Math.abs(frame.values[i])) / span);
+              && smoothness.differ(one[i], other[i], (unit + Math.abs(frame.values[i])) / span);
     }
     return differ;
   }

@@ -147,6 +147,9 @@ final class Differentiation implements RunObserver {
         }
         take(time);
       }
+      if (!driver.finished()) {
+        driver.reportWarnings();
+      }
       return null;
     } catch (SolverException e) {
       return e;
@@ -185,8 +188,7 @@ final class Differentiation implements RunObserver {
         continue;
       }
       for (int v = 0; v < observations.size(); v++) {
-        double scale =
-            1e-3 * Math.abs(right.values()[v]) + 1e3 * frame.settings.absoluteTolerance();
+        double scale = 1e-3 * Math.abs(right.values()[v]) + 1e3 * observations.absoluteTolerance(v);
         if (smoothness.differ(left.values()[v], right.values()[v], scale)
             || smoothness.differ(
                 machine.probe(left.rows() + v), machine.probe(right.rows() + v), scale)) {
@@ -208,7 +210,7 @@ final class Differentiation implements RunObserver {
     int position = machine.position();
     stepTangent.differentiate(tableau, stageSlopes);
     // A single stage is the last bit of the way to a switch, which has no error to speak of.
-    if (errorControl == null || tableau.stages() == 1) {
+    if (errorControl == null || tableau.stages() <= 1) {
       return Double.POSITIVE_INFINITY;
     }
     double suitable = errorControl.suitableStep(tableau);

@@ -2,12 +2,14 @@ package org.ihdde.solver.internal.sensitivity;
 
 import java.util.Arrays;
 import org.ihdde.solver.Settings;
+import org.ihdde.solver.internal.field.StateScales;
 import org.ihdde.solver.internal.linear.Directions;
 import org.ihdde.solver.internal.past.Polynomials;
 import org.ihdde.solver.internal.past.Step;
 import org.ihdde.solver.internal.step.DormandPrince;
 import org.ihdde.solver.internal.step.ExplicitPair;
 import org.ihdde.solver.internal.step.Tableau;
+import org.ihdde.solver.internal.step.Tolerance;
 
 /**
  * Holds the derivatives to the tolerance in every direction that is worked out. For the adjoint
@@ -30,6 +32,7 @@ final class ErrorControl {
   private final Tangent tangent;
   private final StepTangent stepTangent;
   private final Step step;
+  private final Tolerance tolerance;
   private final double[] scales;
   private final int errors;
   private final double[][] weights;
@@ -40,6 +43,7 @@ final class ErrorControl {
     this.stepTangent = stepTangent;
     this.scales = scales;
     step = tangent.dynamics.past.step;
+    tolerance = new Tolerance(tangent.dynamics);
     errors = tangent.machine.allocate(step.states);
     weights = new double[step.states][scales.length];
   }
@@ -78,15 +82,43 @@ final class ErrorControl {
     for (int i = 0; i < weights.length; i++) {
       double[] from = directions.get(stepTangent.term(0) + i);
       double[] change = directions.get(stepTangent.term(1) + i);
-      double floor =
-          settings.absoluteTolerance() + NEGLIGIBLE * relative * Math.abs(step.coefficients[0][i]);
+      double floor = floor(i);
+      // A derivative is no more exact than rounding leaves its state.
+      double noise = tangent.dynamics.scales.noise[i];
+      double share =
+          SHARE * relative
+              + (noise > 0
+                  ? noise
+                      / (noise
+                          + Math.abs(step.coefficients[0][i])
+                          + Math.abs(step.coefficients[1][i]))
+                  : 0);
       for (int j = 0; j < scales.length; j++) {
         double size = Math.max(Math.abs(from[j]), Math.abs(from[j] + change[j]));
-        weights[i][j] = scales[j] / (floor + SHARE * relative * size * scales[j]);
+        weights[i][j] = scales[j] / (floor + share * size * scales[j]);
         check += 0 * size;
       }
     }
     return check == 0;
+  }
+
+  /** Returns the error allowed in what a large change of a parameter does to a state, at least. */
+  private double floor(int state) {
+    Settings settings = tangent.frame.settings;
+    StateScales states = tangent.dynamics.scales;
+    double y = step.coefficients[0][state];
+    double dy = step.coefficients[1][state];
+    if (!states.automatic || (y == 0 && dy == 0 && states.peak(state) == 0)) {
+      // A state that has only ever been zero has no scale to go by.
+      return settings.absoluteTolerance() + NEGLIGIBLE * settings.relativeTolerance() * Math.abs(y);
+    }
+    if (tolerance.risesFromZero(y, dy)) {
+      // Its relative error is the same for any step, and is diluted as the state rises on.
+      return Double.POSITIVE_INFINITY;
+    }
+    double size = Math.max(Math.abs(y), Math.abs(y + dy));
+    return states.floors[state]
+        + NEGLIGIBLE * settings.relativeTolerance() * (size > 0 ? size : states.peak(state));
   }
 
   private double embeddedError(ExplicitPair pair) {

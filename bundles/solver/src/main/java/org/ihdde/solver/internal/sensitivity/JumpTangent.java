@@ -131,6 +131,10 @@ final class JumpTangent {
   }
 
   void fire(Event event) {
+    if (event.trigger() instanceof Event.While) {
+      // The transition will put its own guard to sleep before the instant ends.
+      contacts.checkLandings(triggers, started);
+    }
     contacts.checkCorners();
     if (frame.readsBeyondVariables(event.action())) {
       history.read(past.step.start, past.cursors, past.step.slope, false, tangent.machine::run);
@@ -154,7 +158,7 @@ final class JumpTangent {
       throw Smoothness.refusal(
           t,
           "derivatives cannot be computed for a solution that slides along a switch",
-          surfaces.origin(tangent.dynamics.sliding.surface()));
+          surfaces.origin(tangent.dynamics.sliding.all().get(0).leader()));
     }
     contacts.checkLandings(triggers, started);
     contacts.checkCorners();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ihdde.solver.SensitivityRequest;
 import org.ihdde.solver.Variable;
+import org.ihdde.solver.internal.field.StateScales;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.linear.Assignment.Combine;
 import org.ihdde.solver.internal.past.Past;
@@ -50,6 +51,15 @@ final class Observations {
 
   int size() {
     return variables.length;
+  }
+
+  /** Returns the error that counts as none in a requested variable that is near zero. */
+  double absoluteTolerance(int requested) {
+    StateScales scales = tangent.dynamics.scales;
+    if (variables[requested] < past.step.states) {
+      return scales.absolute(variables[requested]);
+    }
+    return frame.settings.absoluteTolerance();
   }
 
   /** Returns the position in the problem of a requested variable. */

@@ -3,10 +3,14 @@ package org.ihdde.solver.internal.snapshot;
 import java.io.DataInputStream;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.ihdde.solver.internal.frame.Structure;
 import org.ihdde.solver.internal.past.BreakingPoint;
+import org.ihdde.solver.internal.past.HeldSurface;
+import org.ihdde.solver.internal.past.HeldSurfaces;
 import org.ihdde.solver.internal.past.History;
 import org.ihdde.solver.internal.past.Polynomials;
 
@@ -50,6 +54,15 @@ final class PastFormat {
   }
 
   History readHistory(DataInputStream in) throws IOException {
+    return readHistory(in, stored, storedColumns);
+  }
+
+  static History readShares(DataInputStream in) throws IOException {
+    return readHistory(in, new int[] {0}, 1);
+  }
+
+  private static History readHistory(DataInputStream in, int[] stored, int storedColumns)
+      throws IOException {
     long first = in.readLong();
     long end = in.readLong();
     Fields.require(first >= 0 && first <= end);
@@ -96,6 +109,46 @@ final class PastFormat {
         in.readInt(),
         readColumns(in),
         readColumns(in));
+  }
+
+  static void write(HeldSurfaces held, DataOutput out) throws IOException {
+    out.writeBoolean(held.changed());
+    out.writeLong(held.firstShare());
+    out.writeInt(held.surfaces().size());
+    for (HeldSurface surface : held.surfaces()) {
+      out.writeInt(surface.number());
+      out.writeBoolean(surface.slides());
+      out.writeInt(surface.side());
+      Fields.writeNumbers(surface.normal(), out);
+      out.writeDouble(surface.miss());
+      out.writeDouble(surface.share());
+    }
+  }
+
+  HeldSurfaces readHeld(DataInputStream in) throws IOException {
+    boolean changed = in.readBoolean();
+    long firstShare = in.readLong();
+    List<HeldSurface> surfaces = new ArrayList<>();
+    for (int left = Fields.readCount(in); left > 0; left--) {
+      surfaces.add(
+          new HeldSurface(
+              in.readInt(),
+              in.readBoolean(),
+              in.readInt(),
+              readNormal(in),
+              in.readDouble(),
+              in.readDouble()));
+    }
+    return new HeldSurfaces(surfaces, firstShare, changed);
+  }
+
+  private double[] readNormal(DataInputStream in) throws IOException {
+    double[] read = Fields.readNumbers(in, storedColumns);
+    double[] normal = new double[stored.length];
+    for (int c = 0; c < stored.length; c++) {
+      normal[c] = read[stored[c]];
+    }
+    return normal;
   }
 
   private static void writeColumns(BitSet set, DataOutput out) throws IOException {

@@ -2,9 +2,8 @@ package org.ihdde.solver.internal.snapshot;
 
 import java.util.List;
 import org.ihdde.solver.Settings;
-import org.ihdde.solver.internal.past.BreakingPoints;
-import org.ihdde.solver.internal.past.History;
 import org.ihdde.solver.internal.past.Inputs;
+import org.ihdde.solver.internal.past.Recording;
 
 /**
  * What defines a solution at one time, in the model's own terms. Any release can go on from it.
@@ -29,5 +28,4 @@ public record SavedSolution(
     double[] leftLimits,
     boolean sliding,
     boolean stopped,
-    History history,
-    BreakingPoints points) {}
+    Recording recording) {}

@@ -17,7 +17,7 @@ final class SettingsFormat {
   static void write(Settings settings, DataOutputStream out) throws IOException {
     out.writeUTF(settings.method().name());
     out.writeDouble(settings.relativeTolerance());
-    out.writeDouble(settings.absoluteTolerance());
+    out.writeDouble(settings.hasAbsoluteTolerance() ? settings.absoluteTolerance() : Double.NaN);
     for (OptionalDouble time :
         new OptionalDouble[] {settings.step(), settings.start(), settings.stop()}) {
       out.writeDouble(time.orElse(Double.NaN));
@@ -44,7 +44,11 @@ final class SettingsFormat {
     Settings settings =
         Settings.DEFAULT
             .withMethod(Method.valueOf(in.readUTF()))
-            .withTolerances(in.readDouble(), in.readDouble());
+            .withRelativeTolerance(in.readDouble());
+    double absolute = in.readDouble();
+    if (!Double.isNaN(absolute)) {
+      settings = settings.withTolerances(settings.relativeTolerance(), absolute);
+    }
     double step = in.readDouble();
     double start = in.readDouble();
     double stop = in.readDouble();

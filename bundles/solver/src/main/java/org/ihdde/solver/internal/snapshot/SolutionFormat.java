@@ -14,6 +14,7 @@ import org.ihdde.solver.internal.frame.Structure;
 import org.ihdde.solver.internal.past.BreakingPoints;
 import org.ihdde.solver.internal.past.History;
 import org.ihdde.solver.internal.past.Inputs;
+import org.ihdde.solver.internal.past.Recording;
 import org.ihdde.solver.spi.Layout;
 
 /**
@@ -26,6 +27,7 @@ public final class SolutionFormat {
   public static void write(Structure structure, SavedSolution solution, DataOutputStream out)
       throws IOException {
     SettingsFormat.write(solution.settings(), out);
+    out.writeDouble(solution.settings().longestStep().orElse(Double.NaN));
     Fields.writeNumbers(parameters(structure, solution.settings()), out);
     out.writeDouble(solution.time());
     out.writeDouble(solution.meshTime());
@@ -46,18 +48,22 @@ public final class SolutionFormat {
     for (int variable : structure.remembered()) {
       out.writeInt(variable);
     }
-    PastFormat.write(solution.history(), out);
-    BreakingPoints points = solution.points();
+    PastFormat.write(solution.recording().history(), out);
+    PastFormat.write(solution.recording().shares(), out);
+    BreakingPoints points = solution.recording().points();
     out.writeLong(points.first());
     out.writeLong(points.end());
     for (long index = points.first(); index < points.end(); index++) {
       PastFormat.write(points.get(index), out);
+      PastFormat.write(points.get(index).held(), out);
     }
   }
 
   public static SavedSolution read(Structure structure, DataInputStream in) throws IOException {
     Layout layout = structure.equations().layout();
     Settings settings = SettingsFormat.read(in);
+    double longestStep = in.readDouble();
+    settings = Double.isNaN(longestStep) ? settings : settings.withLongestStep(longestStep);
     settings = withParameters(structure, settings, in);
     double time = in.readDouble();
     double meshTime = in.readDouble();
@@ -84,9 +90,10 @@ public final class SolutionFormat {
     }
     PastFormat past = new PastFormat(structure, columns);
     History history = past.readHistory(in);
+    History shares = PastFormat.readShares(in);
     BreakingPoints points = BreakingPoints.from(in.readLong());
     for (long end = in.readLong(); points.end() < end; ) {
-      points.append(past.readPoint(in));
+      points.append(past.readPoint(in).holding(past.readHeld(in)));
     }
     return new SavedSolution(
         settings,
@@ -98,8 +105,7 @@ public final class SolutionFormat {
         leftLimits,
         sliding,
         stopped,
-        history,
-        points);
+        new Recording(history, points, shares));
   }
 
   /** Returns the start and stop times, and then the parameters in the order of the model. */

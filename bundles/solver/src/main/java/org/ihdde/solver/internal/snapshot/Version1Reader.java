@@ -9,10 +9,12 @@ import org.ihdde.solver.internal.frame.Structure;
 import org.ihdde.solver.internal.past.BreakingPoints;
 import org.ihdde.solver.internal.past.History;
 import org.ihdde.solver.internal.past.Inputs;
+import org.ihdde.solver.internal.past.Recording;
 import org.ihdde.solver.spi.Delay;
 import org.ihdde.solver.spi.Equations;
 import org.ihdde.solver.spi.Event;
 import org.ihdde.solver.spi.Layout;
+import org.ihdde.solver.spi.Switch;
 
 /**
  * Reads a state that release 0.1.0 saved: the settings, the time, every field of that release's
@@ -45,12 +47,16 @@ public final class Version1Reader {
     for (long end = in.readLong(); points.end() < end; ) {
       points.append(past.readPoint(in));
     }
-    return new Version1Reader(structure.equations(), words).pick(settings, time, history, points);
+    return new Version1Reader(structure.equations(), words)
+        .pick(settings, time, new Recording(history, points, new History(1)));
   }
 
-  private SavedSolution pick(Settings settings, double time, History history, BreakingPoints points)
+  private SavedSolution pick(Settings settings, double time, Recording recording)
       throws IOException {
-    int switches = layout.switches();
+    int switches = 0;
+    for (Switch each : equations.switches()) {
+      switches += each.ofShares() ? 0 : 1;
+    }
     int surfaces = switches;
     for (Delay delay : equations.delays()) {
       surfaces += delay.lag() < 0 ? 1 : 0;
@@ -88,8 +94,7 @@ public final class Version1Reader {
         jumped ? leftLimits : new double[0],
         sliding,
         flag(),
-        history,
-        points);
+        recording);
   }
 
   private List<Inputs.Course> inputs() {

@@ -115,6 +115,8 @@ public final class ExplicitPair {
    * would (Hairer, Nørsett and Wanner, Solving Ordinary Differential Equations I, II.10).
    */
   public static double error(double fine, double coarse) {
-    return fine == 0 ? 0 : fine / Math.sqrt(1 + 0.01 * (coarse / fine) * (coarse / fine));
+    return fine == 0 || fine == Double.POSITIVE_INFINITY
+        ? fine
+        : fine / Math.sqrt(1 + 0.01 * (coarse / fine) * (coarse / fine));
   }
 }

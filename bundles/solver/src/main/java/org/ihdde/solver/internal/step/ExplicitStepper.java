@@ -272,6 +272,7 @@ public final class ExplicitStepper implements Stepper {
 
   @Override
   public void restart(int order) {
+    tolerance.restart();
     lastIdeal = 0;
     rejected = false;
   }

@@ -73,7 +73,13 @@ final class ExplicitSweep {
       y[i] = start[i] + increment[i];
     }
     dynamics.evaluate(step.end, k[pair.endStage]);
-    tolerance.weigh(start, increment, weights);
+    for (int i = 0; i < n; i++) {
+      double allowed = tolerance.allowed(i, start[i], increment[i]);
+      if (tolerance.risesFromZero(start[i], increment[i])) {
+        allowed += tolerance.dilution(i, increment[i], step.size * k[pair.endStage][i]);
+      }
+      weights[i] = 1 / allowed;
+    }
     boolean twofold = pair.estimates.length > 1;
     if (unrolled == null) {
       pair.estimates[0].apply(k, zero, step.size, scratch, n);

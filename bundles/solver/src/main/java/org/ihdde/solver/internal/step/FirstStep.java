@@ -21,10 +21,15 @@ public final class FirstStep {
     Step step = dynamics.past.step;
     double[] y = step.coefficients[0];
     double[] weights = new double[step.states];
-    tolerance.weigh(y, new double[step.states], weights);
+    for (int i = 0; i < step.states; i++) {
+      // A state that has only ever been zero says nothing of the scale of time.
+      double allowed = dynamics.scales.absolute(i) + tolerance.relative * Math.abs(y[i]);
+      weights[i] = allowed > 0 ? 1 / Math.max(allowed, dynamics.scales.floors[i]) : 0;
+    }
     double size = tolerance.norm(y, weights);
     double speed = tolerance.norm(step.slope, weights);
-    double probe = size < 1e-5 || speed < 1e-5 ? 1e-4 * room : Math.min(0.01 * size / speed, room);
+    double probe =
+        size < 1e-5 || speed * room < 1e-5 ? 1e-4 * room : Math.min(0.01 * size / speed, room);
     probe = Math.max(probe, 4 * dynamics.frame.resolution(step.start));
     for (int i = 0; i < step.states; i++) {
       dynamics.frame.values[i] = y[i] + probe * step.slope[i];
@@ -34,8 +39,10 @@ public final class FirstStep {
     for (int i = 0; i < step.states; i++) {
       change[i] = (change[i] - step.slope[i]) / probe;
     }
-    double roughness = Math.max(speed, tolerance.norm(change, weights));
-    double guess = Math.pow(0.01 / roughness, 1.0 / errorOrder);
+    // Written with a rate, so that the unit of time makes no difference.
+    double scale = Math.max(1, size);
+    double rate = Math.max(speed / scale, Math.sqrt(tolerance.norm(change, weights) / scale));
+    double guess = Math.pow(0.01 / scale, 1.0 / errorOrder) / rate;
     return guess > 0 ? Math.min(100 * probe, guess) : probe;
   }
 }

@@ -49,6 +49,9 @@ public interface Stepper {
   /** Shortens the next proposal to at most this size, for a reason of the driver's. */
   void limit(double size);
 
+  /** Adds how fast each state relaxes by itself, if steps can be far longer than that takes. */
+  default void relaxation(double[] rates) {}
+
   /** Returns the state with the largest error in the last attempt. */
   int worstState();
 

@@ -10,15 +10,10 @@ public final class EventThresholds {
   // Measuring a switching function.
 
   /**
-   * A delay that vanishes may be negative by this many tolerances, since errors add up over the
-   * steps; but by no more than {@link #LARGEST_RELATIVE_ERROR} (FailureTest).
+   * The rounding of the time blurs a state by no more than this share of its size. One that blows
+   * up would otherwise seem to be on all its levels at once (OrdinaryModelsTest).
    */
-  public static final double GLOBAL_ERROR_FACTOR = 100;
-
-  public static final double LARGEST_RELATIVE_ERROR = 0.01;
-
-  /** The relative error assumed for fixed steps, which have no tolerance (MethodContractTest). */
-  public static final double FIXED_STEP_ERROR = 1e-4;
+  public static final double LARGEST_ROUNDING = 1e-3;
 
   /**
    * A band comes from a slope, which misleads at a singularity such as log(0+). It is checked by
@@ -29,7 +24,10 @@ public final class EventThresholds {
 
   public static final double SUSPECT_BAND_SHARE = 1e-4;
 
-  /** Values that agree to this share on both sides of a sliding surface do not depend on it. */
+  /**
+   * A delayed time that agrees to this share of the span on both sides of a sliding surface does
+   * not depend on it.
+   */
   public static final double SAME_ON_BOTH_SIDES = 1e-5;
 
   // Finding crossings.
@@ -51,6 +49,11 @@ public final class EventThresholds {
 
   /** A resting function leaves to the side where it first shows this share of its range. */
   public static final double VISIBLE_DEPARTURE = 1e-3;
+
+  /**
+   * The error of a tangential start is taken as no more than this share of the range (SlidingTest).
+   */
+  public static final double LARGEST_START_ERROR = 1e-4;
 
   /** How often the start of a step is magnified to see that side; each time by about 26. */
   public static final int DEPARTURE_ZOOMS = 6;
@@ -78,6 +81,12 @@ public final class EventThresholds {
   /** A rate below this share of the rate of arrival is a rounding error, as on a cap. */
   public static final double HALTED_RATE = 1e-12;
 
+  /**
+   * Two switches spell one surface if their gradients are parallel to this share, which allows for
+   * the drift along a curved one (SlidingTest).
+   */
+  public static final double PARALLEL = 1e-3;
+
   // Firing events.
 
   /** Beyond one round for each event, this many mean that they set each other off for ever. */
@@ -89,7 +98,12 @@ public final class EventThresholds {
   /** Only firings within this share of the span are suspected of accumulating. */
   public static final double ZENO_SPAN_SHARE = 1e-5;
 
-  /** So many such firings in a row, each lost in rounding, are a Zeno point (FailureTest). */
+  /**
+   * So many such gaps in a row are a Zeno point. One or two are a coincidence (OrdinaryModelsTest).
+   */
+  public static final int ZENO_GAPS = 3;
+
+  /** So many suspect firings in a row, each lost in rounding, are a Zeno point (FailureTest). */
   public static final int FAINT_FIRINGS = 4;
 
   // Recording discontinuities.

@@ -1,6 +1,7 @@
 package org.ihdde.solver.internal.surface;
 
 import java.util.Arrays;
+import org.ihdde.solver.internal.field.StateScales;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.frame.Gradient;
 import org.ihdde.solver.internal.past.Step;
@@ -9,9 +10,11 @@ import org.ihdde.solver.internal.past.Step;
 public final class RoundingErrors {
   private final Frame frame;
   private final Step step;
+  private final StateScales scales;
   private final double[] errors;
 
-  public RoundingErrors(Frame frame, Step step) {
+  public RoundingErrors(Frame frame, Step step, StateScales scales) {
+    this.scales = scales;
     this.frame = frame;
     this.step = step;
     errors = new double[frame.layout.beforeStart(0)];
@@ -46,6 +49,13 @@ public final class RoundingErrors {
       double speed = Math.abs(slotRates[slot]);
       double rounding = Frame.ROUNDING * Math.abs(frame.values[slot]);
       double error = speed < Double.POSITIVE_INFINITY ? rounding + speed * resolution : rounding;
+      if (slot < step.states && scales.peak(slot) > 0) {
+        error =
+            Math.min(
+                error,
+                EventThresholds.LARGEST_ROUNDING
+                    * Math.max(scales.peak(slot), Math.abs(frame.values[slot])));
+      }
       if (error > errors[slot] && error < Double.POSITIVE_INFINITY) {
         errors[slot] = error;
       }

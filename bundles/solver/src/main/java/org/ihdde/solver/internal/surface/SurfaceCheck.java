@@ -3,6 +3,7 @@ package org.ihdde.solver.internal.surface;
 import org.ihdde.solver.Origin;
 import org.ihdde.solver.SolverException;
 import org.ihdde.solver.SolverException.Reason;
+import org.ihdde.solver.internal.field.Domains;
 import org.ihdde.solver.internal.field.Dynamics;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.past.Cursor;
@@ -13,6 +14,8 @@ import org.ihdde.solver.spi.Kernel;
 public final class SurfaceCheck {
   private final Frame frame;
   private final Past past;
+  private final Domains domains;
+  private final double[] functions;
   private final SwitchingSurfaces surfaces;
   private final SwitchingValues switching;
 
@@ -21,6 +24,8 @@ public final class SurfaceCheck {
     this.switching = switching;
     frame = dynamics.frame;
     past = dynamics.past;
+    domains = dynamics.domains;
+    functions = Frame.results(frame.equations.switching());
   }
 
   /**
@@ -44,8 +49,12 @@ public final class SurfaceCheck {
         checkArgument(cursor, argument, switching.argumentError(cursor) * (k == stray ? 0 : 1));
       }
     }
+    if (domains.limit(frame.equations.switching())) {
+      past.read(t, past.cursors);
+      domains.evaluate(frame.equations.switching(), functions);
+    }
     for (int k = 0; k < surfaces.switches; k++) {
-      if (Double.isNaN(switching.value(k))) {
+      if (Double.isNaN(switching.value(k)) || Double.isNaN(functions[k])) {
         throw notANumber(k);
       }
     }

@@ -1,8 +1,10 @@
 package org.ihdde.solver.internal.surface;
 
+import java.util.Arrays;
 import org.ihdde.solver.Origin;
 import org.ihdde.solver.internal.field.Dynamics;
 import org.ihdde.solver.internal.field.Sliding;
+import org.ihdde.solver.internal.field.SlidingSurface;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.frame.Transfer;
 import org.ihdde.solver.internal.past.Cursor;
@@ -26,6 +28,8 @@ public final class SwitchingSurfaces {
   private final double[] lastCrossings;
   private final int[] crossings;
   private final int[] caps;
+  private final double[] pins;
+  private final double[] drifts;
 
   public SwitchingSurfaces(Dynamics dynamics) {
     frame = dynamics.frame;
@@ -38,6 +42,9 @@ public final class SwitchingSurfaces {
     lastCrossings = new double[count];
     crossings = new int[count];
     caps = new int[count];
+    pins = new double[count];
+    Arrays.fill(pins, Double.NaN);
+    drifts = new double[count];
   }
 
   public boolean isDelay(int k) {
@@ -70,10 +77,48 @@ public final class SwitchingSurfaces {
     return isDelay(k) || definitions[k].delay() >= 0;
   }
 
-  /** Returns whether a switch is held on its surface, without sliding. */
+  /** Returns whether the times at which a switch changes can be worked out beforehand. */
+  public boolean timed(int k) {
+    return !isDelay(k) && definitions[k].affineInTime() && !sliding.dependsOnSides(k);
+  }
+
+  /** Returns whether a switch is held on its surface, without leading a sliding motion. */
   public boolean resting(int k) {
     return caps[k] != 0
-        || (!isDelay(k) && !definitions[k].whole() && branch(k) == 0 && k != sliding.surface());
+        || pinned(k)
+        || (!isDelay(k) && !definitions[k].whole() && branch(k) == 0 && sliding.ledBy(k) == null);
+  }
+
+  /** Returns whether a switch takes its branch from another that spells the same surface. */
+  public boolean pinned(int k) {
+    return !Double.isNaN(pins[k]);
+  }
+
+  /** Lets a switch follow another with the branch of a side, until it is given another branch. */
+  public void pin(int k, double level, int side) {
+    hold(k, level, side);
+    pins[k] = level;
+  }
+
+  /** Returns the rate that rounding can give a switch whose rest is due to a cancellation, or 0. */
+  public double drift(int k) {
+    return drifts[k];
+  }
+
+  public void setDrift(int k, double rate) {
+    drifts[k] = rate;
+  }
+
+  /** Ends whatever keeps a switch on its level. If it leads others, they are released too. */
+  public void release(int k) {
+    SlidingSurface led = sliding.ledBy(k);
+    for (int m = 0; led != null && m < led.members().size(); m++) {
+      pins[led.members().get(m).index()] = Double.NaN;
+    }
+    sliding.leave(k);
+    pins[k] = Double.NaN;
+    caps[k] = 0;
+    drifts[k] = 0;
   }
 
   /** Returns the side whose branch a capped switch holds while it rests on its surface, or 0. */
@@ -87,13 +132,16 @@ public final class SwitchingSurfaces {
     caps[k] = side;
   }
 
-  private double capLevel(int k) {
+  private double heldLevel(int k) {
+    if (pinned(k)) {
+      return pins[k];
+    }
     return definitions[k].whole() ? branch(k) - Math.min(caps[k], 0) : 0;
   }
 
   /** Returns the branch that a value of a switching function lies in. */
   public double branchOf(int k, double value) {
-    return definitions[k].whole() ? Math.floor(value) : Math.signum(value);
+    return definitions[k].branchOf(value);
   }
 
   /** Notes that a step has ended because a function crossed a level. */
@@ -115,11 +163,13 @@ public final class SwitchingSurfaces {
     transfer.numbers(lastCrossings);
     transfer.indices(crossings);
     transfer.indices(caps);
+    transfer.numbers(pins);
+    transfer.numbers(drifts);
   }
 
   public double lower(int k) {
-    if (caps[k] != 0) {
-      return capLevel(k);
+    if (caps[k] != 0 || pinned(k)) {
+      return heldLevel(k);
     }
     if (isDelay(k)) {
       return cursor(k).piece.lower();
@@ -131,8 +181,8 @@ public final class SwitchingSurfaces {
   }
 
   public double upper(int k) {
-    if (caps[k] != 0) {
-      return capLevel(k);
+    if (caps[k] != 0 || pinned(k)) {
+      return heldLevel(k);
     }
     if (isDelay(k)) {
       return cursor(k).piece.upper();
@@ -167,7 +217,7 @@ public final class SwitchingSurfaces {
    */
   public boolean hold(int k, double level, int side) {
     if (!isDelay(k)) {
-      return setBranch(k, definitions[k].whole() ? level + Math.min(side, 0) : side);
+      return setBranch(k, definitions[k].branch(level, side));
     }
     if (side < 0) {
       return past.hold(cursor(k), Math.nextDown(level));
@@ -176,7 +226,7 @@ public final class SwitchingSurfaces {
   }
 
   private boolean setBranch(int k, double branch) {
-    caps[k] = 0;
+    release(k);
     boolean changed = branch(k) != branch;
     // Adding zero turns -0.0, which would show in the results, into 0.0.
     frame.values[firstBranch + k] = branch + 0.0;

@@ -1,10 +1,10 @@
 package org.ihdde.solver.internal.surface;
 
-import org.ihdde.solver.Settings;
 import org.ihdde.solver.SolverException;
 import org.ihdde.solver.SolverException.Reason;
 import org.ihdde.solver.internal.field.Dynamics;
 import org.ihdde.solver.internal.field.Sliding;
+import org.ihdde.solver.internal.field.StateScales;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.frame.Gradient;
 import org.ihdde.solver.internal.past.Cursor;
@@ -27,6 +27,7 @@ public final class SwitchingValues {
   private final double[] rateNoise;
   private final double[] slotRates;
   private final double[] amounts;
+  private final double[] slopes;
   private final double[][] side;
 
   public SwitchingValues(Dynamics dynamics, SwitchingSurfaces surfaces, RoundingErrors rounding) {
@@ -43,6 +44,7 @@ public final class SwitchingValues {
 
     slotRates = new double[slots];
     amounts = new double[slots];
+    slopes = dynamics.newSlopes();
     side = new double[][] {value.clone(), value.clone(), value.clone(), value.clone()};
   }
 
@@ -63,12 +65,18 @@ public final class SwitchingValues {
   public void measure() {
     measureSide(value, rate, band, rateNoise);
     Sliding sliding = dynamics.sliding;
-    for (int s = -1; s <= 1 && sliding.active(); s += 2) {
-      sliding.takeSide(s);
+    if (!sliding.watched()) {
+      return;
+    }
+    double t = past.step.start;
+    for (int corner = 0; corner < sliding.corners(); corner++) {
+      sliding.takeCorner(corner);
+      sliding.enterCorner(t);
       measureSide(side[0], side[1], side[2], side[3]);
-      sliding.takeSide(0);
+      sliding.leaveCorner();
+      sliding.takeSides(0);
       for (int k = 0; k < surfaces.count; k++) {
-        if (takesOver(k, value[k], side[0][k], past.step.start)) {
+        if (takesOver(k, value[k], side[0][k], t)) {
           value[k] = side[0][k];
           rate[k] = side[1][k];
           band[k] = side[2][k];
@@ -76,20 +84,28 @@ public final class SwitchingValues {
         }
       }
     }
+    sliding.blend(t, slopes);
+    sliding.mixDependent(t, value, band);
+    past.read(t, past.cursors);
+    for (int k = 0; k < surfaces.switches; k++) {
+      // The shares move too, at a rate that is not known. A step will show which way it goes.
+      rate[k] = sliding.dependsOnSides(k) ? Double.NaN : rate[k];
+    }
   }
 
-  /** Returns whether a function is live only on one side of the surface that is slid along. */
+  /** Returns whether a function is live only on one side of a surface that is slid along. */
   public boolean takesOver(int k, double known, double onSide, double t) {
     if (known == Kernel.DORMANT || onSide == Kernel.DORMANT) {
       return known == Kernel.DORMANT;
     }
-    if (Math.abs(known - onSide) > EventThresholds.SAME_ON_BOTH_SIDES * (1 + Math.abs(known))) {
+    if (surfaces.isDelay(k)
+        && Math.abs(known - onSide) > EventThresholds.SAME_ON_BOTH_SIDES * frame.span(t)) {
       throw new SolverException(
           Reason.NOT_UNIQUE,
           t,
           "the solution slides on "
-              + surfaces.origin(dynamics.sliding.surface())
-              + ", and another switch or delay depends on which side of it is taken",
+              + surfaces.origin(dynamics.sliding.all().get(0).leader())
+              + ", and the length of a delay depends on which side of it is taken",
           surfaces.origin(k));
     }
     return false;
@@ -104,8 +120,7 @@ public final class SwitchingValues {
       Gradient gradient = dynamics.switchingGradient();
       measure(gradient, 0, surfaces.switches, values, rates, bands, noises);
       for (int k = 0; k < surfaces.switches; k++) {
-        double distance =
-            Math.abs(values[k] - (surfaces.definition(k).whole() ? Math.rint(values[k]) : 0));
+        double distance = Math.abs(values[k] - surfaces.definition(k).nearestLevel(values[k]));
         if (bands[k] > EventThresholds.SUSPECT_BAND
             && bands[k] > EventThresholds.SUSPECT_BAND_SHARE * distance
             && singular(gradient, k, bands[k])) {
@@ -164,7 +179,7 @@ public final class SwitchingValues {
 
   /** Returns how far a delay's argument may dip into the future. The frame has been read. */
   public double argumentError(Cursor cursor) {
-    return spread(cursor.argumentGradient(), 0, EventThresholds.GLOBAL_ERROR_FACTOR)
+    return spread(cursor.argumentGradient(), 0, StateScales.GLOBAL_ERROR_FACTOR)
         + 4 * frame.resolution(past.step.start);
   }
 
@@ -176,17 +191,8 @@ public final class SwitchingValues {
   }
 
   private double spread(Gradient gradient, int result, double tolerances) {
-    Settings settings = frame.settings;
-    double tolerance =
-        settings.step().isPresent()
-            ? EventThresholds.FIXED_STEP_ERROR
-            : settings.relativeTolerance();
-    double relative = Math.min(EventThresholds.LARGEST_RELATIVE_ERROR, tolerances * tolerance);
-    double absolute = tolerances * settings.absoluteTolerance();
     for (int slot = 0; slot < amounts.length; slot++) {
-      boolean computed = slot < frame.layout.states() || slot >= frame.layout.reading(0);
-      amounts[slot] =
-          computed ? relative * Math.abs(frame.values[slot]) + absolute : rounding.of(slot);
+      amounts[slot] = Math.max(dynamics.scales.error(slot, tolerances), rounding.of(slot));
     }
     double[] errors = side[0];
     gradient.spread(amounts, errors, 0);
@@ -196,7 +202,7 @@ public final class SwitchingValues {
   /** Returns whether a switch rests on its surface, so that only a step can tell its side. */
   public boolean anyResting() {
     for (int k = 0; k < surfaces.switches; k++) {
-      if (surfaces.resting(k) && live(k) && !surfaces.definition(k).affineInTime()) {
+      if (surfaces.resting(k) && live(k) && !surfaces.timed(k)) {
         return true;
       }
     }

@@ -12,13 +12,18 @@ import org.ihdde.solver.spi.Declaration;
 import org.ihdde.solver.spi.Delay;
 import org.ihdde.solver.spi.Equations;
 import org.ihdde.solver.spi.Event;
+import org.ihdde.solver.spi.Formulas;
 import org.ihdde.solver.spi.Kernel;
 import org.ihdde.solver.spi.Layout;
+import org.ihdde.solver.spi.Operation;
 import org.ihdde.solver.spi.Switch;
 
 /** Reads what {@link ArchiveWriter} wrote. It relies on arguments being evaluated left to right. */
 public final class ArchiveReader {
-  private record Stored(List<KernelFamily.Signature> signatures, KernelFamily.Linearized linearized)
+  private record Stored(
+      List<KernelFamily.Signature> signatures,
+      KernelFamily.Linearized linearized,
+      List<Formulas> graphs)
       implements KernelFamily.Source {
     @Override
     public KernelFamily.Linearized linearize(boolean byConstants) {
@@ -32,6 +37,11 @@ public final class ArchiveReader {
     @Override
     public int[] reads(int kernel, int result) {
       return signatures.get(kernel).reads();
+    }
+
+    @Override
+    public Formulas formulas(int kernel) {
+      return graphs.get(kernel);
     }
   }
 
@@ -63,9 +73,9 @@ public final class ArchiveReader {
         kernel(),
         kernel(),
         list(this::delay),
-        list(() -> new Switch(origin(), flag(), flag(), flag(), number(), flag())),
+        list(() -> new Switch(origin(), flag(), flag(), flag(), number(), flag(), flag())),
         kernel(),
-        list(() -> new Event(origin(), trigger(), list(this::number), kernel(), flag())),
+        list(this::event),
         kernel(),
         list(this::number),
         kernel(),
@@ -88,6 +98,10 @@ public final class ArchiveReader {
 
   private Delay delay() {
     return new Delay(origin(), kernel(), number(), list(() -> new Delay.Reading(number(), flag())));
+  }
+
+  private Event event() {
+    return new Event(origin(), trigger(), list(this::number), kernel(), list(this::number), flag());
   }
 
   private Event.Trigger trigger() {
@@ -118,7 +132,21 @@ public final class ArchiveReader {
     KernelFamily.Linearized linearized =
         new KernelFamily.Linearized(
             code(), list(() -> new KernelFamily.Pattern(number(), array(), array())));
-    return new KernelFamily(code, signatures, new Stored(signatures, linearized));
+    return new KernelFamily(
+        code, signatures, new Stored(signatures, linearized, list(this::formulas)));
+  }
+
+  private Formulas formulas() {
+    Operation[] all = Operation.values();
+    Operation[] operations = new Operation[number()];
+    for (int node = 0; node < operations.length; node++) {
+      operations[node] = all[in.get()];
+    }
+    double[] numbers = new double[number()];
+    for (int i = 0; i < numbers.length; i++) {
+      numbers[i] = Double.longBitsToDouble(((long) number() << 32) | (number() & 0xFFFFFFFFL));
+    }
+    return new Formulas(operations, array(), numbers, array());
   }
 
   private Code code() {

@@ -12,8 +12,10 @@ import org.ihdde.solver.spi.Declaration;
 import org.ihdde.solver.spi.Delay;
 import org.ihdde.solver.spi.Equations;
 import org.ihdde.solver.spi.Event;
+import org.ihdde.solver.spi.Formulas;
 import org.ihdde.solver.spi.Kernel;
 import org.ihdde.solver.spi.Layout;
+import org.ihdde.solver.spi.Operation;
 import org.ihdde.solver.spi.Switch;
 
 /** Writes equations as {@link ArchiveReader} reads them: each record's components in order. */
@@ -90,7 +92,7 @@ public final class ArchiveWriter {
     origin(function.origin());
     flags(function.whole(), function.kink(), function.affineInTime());
     numbers(function.delay());
-    flags(function.inHistory());
+    flags(function.inHistory(), function.ofShares());
   }
 
   private void event(Event event) {
@@ -107,6 +109,7 @@ public final class ArchiveWriter {
     }
     list(event.targets(), this::numbers);
     kernel(event.action());
+    list(event.comparisons(), this::numbers);
     flags(event.stops());
   }
 
@@ -148,6 +151,25 @@ public final class ArchiveWriter {
           array(pattern.rowStarts());
           array(pattern.columns());
         });
+    numbers(family.signatures.size());
+    for (int kernel = 0; kernel < family.signatures.size(); kernel++) {
+      formulas(family.source.formulas(kernel));
+    }
+  }
+
+  @SuppressWarnings("EnumOrdinal") // An archive goes with the release that wrote it.
+  private void formulas(Formulas formulas) {
+    numbers(formulas.size());
+    for (Operation operation : formulas.operations()) {
+      out.write(operation.ordinal());
+    }
+    numbers(formulas.numbers().length);
+    for (double number : formulas.numbers()) {
+      long bits = Double.doubleToLongBits(number);
+      numbers((int) (bits >> 32), (int) bits);
+    }
+    array(formulas.operands());
+    array(formulas.results());
   }
 
   private void code(Code compiled) {

@@ -1,5 +1,6 @@
 package org.ihdde.solver.spi.code;
 
+import org.ihdde.solver.spi.Formulas;
 import org.ihdde.solver.spi.Kernel;
 import org.ihdde.solver.spi.Linearization;
 
@@ -28,5 +29,10 @@ public abstract class GeneratedKernel extends Routine implements Kernel {
   @Override
   public final Linearization linearization(boolean byConstants) {
     return family.linearizations(byConstants).get(position);
+  }
+
+  @Override
+  public final Formulas formulas() {
+    return family.source.formulas(position);
   }
 }

@@ -3,6 +3,7 @@ package org.ihdde.solver.spi.code;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.ihdde.solver.spi.Formulas;
 import org.ihdde.solver.spi.Kernel;
 
 /** Kernels that share their classes, and are all linearized when the first of them is. */
@@ -24,6 +25,8 @@ public final class KernelFamily {
 
     /** Returns the slots that one result of one kernel may read, in ascending order. */
     int[] reads(int kernel, int result);
+
+    Formulas formulas(int kernel);
   }
 
   final Code code;

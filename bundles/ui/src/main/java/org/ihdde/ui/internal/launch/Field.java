@@ -13,6 +13,7 @@ enum Field {
   RELATIVE_TOLERANCE("rtol", ""),
   ABSOLUTE_TOLERANCE("atol", ""),
   STEP("step", ""),
+  LONGEST_STEP("longestStep", ""),
   STOP("stop", ""),
   INTERVALS("intervals", ""),
   PARAMETERS("parameters", ""),

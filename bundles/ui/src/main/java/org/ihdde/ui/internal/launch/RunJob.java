@@ -65,8 +65,14 @@ final class RunJob extends Job {
     try {
       Path file = modelAt(request.model());
       List<String> notes = Collections.synchronizedList(new ArrayList<>());
+      Settings warning =
+          request.options().settings().withWarningListener(text -> notes.add("warning: " + text));
       RunOptions options =
-          request.options().withMonitor(new Progress(monitor, getName())).withNotes(notes::add);
+          request
+              .options()
+              .withSettings(request.task() == Task.FIT ? request.options().settings() : warning)
+              .withMonitor(new Progress(monitor, getName()))
+              .withNotes(notes::add);
       Results results = compute(Models.load(file).model(), options);
       ResultsView.update(view -> view.finished(this, results.withNotes(notes), file));
       return Status.OK_STATUS;

@@ -67,14 +67,21 @@ record RunRequest(
 
   private static Settings settings(Map<String, ?> attributes) {
     Settings usual = Settings.DEFAULT;
-    Settings tolerant =
+    double relative =
+        number(Field.RELATIVE_TOLERANCE.in(attributes), "the relative tolerance")
+            .orElse(usual.relativeTolerance());
+    Settings scaled =
         usual
             .withMethod(choice(Method.values(), Field.METHOD.in(attributes), "method"))
-            .withTolerances(
-                number(Field.RELATIVE_TOLERANCE.in(attributes), "the relative tolerance")
-                    .orElse(usual.relativeTolerance()),
-                number(Field.ABSOLUTE_TOLERANCE.in(attributes), "the absolute tolerance")
-                    .orElse(usual.absoluteTolerance()));
+            .withRelativeTolerance(relative);
+    Settings bounded =
+        number(Field.LONGEST_STEP.in(attributes), "the longest step")
+            .map(scaled::withLongestStep)
+            .orElse(scaled);
+    Settings tolerant =
+        number(Field.ABSOLUTE_TOLERANCE.in(attributes), "the absolute tolerance")
+            .map(absolute -> bounded.withTolerances(relative, absolute))
+            .orElse(bounded);
     Settings stepped =
         number(Field.STEP.in(attributes), "the step").map(tolerant::withStep).orElse(tolerant);
     return number(Field.STOP.in(attributes), "the stop time")

@@ -38,10 +38,13 @@ public final class RunTabs extends AbstractLaunchConfigurationTabGroup {
 
   private static void solver(Form form, Map<Field, Control> fields) {
     String relative = Decimals.exact(Settings.DEFAULT.relativeTolerance());
-    String absolute = Decimals.exact(Settings.DEFAULT.absoluteTolerance());
+
     fields.put(Field.METHOD, form.choice("&Method:", keys(Method.values())));
     fields.put(Field.RELATIVE_TOLERANCE, form.text("Re&lative tolerance:", relative));
-    fields.put(Field.ABSOLUTE_TOLERANCE, form.text("&Absolute tolerance:", absolute));
+    fields.put(
+        Field.ABSOLUTE_TOLERANCE,
+        form.text("&Absolute tolerance:", "none: each state has its own scale"));
+    fields.put(Field.LONGEST_STEP, form.text("Lon&gest step:", "any"));
     fields.put(Field.STEP, form.text("&Fixed step:", "none: the error is controlled"));
     fields.put(Field.STOP, form.text("&Stop time:", "the model's"));
     fields.put(

@@ -74,7 +74,9 @@ final class Bridge {
   }
 
   void terminate() {
-    instance().terminate();
+    for (String warning : instance().terminate()) {
+      messages.add(Messages.WARNING, warning);
+    }
   }
 
   void reset() {

@@ -97,9 +97,11 @@ final class Instance {
     return run == null ? preparation.startTime() : run.time();
   }
 
-  void terminate() {
+  /** Ends the run, and returns the solver's warnings about it. */
+  List<String> terminate() {
     require(phase == Phase.STEP || phase == Phase.EVENT || phase == Phase.STOPPED);
     phase = Phase.TERMINATED;
+    return run == null ? List.of() : run.warnings();
   }
 
   void reset() {

@@ -124,10 +124,13 @@ final class Preparation {
     }
     // The absolute tolerance keeps its ratio, or it would limit the accuracy that was asked for.
     double scale = relativeTolerance() / defaults.relativeTolerance();
+    Settings tolerant =
+        defaults.hasAbsoluteTolerance()
+            ? defaults.withTolerances(relativeTolerance(), scale * defaults.absoluteTolerance())
+            : defaults.withRelativeTolerance(relativeTolerance());
     Settings settings =
-        defaults
+        tolerant
             .withValues(values)
-            .withTolerances(relativeTolerance(), scale * defaults.absoluteTolerance())
             .withStop(chosen(STOP) ? choices[STOP] : Double.POSITIVE_INFINITY);
     return chosen(START) ? settings.withStart(choices[START]) : settings;
   }

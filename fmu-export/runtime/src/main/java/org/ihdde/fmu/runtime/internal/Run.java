@@ -59,6 +59,10 @@ final class Run {
     return simulation.stoppedByModel();
   }
 
+  List<String> warnings() {
+    return simulation.warnings();
+  }
+
   double nextEventTime() {
     return simulation.nextEventTime();
   }

@@ -1,7 +1,6 @@
-package org.ihdde.solver.internal.jacobian;
+package org.ihdde.solver.internal.frame;
 
 import java.util.Arrays;
-import org.ihdde.solver.internal.frame.Gradient;
 
 /** Collects the derivatives of one result of a kernel, by a sweep up its linearization. */
 public final class RowGradient {

@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.ihdde.compiler.flat.Cone;
 import org.ihdde.compiler.flat.FlatDelay;
 import org.ihdde.compiler.flat.FlatModel;
+import org.ihdde.compiler.flat.Graph;
 import org.ihdde.compiler.flat.Node;
 import org.ihdde.compiler.flat.Op;
 import org.ihdde.compiler.flat.Quantity;
@@ -16,16 +17,18 @@ import org.ihdde.solver.spi.Kernel;
 import org.ihdde.solver.spi.Layout;
 
 /** Gives a model's leaves their slots, and a slot to each largest term that is constant. */
-final class Frame {
+final class Slots {
   private final FlatModel model;
+  private final int switches;
   private final Translation translation = new Translation();
   private final Layout withoutConstants;
   private final Map<Node, Integer> delays = new HashMap<>();
   private final Map<Node, Integer> constantSlots = new HashMap<>();
   private final List<Node> hoisted = new ArrayList<>();
 
-  Frame(FlatModel model) {
+  Slots(FlatModel model, int switches) {
     this.model = model;
+    this.switches = switches;
     int readings = 0;
     for (FlatDelay delay : model.delays()) {
       readings += delay.readings().size();
@@ -57,13 +60,11 @@ final class Frame {
     }
     int discretes = model.variables().size() - states - inputs;
     return new Layout(
-        states,
-        discretes,
-        inputs,
-        readings,
-        model.delays().size(),
-        model.switches().size(),
-        constants);
+        states, discretes, inputs, readings, model.delays().size(), switches, constants);
+  }
+
+  Translation translation() {
+    return translation;
   }
 
   /** Returns the constants that follow the parameters. */
@@ -125,7 +126,33 @@ final class Frame {
           translation.slot(
               withoutConstants.beforeStart(Objects.requireNonNull(delays.get(node.operand(0)))));
       case DISTURBANCE -> translate(model.disturbances().get(node.index()).value());
+      case SQRT, POWER, ASIN, ACOS ->
+          node.isNumber() || !node.operand(0).isContinuous()
+              ? translation.copy(node)
+              : withinDomain(node);
       default -> translation.copy(node);
     };
+  }
+
+  /**
+   * Copies a function whose argument is kept in its domain, by {@link Layout#domainFloor()}. A held
+   * branch or the solver's own error may take it outside where the solution never goes.
+   */
+  private Node withinDomain(Node node) {
+    Graph graph = translation.graph();
+    Node x = translation.get(node.operand(0));
+    Node floor = translation.slot(withoutConstants.domainFloor());
+    if (node.op() == Op.POWER) {
+      Node exponent = translation.get(node.operand(1));
+      Node whole = graph.equal(graph.apply(Op.FLOOR, exponent), exponent);
+      Node least = graph.choose(whole, graph.number(Double.NEGATIVE_INFINITY), floor);
+      return translation.copy(node, whole.is(1) ? x : graph.apply(Op.MAX, x, least), exponent);
+    }
+    if (node.op() == Op.SQRT) {
+      return translation.copy(node, graph.apply(Op.MAX, x, floor));
+    }
+    Node most = graph.subtract(graph.one(), floor);
+    return translation.copy(
+        node, graph.apply(Op.MIN, graph.apply(Op.MAX, x, graph.negate(most)), most));
   }
 }

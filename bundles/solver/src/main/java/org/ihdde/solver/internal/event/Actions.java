@@ -1,0 +1,159 @@
+package org.ihdde.solver.internal.event;
+
+import java.util.Arrays;
+import org.ihdde.solver.SolverException;
+import org.ihdde.solver.SolverException.Reason;
+import org.ihdde.solver.internal.branch.BranchSelector;
+import org.ihdde.solver.internal.branch.Contact;
+import org.ihdde.solver.internal.branch.FilippovClassifier;
+import org.ihdde.solver.internal.crossing.Crossing;
+import org.ihdde.solver.internal.field.Dynamics;
+import org.ihdde.solver.internal.frame.Frame;
+import org.ihdde.solver.internal.observer.RunObserver;
+import org.ihdde.solver.internal.surface.RoundingErrors;
+import org.ihdde.solver.internal.surface.SurfaceCheck;
+import org.ihdde.solver.internal.surface.SwitchingSurfaces;
+import org.ihdde.solver.internal.surface.TrialBranches;
+import org.ihdde.solver.spi.Event;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the action of an event on the frame, and keeps track of what has jumped. */
+public final class Actions {
+  private final Dynamics dynamics;
+  private final Frame frame;
+  private final SwitchingSurfaces surfaces;
+  private final BranchSelector selector;
+  private final FilippovClassifier classifier;
+  private final SurfaceCheck check;
+  private final RoundingErrors rounding;
+  private final RunObserver observer;
+  private final TrialBranches trial;
+  private final double[] results;
+  private final double[] slopes;
+
+  /** The variables that have been assigned in this instant, and have jumped in this round. */
+  private final boolean[] assigned;
+
+  private final boolean[] jumped;
+  private int stateJumps;
+
+  public Actions(
+      Dynamics dynamics,
+      SwitchingSurfaces surfaces,
+      BranchSelector selector,
+      FilippovClassifier classifier,
+      SurfaceCheck check,
+      RoundingErrors rounding,
+      RunObserver observer) {
+    this.dynamics = dynamics;
+    this.surfaces = surfaces;
+    this.selector = selector;
+    this.classifier = classifier;
+    this.check = check;
+    this.rounding = rounding;
+    this.observer = observer;
+    frame = dynamics.frame;
+    trial = new TrialBranches(frame);
+    int most = 0;
+    for (Event event : frame.equations.events()) {
+      most = Math.max(most, event.action().size() + event.action().scratch());
+    }
+    results = new double[most];
+    slopes = dynamics.newSlopes();
+    assigned = new boolean[frame.layout.variables()];
+    jumped = new boolean[assigned.length];
+  }
+
+  /** Returns whether an action has assigned a variable in the last instant. */
+  public boolean assigned(int variable) {
+    return assigned[variable];
+  }
+
+  /** Returns which variables have jumped in this round. Do not change the array. */
+  boolean[] jumped() {
+    return jumped;
+  }
+
+  /** Returns how often a state has jumped in this instant. */
+  int stateJumps() {
+    return stateJumps;
+  }
+
+  void beginInstant() {
+    Arrays.fill(assigned, false);
+    stateJumps = 0;
+  }
+
+  void beginRound() {
+    Arrays.fill(jumped, false);
+  }
+
+  /**
+   * Runs an event's action.
+   *
+   * @param surface the branches that made its condition true, if it was so only on the surfaces
+   */
+  void run(int index, double t, Crossing crossing, @Nullable SurfaceValues surface) {
+    Event event = frame.equations.events().get(index);
+    double[] values = frame.values;
+    values[frame.layout.firing()] = index;
+    boolean readsBranches = frame.readsBeyondVariables(event.action());
+    if (readsBranches) {
+      classifier.placeForAction(jumped);
+      check.check(crossing.stray());
+      compareAtInstant(event, surface);
+    }
+    observer.firing(event);
+    if (readsBranches && dynamics.sliding.active()) {
+      dynamics.sliding.blend(t, slopes);
+      dynamics.sliding.mix(t, event.action(), results);
+    } else {
+      dynamics.domains.evaluate(event.action(), results);
+    }
+    trial.undo();
+    values[frame.layout.firing()] = -1;
+    assign(event, t);
+  }
+
+  /** An action compares the values of the instant, not those just after it. */
+  private void compareAtInstant(Event event, @Nullable SurfaceValues surface) {
+    if (surface != null && !anyJumped()) {
+      surface.tryBranches(trial);
+    }
+    for (int k : event.comparisons()) {
+      Contact contact = selector.contact(k);
+      if (contact.live() && contact.touching() && contact.side() != 0) {
+        trial.set(k, surfaces.definition(k).branch(contact.level(), 0));
+      }
+    }
+  }
+
+  private boolean anyJumped() {
+    for (boolean each : jumped) {
+      if (each) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void assign(Event event, double t) {
+    for (int i = 0; i < event.targets().size(); i++) {
+      if (!Double.isFinite(results[i])) {
+        String name = frame.structure.variables().get(event.targets().get(i)).name();
+        throw new SolverException(
+            Reason.NOT_FINITE, t, "an event sets `" + name + "` to " + results[i], event.origin());
+      }
+    }
+    for (int i = 0; i < event.targets().size(); i++) {
+      int target = event.targets().get(i);
+      assigned[target] = true;
+      if (Math.abs(results[i] - frame.values[target]) > rounding.of(target)) {
+        jumped[target] = true;
+        stateJumps += target < frame.layout.states() ? 1 : 0;
+        rounding.forget(target);
+      }
+      frame.values[target] = results[i];
+    }
+  }
+}
