@@ -75,6 +75,17 @@ class EnclosureEventsTest {
         .containsExactly("1 61.299 61.299", "end 100 100");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "if 1e17 + 1 / 3 - 1e17 > 0.1 then 1 else 0",
+        "if (1 / 3 + 1e-17 - 1 / 3) * 1e6 * 1e6 * 1e5 > 0.5 then 1 else 0",
+        "floor(1e17 + 4 / 3 - 1e17 + 0.5)"
+      })
+  void numbersCompareExactlyWhereDoublesCancel(String rate) {
+    assertThat(rows("time 0 .. 1 state x = 0 x' = " + rate)).containsExactly("end 1 1");
+  }
+
   @Test
   void discretesAddUpExactly() {
     assertThat(

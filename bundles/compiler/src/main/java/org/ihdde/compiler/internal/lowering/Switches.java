@@ -11,7 +11,10 @@ import org.ihdde.solver.Origin;
 
 /** Lowers what is not smooth: to the branch of a switch if it is continuous, or else directly. */
 final class Switches {
-  /** Numbers that differ by more than this compare in doubles as they do exactly. */
+  /**
+   * Numbers that differ by more than this, and their rounding errors, compare in doubles as they do
+   * exactly.
+   */
   private static final double CLEAR_MARGIN = 1e-9;
 
   /**
@@ -23,6 +26,7 @@ final class Switches {
 
   private final Graph graph;
   private final Report report;
+  private final RoundingBounds rounding = new RoundingBounds();
   private final Map<Node, Uses> uses = new LinkedHashMap<>();
 
   private final Map<Node, Origin> corners = new HashMap<>();
@@ -56,7 +60,7 @@ final class Switches {
       if (Double.isNaN(a.rounded()) || Double.isNaN(b.rounded())) {
         report.error(source, context, "a side of '" + report.text(source) + "' has no value");
       }
-      boolean clear = a.isNumber() && b.isNumber() && differ(a.rounded(), b.rounded());
+      boolean clear = a.isNumber() && b.isNumber() && differ(a, b.rounded(), rounding.of(b));
       Node comparison = graph.apply(op, a, b);
       return clear ? graph.number(comparison.rounded()) : corner(op, comparison, source, context);
     }
@@ -94,14 +98,16 @@ final class Switches {
     if (!isDirect(x, context)) {
       return use(graph.apply(Op.FLOOR_BRANCH, x), false, source, context);
     }
-    boolean clear = x.isNumber() && differ(x.rounded(), Math.rint(x.rounded()));
+    boolean clear = x.isNumber() && differ(x, Math.rint(x.rounded()), 0);
     return clear
         ? graph.number(Math.floor(x.rounded()))
         : corner(Op.FLOOR, graph.apply(Op.FLOOR, x), source, context);
   }
 
-  private static boolean differ(double a, double b) {
-    return Math.abs(a - b) > CLEAR_MARGIN * (1 + Math.abs(a) + Math.abs(b));
+  private boolean differ(Node number, double b, double errorOfB) {
+    double a = number.rounded();
+    double margin = CLEAR_MARGIN * (1 + Math.abs(a) + Math.abs(b));
+    return Math.abs(a - b) > margin + rounding.of(number) + errorOfB;
   }
 
   private static boolean isDirect(Node node, Context context) {
