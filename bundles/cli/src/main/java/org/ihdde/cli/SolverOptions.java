@@ -57,7 +57,8 @@ final class SolverOptions {
     SolverOptions changed = new SolverOptions();
     changed.method = other;
     changed.relative = relative * factor;
-    changed.absolute = absolute * factor;
+    changed.absolute = absolute == null ? null : absolute * factor;
+ changed.longestStep = longestStep;
     changed.stepLimit = stepLimit;
     return changed.toSettings();
   }

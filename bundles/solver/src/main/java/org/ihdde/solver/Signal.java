@@ -2,7 +2,8 @@ package org.ihdde.solver;
 
 /**
  * The course of an input: straight lines between points, and a jump where a time is repeated.
- * Before its first point and after its last it keeps their values.
+ * Before its first point the input has its own value, and after the last it keeps that point's.
+ * Points before the start are the input's past, unless it has a history.
  */
 public final class Signal {
   private final double[] times;

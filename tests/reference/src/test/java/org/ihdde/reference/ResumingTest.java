@@ -115,7 +115,7 @@ class ResumingTest {
     Signal signal = new Signal(new double[] {1, 3, 4, 4}, new double[] {2, 4, 4, -1});
     Simulation run = Problems.solve(LATE_INPUT, Settings.DEFAULT.withSignal("u", signal));
 
-    assertThat(run.value(0)).isCloseTo(2.3 + 2 + 6 + 4 - 3.7, within(1e-12));
+    assertThat(run.value(0)).isCloseTo(2.3 + 1 + 6 + 4 - 3.7, within(1e-12));
     assertThat(run.value(LATE_INPUT.indexOf("seen"))).isEqualTo(-1);
   }
 

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import org.ihdde.solver.Problem;
 import org.ihdde.solver.Settings;
+import org.ihdde.solver.Signal;
 import org.ihdde.solver.Simulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +45,26 @@ class SavedStatesTest {
       assertThat(goOn(reading, savedAt(saving, time)).value(reading.indexOf("y")))
           .as("from t = %s", time)
           .isCloseTo(each.exact(), within(1e-8 * (1 + Math.abs(each.exact()))));
+    }
+  }
+
+  /** The integral is 1 of the declared value, 16 and 16 of u's rows, and 3 + 20 of w. */
+  @Test
+  void aRunGoesOnThroughThePastThatSignalsGive() {
+    String text = "time 0 .. 7  input u = 1  input w = 1  state x = 0  x' = u(t - 5) + w";
+    Problem saving = Problems.of(text + "  parameter spare = 1");
+    Settings driven =
+        SETTINGS
+            .withSignal("u", new Signal(new double[] {-4, -2, -2, 4}, new double[] {10, 6, 2, 8}))
+            .withSignal("w", new Signal(new double[] {3}, new double[] {5}));
+    for (Problem reading : List.of(saving, Problems.of(text + "  parameter spare = 2"))) {
+      for (double time = 0; time < 7; time += 0.5) {
+        Simulation run = Simulation.start(saving, driven);
+        run.advanceTo(time);
+        assertThat(goOn(reading, run.snapshot().toBytes()).value(0))
+            .as("from t = %s", time)
+            .isCloseTo(56, within(1e-9));
+      }
     }
   }
 

@@ -48,6 +48,7 @@ public record FlatModel(
    *
    * @param before the constant value just before the start
    * @param switched whether the history holds a switch
+   * @param declared whether the model gives a history
    */
-  public record History(Node before, boolean switched) {}
+  public record History(Node before, boolean switched, boolean declared) {}
 }

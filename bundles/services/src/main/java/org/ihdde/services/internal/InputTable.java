@@ -52,7 +52,7 @@ final class InputTable {
       double last = signal.time(signal.size() - 1);
       if (first > span.start() || last < span.stop()) {
         notes.accept(
-            "the table gives `%s` from %s to %s; outside these times it keeps the nearest value"
+            "the table gives `%s` from %s to %s; before that its declared value holds, and after it the last"
                 .formatted(input, Decimals.exact(first), Decimals.exact(last)));
       }
       driven = driven.withSignal(input, signal);

@@ -13,6 +13,7 @@ import org.ihdde.solver.Variable;
  *     history that depends on time is part of the kernels, chosen by {@link Layout#beforeStart}.
  * @param switchedHistory whether its history holds a switch, so that it may jump at the start even
  *     if {@code before} equals the start value
+ * @param declaredHistory whether the model gives it a history, which a signal does not replace
  */
 public record Declaration(
     String name,
@@ -24,5 +25,6 @@ public record Declaration(
     List<String> modes,
     Origin origin,
     int before,
-    boolean switchedHistory)
+    boolean switchedHistory,
+    boolean declaredHistory)
     implements Variable {}

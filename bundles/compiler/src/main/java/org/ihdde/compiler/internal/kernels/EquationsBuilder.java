@@ -21,6 +21,7 @@ import org.ihdde.solver.spi.Event;
 import org.ihdde.solver.spi.Kernel;
 import org.ihdde.solver.spi.Layout;
 import org.ihdde.solver.spi.Switch;
+import org.jspecify.annotations.Nullable;
 
 /** Compiles a flat model into the solver's equations. */
 public final class EquationsBuilder {
@@ -202,19 +203,19 @@ public final class EquationsBuilder {
       boolean state = slot < model.derivatives().size();
       Origin origin = state ? model.derivatives().get(slot).origin() : variable.origin();
       FlatModel.History history = model.histories().get(slot);
-      all.add(declare(variable, origin, slots.constant(history.before()), history.switched()));
+      all.add(declare(variable, origin, slots.constant(history.before()), history));
     }
     for (Quantity output : model.outputs()) {
-      all.add(declare(output, output.origin(), -1, false));
+      all.add(declare(output, output.origin(), -1, null));
     }
     for (Quantity parameter : model.parameters()) {
-      all.add(declare(parameter, parameter.origin(), -1, false));
+      all.add(declare(parameter, parameter.origin(), -1, null));
     }
     return List.copyOf(all);
   }
 
   private static Declaration declare(
-      Quantity quantity, Origin origin, int before, boolean switched) {
+      Quantity quantity, Origin origin, int before, FlatModel.@Nullable History history) {
     return new Declaration(
         quantity.name(),
         quantity.kind(),
@@ -225,6 +226,7 @@ public final class EquationsBuilder {
         quantity.modes(),
         origin,
         before,
-        switched);
+        history != null && history.switched(),
+        history != null && history.declared());
   }
 }

@@ -106,7 +106,7 @@ public final class Lowering {
     addVariables(discretes, variables, histories);
     for (Automaton automaton : automata) {
       Node start = graph.indexed(Op.START_VALUE, variables.size());
-      histories.add(new FlatModel.History(start, false));
+      histories.add(new FlatModel.History(start, false, false));
       variables.add(quantity(automaton));
     }
     addVariables(inputs, variables, histories);

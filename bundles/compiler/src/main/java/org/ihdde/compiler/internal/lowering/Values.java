@@ -199,13 +199,13 @@ final class Values implements Expressions.Names {
     Placed<History> history = element.history;
     if (history == null) {
       Node before = element.variable instanceof Input ? definition(element) : startValue(element);
-      return new FlatModel.History(before, false);
+      return new FlatModel.History(before, false, false);
     }
     boolean switched = false;
     for (Node node : Cone.of(List.of(course(element, history)), Node::isContinuous)) {
       switched |= node.isContinuous() && node.op().compareTo(Op.ABS) >= 0;
     }
-    return new FlatModel.History(lower(history, Phase.SETUP, start()), switched);
+    return new FlatModel.History(lower(history, Phase.SETUP, start()), switched, true);
   }
 
   /** Returns a history as a function of the time, without switches. */

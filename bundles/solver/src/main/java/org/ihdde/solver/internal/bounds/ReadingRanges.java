@@ -95,9 +95,11 @@ final class ReadingRanges {
     if (!(Math.abs(starts[d]) < Kernel.DORMANT && Math.abs(ends[d]) < Kernel.DORMANT)) {
       out.set(0);
     } else if (cursor.piece.beforeStart()) {
+      // Only an input's past moves there, along a straight line.
       Delay.Reading read = cursor.delay.readings().get(reading);
-      int before = frame.equations.declarations().get(read.variable()).before();
-      out.set(read.derivative() ? 0 : frame.values[before]);
+      double first = past.inputPast.value(read.variable(), cursor.piece.lower(), starts[d]);
+      double last = past.inputPast.value(read.variable(), cursor.piece.lower(), ends[d]);
+      out.set(read.derivative() ? 0 : Math.min(first, last), read.derivative() ? 0 : Math.max(first, last));
     } else {
       enclose(cursor, reading, out);
       if (detailed[d]) {

@@ -106,7 +106,7 @@ public final class DiscontinuityClassifier {
     BitSet kinked = new BitSet();
     for (int variable = 0; variable < leftVariables.length; variable++) {
       Declaration declaration = frame.equations.declarations().get(variable);
-      double before = frame.values[declaration.before()];
+      double before = past.inputPast.beforeStart(variable);
       boolean differs =
           !(Math.abs(frame.values[variable] - before) <= Frame.ROUNDING * Math.abs(before));
       order = differs ? 0 : order;

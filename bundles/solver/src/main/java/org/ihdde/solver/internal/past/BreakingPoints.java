@@ -1,6 +1,6 @@
 package org.ihdde.solver.internal.past;
 
-/** The breaking points so far, in the order of time. Number 0 is the start. */
+/** The breaking points so far, in the order of time. Only those of signals precede the start. */
 public final class BreakingPoints {
   private static final int SHIFT = 5;
   private static final int MASK = (1 << SHIFT) - 1;
@@ -34,6 +34,11 @@ public final class BreakingPoints {
 
   public BreakingPoint get(long index) {
     return chunks.get(index >> SHIFT)[(int) (index & MASK)];
+  }
+
+  /** Returns whether a point is the first at the time where the run starts. */
+  boolean isStart(long index, double start) {
+    return get(index).time() == start && (index == first() || get(index - 1).time() < start);
   }
 
   public void append(BreakingPoint point) {

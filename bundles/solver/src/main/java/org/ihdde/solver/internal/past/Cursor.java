@@ -15,7 +15,7 @@ public final class Cursor {
   public enum Source {
     /** Nowhere: the delay is dormant. */
     NOTHING,
-    /** The constants that hold before the start. */
+    /** The constants and signals that hold before the start. */
     BEFORE_START,
     /** The {@link #segment()} of the history. */
     SEGMENT,
@@ -213,7 +213,7 @@ public final class Cursor {
       }
     } else if (piece.beforeStart()) {
       loadBeforeStart();
-      interpolate(0, values);
+      interpolate((s - origin) * scale, values);
     } else {
       interpolate(load(s), values);
     }
@@ -229,12 +229,17 @@ public final class Cursor {
 
   private void loadBeforeStart() {
     source = Source.BEFORE_START;
+    double from = piece.beforeStart() ? piece.lower() : Double.NEGATIVE_INFINITY;
+    double size = frame.start - from;
     Arrays.fill(coefficients, 0);
     for (int r = 0; r < variables.length; r++) {
-      coefficients[TERMS * r] =
-          frame.values[frame.equations.declarations().get(variables[r]).before()];
+      coefficients[TERMS * r] = past.inputPast.value(variables[r], from, from);
+      coefficients[TERMS * r + 1] =
+          past.inputPast.gives(variables[r], from)
+              ? past.inputPast.slope(variables[r], from) * size
+              : 0;
     }
-    loaded(0, Double.POSITIVE_INFINITY);
+    loaded(size < Double.POSITIVE_INFINITY ? from : 0, size);
     validFrom = -Double.MAX_VALUE;
     validTo = Kernel.DORMANT;
   }
@@ -346,6 +351,8 @@ public final class Cursor {
       double slope = 0;
       if (source == Source.FRAME) {
         slope = derivatives[r] ? 0 : rates[variables[r]];
+      } else if (source == Source.BEFORE_START) {
+        slope = data[offsets[r] + 1] * scale;
       } else if (source == Source.SEGMENT || source == Source.STEP) {
         for (int term = 1; term < TERMS; term++) {
           slope += scratch[term] * data[row + offsets[r] + term];

@@ -166,6 +166,11 @@ public final class Inputs {
     write(t, frame.values);
   }
 
+  /** Returns whether an input has reached the first point of a signal. */
+  public boolean followsSignal(int slot) {
+    return nextPoints[slot - first] > 0;
+  }
+
   /** Returns whether the last {@link #change} gave an input a new course. */
   public boolean changed(int slot) {
     return changed[slot - first];
@@ -178,12 +183,15 @@ public final class Inputs {
     }
     boolean moved = next > nextPoints[input];
     nextPoints[input] = next;
-    int last = Math.max(0, next - 1);
+    if (next == 0) {
+      return false;
+    }
+    int last = next - 1;
     double[] course = courses[input];
     Arrays.fill(course, 0);
     origins[input] = signal.time(last);
     course[0] = signal.value(last);
-    if (next > 0 && next < signal.size()) {
+    if (next < signal.size()) {
       course[1] = (signal.value(next) - course[0]) / (signal.time(next) - origins[input]);
     }
     return moved;
@@ -203,12 +211,12 @@ public final class Inputs {
     for (int i = 0; i < courses.length; i++) {
       Course course = saved.get(i);
       Signal signal = signals[i];
+      origins[i] = course.origin();
+      System.arraycopy(course.coefficients(), 0, courses[i], 0, TERMS);
       if (signal != null && course.followsSignal()) {
         follow(i, signal, t);
       } else {
         nextPoints[i] = -1;
-        origins[i] = course.origin();
-        System.arraycopy(course.coefficients(), 0, courses[i], 0, TERMS);
       }
     }
     write(t, frame.values);

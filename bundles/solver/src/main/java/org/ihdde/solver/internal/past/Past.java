@@ -13,6 +13,7 @@ public final class Past {
   public final Step step;
   public final Inputs inputs;
   public final Recording recording;
+  public final InputPast inputPast;
   public final History history;
   public final BreakingPoints points;
   public final Tracking tracking;
@@ -53,6 +54,7 @@ public final class Past {
     points = recording.points();
     step = new Step(frame.layout.states());
     inputs = new Inputs(frame);
+    inputPast = new InputPast(frame);
     timeSlot = frame.layout.time();
     hasInputs = frame.layout.inputs() > 0;
     int declared = frame.equations.memory();
@@ -92,6 +94,12 @@ public final class Past {
     // A little more than is needed, since an argument may exceed the memory by the solver's error.
     kept = 1.01 * (moverCount == 0 ? longest : Math.max(longest, memory));
     moveTo(frame.start);
+    if (points.end() == 0) {
+      inputPast.record(points);
+      if (points.end() > 0) {
+        restart(frame.start);
+      }
+    }
   }
 
   /** Fills the frame's time, inputs and the readings of the given delays. */
@@ -245,7 +253,7 @@ public final class Past {
   /** Ends an instant, and records it if any delay will notice. Returns its number, or -1. */
   public long closeInstant(BreakingPoint point) {
     atInstant = false;
-    boolean matters = points.end() == 0;
+    boolean matters = points.end() == 0 || points.get(points.end() - 1).time() < frame.start;
     for (int d = 0; d < cursors.length && !matters; d++) {
       matters = cursors[d].piece.matters(point);
     }

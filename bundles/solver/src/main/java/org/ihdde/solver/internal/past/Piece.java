@@ -15,6 +15,7 @@ public final class Piece {
 
   private final BreakingPoints points;
   private final Tracking tracking;
+  private final double start;
   private final BitSet columns = new BitSet();
   private final BitSet derivativeColumns = new BitSet();
   private final boolean readsStates;
@@ -31,6 +32,7 @@ public final class Piece {
   Piece(Frame frame, int delay, BreakingPoints points, Tracking tracking) {
     this.points = points;
     this.tracking = tracking;
+    start = frame.start;
     drives = frame.structure.delayDrives(delay);
     watched = frame.structure.delayIsWatched(delay);
     boolean states = false;
@@ -42,7 +44,7 @@ public final class Piece {
     readsStates = states;
   }
 
-  /** Returns the time where the piece begins, or negative infinity before the start. */
+  /** Returns the time where the piece begins, or negative infinity for the oldest. */
   public double lower() {
     return lower;
   }
@@ -61,7 +63,7 @@ public final class Piece {
   }
 
   public boolean beforeStart() {
-    return lowerPoint == NONE;
+    return lower < start;
   }
 
   /** Returns whether the step in hand belongs to the piece. */
@@ -104,6 +106,10 @@ public final class Piece {
     return order <= highest && point.generation() < tracking.generations();
   }
 
+  private boolean endsAt(long point) {
+    return points.isStart(point, start) || matters(points.get(point));
+  }
+
   /** Moves to the piece that holds a time, and returns whether that is another one. */
   boolean seek(double t) {
     long before = lowerPoint;
@@ -119,7 +125,7 @@ public final class Piece {
   void forward() {
     setLower(upperPoint);
     long next = upperPoint + 1;
-    while (next < points.end() && !matters(points.get(next))) {
+    while (next < points.end() && !endsAt(next)) {
       next++;
     }
     setUpper(next < points.end() ? next : NONE);
@@ -127,7 +133,7 @@ public final class Piece {
 
   private boolean backward() {
     long previous = lowerPoint - 1;
-    while (previous >= points.first() && previous > 0 && !matters(points.get(previous))) {
+    while (previous >= points.first() && !endsAt(previous)) {
       previous--;
     }
     if (previous < points.first() && points.first() > 0) {
@@ -148,7 +154,7 @@ public final class Piece {
 
   /** Ends an open piece at the newest point if that matters to it, and returns whether it did. */
   boolean close(long newest) {
-    if (!open() || (newest > 0 && !matters(points.get(newest)))) {
+    if (!open() || !endsAt(newest)) {
       return false;
     }
     setUpper(newest);

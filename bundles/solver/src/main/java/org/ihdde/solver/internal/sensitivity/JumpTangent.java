@@ -83,6 +83,7 @@ final class JumpTangent {
       settled = frame.values.clone();
       chooseClock(t);
       contacts.checkCrossings(triggers);
+      tangent.clearDrivenInputs();
       tangent.moveTime(tangent.step, leftRates, clock);
     } else {
       settleStart(t);
@@ -203,8 +204,7 @@ final class JumpTangent {
     double[] late = frame.values.clone();
     for (int r = 0; r < cursor.variables.length; r++) {
       int variable = cursor.variables[r];
-      late[cursor.slot + r] =
-          left[started ? variable : frame.equations.declarations().get(variable).before()];
+      late[cursor.slot + r] = started ? left[variable] : past.inputPast.beforeStart(variable);
     }
     late[layout.beforeStart(cursor.index)] = started ? 0 : 1;
     double[] functions = Frame.evaluate(frame.equations.switching(), frame.values);

@@ -115,7 +115,7 @@ final class PastTangent {
     double[] slopes = Arrays.copyOfRange(rates, to, to + variables.length);
     return switch (cursor.source()) {
       case NOTHING -> Combine.clear(to, variables.length);
-      case BEFORE_START -> new Gather(to, 0, befores[cursor.index]);
+      case BEFORE_START -> new Read(to, 0, 0, rowsBeforeStart(cursor), ONE, slopes, time, lag);
       case FRAME -> new Read(to, 0, 0, variables, ONE, slopes, time, lag);
       case STEP ->
           new Read(
@@ -138,6 +138,17 @@ final class PastTangent {
               time,
               lag);
     };
+  }
+
+  /** What a signal gives depends on no parameter. */
+  private int[] rowsBeforeStart(Cursor cursor) {
+    int[] rows = befores[cursor.index].clone();
+    for (int r = 0; r < rows.length; r++) {
+      if (past.inputPast.gives(cursor.variables[r], cursor.piece.lower())) {
+        rows[r] = tangent.zero;
+      }
+    }
+    return rows;
   }
 
   static double[] basis(double theta) {

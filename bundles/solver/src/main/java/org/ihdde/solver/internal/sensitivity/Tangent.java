@@ -109,11 +109,18 @@ final class Tangent {
     int variables = layout.variables();
     machine.run(Combine.copy(step, setup.results(), variables));
     machine.run(Combine.copy(layout.constant(0), setup.results() + variables, layout.constants()));
-    for (String driven : frame.settings.signals().keySet()) {
-      machine.run(Combine.clear(step + frame.structure.indexOf(driven), 1));
-    }
+    clearDrivenInputs();
     machine.directions().index(layout.constant(0), layout.size());
     holdTime();
+  }
+
+  /** From a signal's first point on, its input no longer follows the parameters. */
+  void clearDrivenInputs() {
+    for (int slot = layout.input(0); slot < layout.variables(); slot++) {
+      if (dynamics.past.inputs.followsSignal(slot)) {
+        machine.run(Combine.clear(step + slot, 1));
+      }
+    }
   }
 
   /** Returns how fast each variable changes at a time, given the states' derivatives. */

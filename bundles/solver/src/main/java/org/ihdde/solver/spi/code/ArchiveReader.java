@@ -93,6 +93,7 @@ public final class ArchiveReader {
         list(this::text),
         origin(),
         number(),
+        flag(),
         flag());
   }
 

@@ -73,7 +73,7 @@ public final class ArchiveWriter {
     list(variable.modes(), this::texts);
     origin(variable.origin());
     numbers(variable.before());
-    flags(variable.switchedHistory());
+    flags(variable.switchedHistory(), variable.declaredHistory());
   }
 
   private void delay(Delay delay) {
