@@ -58,7 +58,7 @@ final class SolverOptions {
     changed.method = other;
     changed.relative = relative * factor;
     changed.absolute = absolute == null ? null : absolute * factor;
- changed.longestStep = longestStep;
+    changed.longestStep = longestStep;
     changed.stepLimit = stepLimit;
     return changed.toSettings();
   }

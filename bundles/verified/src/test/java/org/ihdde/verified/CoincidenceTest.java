@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.ihdde.compiler.Compilation;
 import org.ihdde.model.Model;
 import org.ihdde.solver.Settings;
@@ -16,9 +15,6 @@ import org.junit.jupiter.api.Test;
 class CoincidenceTest {
   private static final int MODELS = Integer.getInteger("ihdde.models", 1000);
 
-  /** The seeds on which the simulator departs from the language's rules for an instant. */
-  private static final Set<Integer> SIMULATOR_FAULTS = Set.of(2, 129, 185, 297, 611, 824);
-
   @Test
   void theSimulatorEndsInTheEnclosure() {
     List<String> differences = new ArrayList<>();
@@ -27,7 +23,7 @@ class CoincidenceTest {
       String text = CoincidentModels.of(seed);
       Model model = Cases.model(text);
       List<Bounds> end = provenEnd(model);
-      if (!end.isEmpty() && !SIMULATOR_FAULTS.contains(seed)) {
+      if (!end.isEmpty()) {
         proven++;
         String difference = difference(model, end);
         if (!difference.isEmpty()) {

@@ -64,12 +64,12 @@ final class Simulations {
   /** Jumps at random times, from hardly ever to several times in a step. */
   private Signal signal(Quantity disturbance, double stop, boolean bangBang) {
     double[] jumps = random.doubles(1L << random.nextInt(10), 0, stop).sorted().toArray();
-    double[] times = new double[2 * jumps.length];
+    double[] times = new double[2 * jumps.length + 1];
     double[] values = new double[times.length];
     double value = pick(disturbance, bangBang);
     for (int i = 0; i < times.length; i++) {
-      value = i % 2 == 1 ? pick(disturbance, bangBang) : value;
-      times[i] = jumps[i / 2];
+      value = i > 0 && i % 2 == 0 ? pick(disturbance, bangBang) : value;
+      times[i] = i == 0 ? 0 : jumps[(i - 1) / 2];
       values[i] = value;
     }
     return new Signal(times, values);

@@ -19,6 +19,11 @@ final class Comparison {
   /** The worst disagreement; its excess is its ratio to the tolerance. */
   private record Difference(double excess, double size, String name, double time) {}
 
+  /**
+   * Without an absolute tolerance, this share of a variable's largest value counts as near zero.
+   */
+  private static final double NEAR_ZERO = 1e-3;
+
   private final FmiVersion version;
   private final List<String> names;
   private final Settings settings;
@@ -70,13 +75,13 @@ final class Comparison {
 
   private Difference worst(List<double[]> direct, List<double[]> rows) {
     Difference worst = new Difference(0, 0, "", 0);
+    double[] floors = floors(direct);
     for (int k = 0; k < rows.size(); k++) {
       for (int i = 0; i < names.size(); i++) {
         double expected = direct.get(k)[i];
         double size =
             Double.compare(rows.get(k)[i], expected) == 0 ? 0 : Math.abs(rows.get(k)[i] - expected);
-        double allowed =
-            settings.relativeTolerance() * Math.abs(expected) + settings.absoluteTolerance();
+        double allowed = settings.relativeTolerance() * Math.abs(expected) + floors[i];
         // Double.compare ranks NaN above every number.
         if (size != 0 && Double.compare(size / allowed, worst.excess()) > 0) {
           worst = new Difference(size / allowed, size, names.get(i), direct.get(k)[0]);
@@ -84,6 +89,22 @@ final class Comparison {
       }
     }
     return worst;
+  }
+
+  /** Returns the difference that each column is allowed where it passes through zero. */
+  private double[] floors(List<double[]> direct) {
+    double[] floors = new double[names.size()];
+    if (settings.hasAbsoluteTolerance()) {
+      Arrays.fill(floors, settings.absoluteTolerance());
+      return floors;
+    }
+    for (double[] row : direct) {
+      for (int i = 0; i < floors.length; i++) {
+        double floor = NEAR_ZERO * settings.relativeTolerance() * Math.abs(row[i]);
+        floors[i] = Double.isFinite(floor) ? Math.max(floors[i], floor) : floors[i];
+      }
+    }
+    return floors;
   }
 
   private String finalValues(double[] fmu, double[] direct) {

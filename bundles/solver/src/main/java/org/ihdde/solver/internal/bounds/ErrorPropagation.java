@@ -31,6 +31,15 @@ public final class ErrorPropagation {
     return error < Double.POSITIVE_INFINITY ? error : 0;
   }
 
+  /** Returns the largest finite error of any term, whether or not its arm is taken. */
+  public double largestError() {
+    double largest = 0;
+    for (double error : errors) {
+      largest = error > largest && error < Double.POSITIVE_INFINITY ? error : largest;
+    }
+    return largest;
+  }
+
   /** Evaluates at a frame whose first slots have the given errors. The others are exact. */
   public void evaluate(double[] frame, double[] slotErrors) {
     Operation[] operations = formulas.operations();

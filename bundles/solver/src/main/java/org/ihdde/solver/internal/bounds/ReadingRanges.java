@@ -99,7 +99,9 @@ final class ReadingRanges {
       Delay.Reading read = cursor.delay.readings().get(reading);
       double first = past.inputPast.value(read.variable(), cursor.piece.lower(), starts[d]);
       double last = past.inputPast.value(read.variable(), cursor.piece.lower(), ends[d]);
-      out.set(read.derivative() ? 0 : Math.min(first, last), read.derivative() ? 0 : Math.max(first, last));
+      out.set(
+          read.derivative() ? 0 : Math.min(first, last),
+          read.derivative() ? 0 : Math.max(first, last));
     } else {
       enclose(cursor, reading, out);
       if (detailed[d]) {

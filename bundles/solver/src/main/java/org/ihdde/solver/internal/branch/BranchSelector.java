@@ -140,6 +140,42 @@ public final class BranchSelector {
     return false;
   }
 
+  /**
+   * Returns whether the branch of a function that waits for events may move another off its level.
+   */
+  boolean awaitedSteersOthers() {
+    boolean steers = false;
+    boolean others = false;
+    for (int k = 0; k < surfaces.switches; k++) {
+      if (contacts[k].live() && contacts[k].touching()) {
+        boolean awaits = contacts[k].state() == Contact.State.AWAITING_EVENTS;
+        steers |= awaits && surfaces.feedsBack(k);
+        others |= !awaits && !surfaces.timed(k);
+      }
+    }
+    return steers && others;
+  }
+
+  /**
+   * Chooses sides as if events had looked, and then puts those that waited back on their levels.
+   */
+  void withLandedFreed(Runnable chooseSides) {
+    double[] levels = new double[surfaces.switches];
+    for (int k = 0; k < levels.length; k++) {
+      boolean awaits = contacts[k].state() == Contact.State.AWAITING_EVENTS;
+      levels[k] = awaits ? contacts[k].level() : Double.NaN;
+      contacts[k].eventsHaveLooked();
+    }
+    chooseSides.run();
+    for (int k = 0; k < levels.length; k++) {
+      if (levels[k] == contacts[k].level()) {
+        contacts[k].land(levels[k], true);
+        hold(k, 0);
+      }
+    }
+    place(NO_JUMPS);
+  }
+
   void hold(int k, int side) {
     contacts[k].take(side);
     surfaces.hold(k, contacts[k].level(), side);
@@ -191,6 +227,10 @@ public final class BranchSelector {
       surfaces.release(k);
     }
     if (!contact.live()) {
+      if (contact.touching() && jumped.length > 0 && readsAny(k, jumped)) {
+        // If a later jump brings it back, it has landed anew.
+        contact.land(Double.NaN, false);
+      }
       return slid;
     }
     boolean changed = surfaces.place(k, value) || slid;

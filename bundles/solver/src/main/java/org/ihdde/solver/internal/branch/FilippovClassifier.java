@@ -82,6 +82,11 @@ public final class FilippovClassifier {
   public void settle(boolean[] jumped, boolean disturbed) {
     this.disturbed = disturbed;
     selector.place(jumped);
+    if (selector.awaitedSteersOthers()) {
+      // The others take the sides that they will keep, which depend on where the landed ones go.
+      selector.withLandedFreed(this::classifyAll);
+      return;
+    }
     classifyAll();
     if (failure != null) {
       // The trial may have seen another function before that had its side.
@@ -209,7 +214,7 @@ public final class FilippovClassifier {
     double direction = Math.signum(trials.clearRate(k));
     if (contact.state() == Contact.State.UNDECIDED
         || (contact.side() == 0 ? Math.abs(direction) > 0 : direction == -contact.side())
-        || (first && surfaces.cap(k) != 0)) {
+        || (first && (surfaces.cap(k) != 0 || pushedToStandstill(k, switching.rate(k))))) {
       return true;
     }
     if (first
@@ -256,6 +261,11 @@ public final class FilippovClassifier {
     if (!(side == 0 && arrivals.slid(k) && trials.rate(k, 0) == 0)
         && stepKnowsBetter(k, side, proven)) {
       classifications[k] = FINAL;
+      if (pushedToStandstill(k, trials.rate(k, before))) {
+        selector.hold(k, 0);
+        surfaces.cap(k, contact.level(), before);
+        return true;
+      }
       return false;
     }
     boolean capped =
@@ -283,6 +293,23 @@ public final class FilippovClassifier {
     }
     return !(disturbed
         && Math.abs(trials.rate(k, contact.side())) > 2 * Math.abs(arrivals.rate(k)));
+  }
+
+  /**
+   * Returns whether a step has shown it to be pushed to a side where it stands still. That is a
+   * cap, until a step shows it to move on that side as well.
+   */
+  private boolean pushedToStandstill(int k, double rate) {
+    Contact contact = selector.contact(k);
+    return rate == 0
+        && contact.provenAt(step.start)
+        && contact.side() != 0
+        && !surfaces.delayed(k)
+        && surfaces.feedsBack(k)
+        && !arrivals.slid(k)
+        && (arrivals.side(k) == 0
+            ? arrivals.branch(k) == 0 && !surfaces.definition(k).whole()
+            : !hasOwnBranch(k));
   }
 
   private boolean pushedBack(int k) {

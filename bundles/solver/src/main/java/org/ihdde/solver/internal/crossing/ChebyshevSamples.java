@@ -88,8 +88,8 @@ final class ChebyshevSamples {
   }
 
   /**
-   * Returns the size of values that are only what rounding has left of a cancellation, or else 0.
-   * Such values are all small multiples of one power of two, as those of no smooth function are.
+   * Returns the size of values that look like what rounding has left of a cancellation, or else 0.
+   * Such values are all small multiples of one power of two, as those of no resolved function are.
    */
   double residue() {
     double size = Math.max(-least, most);

@@ -73,6 +73,11 @@ public final class Crossing {
     undefined = surface;
   }
 
+  /** Ends the step where nothing has crossed yet. */
+  void pause() {
+    found = true;
+  }
+
   void prove() {
     proven = true;
   }

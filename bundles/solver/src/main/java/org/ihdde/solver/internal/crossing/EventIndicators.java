@@ -45,6 +45,7 @@ public final class EventIndicators {
   private final int firstPush;
   private final int firstCap;
   private @Nullable CapRates caps;
+  private @Nullable Cancellation cancellation;
   private boolean anyCapped;
   private double horizon;
   private boolean banded;
@@ -228,7 +229,8 @@ public final class EventIndicators {
 
   /**
    * Returns the share of its range in the step by which the solver's error can take a function to
-   * the wrong side. That matters only where it leaves its level tangentially, and is else 0.
+   * the wrong side. That matters only where it leaves its level tangentially, or so nearly that no
+   * step bears out a side. It is else 0.
    */
   double startError(int guard) {
     boolean tangential =
@@ -236,9 +238,17 @@ public final class EventIndicators {
             && switching.direction(guard) == 0
             && !Double.isNaN(
                 surfaces.levelAt(guard, switching.value(guard), switching.band(guard)));
-    return tangential
+    return tangential || (isSurface(guard) && surfaces.chattering(guard))
         ? Math.min(EventThresholds.LARGEST_START_ERROR, 10 * dynamics.scales.relative)
         : 0;
+  }
+
+  /** Returns whether values up to a size may be all that rounding has left of a guard's terms. */
+  boolean mayBeResidue(int guard, double size) {
+    cancellation = cancellation == null ? new Cancellation(frame, surfaces) : cancellation;
+    return guard < firstPush
+        ? cancellation.explainsValue(surfaceOf(guard), size)
+        : cancellation.explainsPush(size);
   }
 
   boolean isSurface(int guard) {

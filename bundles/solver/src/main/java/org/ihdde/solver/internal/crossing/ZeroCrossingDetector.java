@@ -5,9 +5,11 @@ import org.ihdde.solver.internal.crossing.ChebyshevSamples.Verdict;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.frame.Transfer;
 import org.ihdde.solver.internal.observer.RunObserver;
+import org.ihdde.solver.internal.past.Past;
 import org.ihdde.solver.internal.past.Step;
 import org.ihdde.solver.internal.surface.EventThresholds;
 import org.ihdde.solver.spi.Kernel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the first time in a step at which a guard leaves its bounds. It halves the step until each
@@ -22,6 +24,7 @@ public final class ZeroCrossingDetector {
   private final SwitchRanges ranges;
   private final Crossing crossing;
   private final RootFinder rootFinder;
+  private final @Nullable RestInThePast pastRest;
   private final ChebyshevSamples samples = new ChebyshevSamples();
   private final double[][] rows = new double[ChebyshevSamples.COUNT][];
   private final double[] times = new double[ChebyshevSamples.COUNT];
@@ -45,14 +48,15 @@ public final class ZeroCrossingDetector {
 
   public ZeroCrossingDetector(
       Frame frame,
-      Step step,
+      Past past,
       EventIndicators guards,
       SwitchRanges ranges,
       Crossing crossing,
       RunObserver observer) {
     this.observer = observer;
     this.frame = frame;
-    this.step = step;
+    step = past.step;
+    pastRest = past.watched.length > 0 ? new RestInThePast(past, guards) : null;
     this.guards = guards;
     this.ranges = ranges;
     this.crossing = crossing;
@@ -103,7 +107,16 @@ public final class ZeroCrossingDetector {
         watched[live++] = guard;
       }
     }
+    double restEnd = resting ? endOfRestInThePast(live) : NONE;
+    if (restEnd < NONE) {
+      sample(step.start, restEnd);
+    }
     double root = resting && findDepartures(live) ? step.start : search(live);
+    if (root == NONE && restEnd < NONE) {
+      // The step from there will show the side.
+      crossing.pause();
+      root = restEnd;
+    }
     if (root == NONE && split) {
       guards.lookAsFarAs(step.end);
       sample(near, step.end);
@@ -133,6 +146,26 @@ public final class ZeroCrossingDetector {
       times[j] = j == ChebyshevSamples.LAST ? to : from + ChebyshevSamples.NODES[j] * (to - from);
       guards.evaluate(times[j], rows[j]);
     }
+  }
+
+  /** Returns the first time after the start at which a delay ends a switch's rest, or infinity. */
+  private double endOfRestInThePast(int count) {
+    double first = NONE;
+    for (int i = 0; i < count && pastRest != null; i++) {
+      int guard = watched[i];
+      double level = rows[0][guard];
+      for (int node = 1; node < ChebyshevSamples.COUNT && guards.resting(guard); node++) {
+        if (rows[node][guard] != level) {
+          guards.needBands();
+          if (Math.abs(rows[node][guard] - level) > guards.band[guard]) {
+            double end = pastRest.end(guard, level, times[node]);
+            first = end > step.start + frame.resolution(end) ? Math.min(first, end) : first;
+            break;
+          }
+        }
+      }
+    }
+    return first;
   }
 
   /**
@@ -265,7 +298,8 @@ public final class ZeroCrossingDetector {
   /** Allows for the rounding errors of the guard that has been loaded; returns if that is news. */
   private boolean widenBand(int guard) {
     boolean widened = guards.needBands();
-    double residue = 2 * samples.residue();
+    double residue = samples.residue();
+    residue = residue > 0 && guards.mayBeResidue(guard, residue) ? 2 * residue : 0;
     if (extents[guard] < NONE) {
       residue = Math.max(residue, guards.startError(guard) * extents[guard]);
     }

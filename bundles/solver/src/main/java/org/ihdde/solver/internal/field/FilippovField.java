@@ -88,7 +88,7 @@ public final class FilippovField {
     }
     Gradient gradient = normals();
     measureChanges(t, gradient);
-    unique = count == 1 || changesAddUp(t) ? linear.solve(count) : solveJointly(t, gradient);
+    unique = (count == 1 || changesAddUp(t)) ? linear.solve(count) : solveJointly(t, gradient);
     sliding.takeSides(present, 0);
     for (int s = 0; s < count; s++) {
       SlidingSurface surface = present.get(s);

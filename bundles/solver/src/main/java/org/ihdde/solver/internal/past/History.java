@@ -133,7 +133,7 @@ public final class History {
 
   /** Forgets whole chunks that end before a time. */
   void dropBefore(double t) {
-    while (chunks.first() + 1 < chunks.end() && start((chunks.first() + 1) << shift) < t) {
+    while (chunks.first() + 1 < chunks.end() && until(((chunks.first() + 1) << shift) - 1) < t) {
       spare = chunks.dropFirst();
     }
   }

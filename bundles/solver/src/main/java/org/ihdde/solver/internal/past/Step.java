@@ -91,6 +91,26 @@ public final class Step {
     }
   }
 
+  /**
+   * Gives the polynomials the exact slopes at the start, and keeps their ends. A state that would
+   * move by more than a share of its size is left as it is.
+   */
+  public void matchSlopes(double share) {
+    // θ (1 - θ)^6, which has the slope 1 at the start and stays below 1 / 17.
+    double[] bump = new double[Polynomials.TERMS];
+    Polynomials.fromPowers(new double[] {0, 1, -6, 15, -20, 15, -6, 1}, bump, 0);
+    for (int i = 0; i < states; i++) {
+      double miss = size * slope[i] - (coefficients[1][i] + coefficients[2][i]);
+      if (Math.abs(miss)
+          <= 17 * share * (Math.abs(coefficients[0][i]) + Math.abs(coefficients[1][i]))) {
+        for (int term = 2; term < Polynomials.TERMS; term++) {
+          coefficients[term][i] += miss * bump[term];
+        }
+      }
+    }
+    polynomialChanged();
+  }
+
   /** Copies one state's polynomial to {@code out[at]} on. */
   public void copyPolynomial(int state, double[] out, int at) {
     for (int term = 0; term < Polynomials.TERMS; term++) {

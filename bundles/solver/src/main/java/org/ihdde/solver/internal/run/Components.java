@@ -79,7 +79,7 @@ public final class Components {
         new EventIndicators(dynamics, stepper, surfaces, switching, rounding);
     detector =
         new ZeroCrossingDetector(
-            frame, past.step, indicators, new SwitchRanges(dynamics, surfaces), crossing, observer);
+            frame, past, indicators, new SwitchRanges(dynamics, surfaces), crossing, observer);
     timedSwitches = new TimedSwitches(frame, surfaces, switching);
 
     selector = new BranchSelector(dynamics, surfaces, switching, rounding);

@@ -1,6 +1,5 @@
 package org.ihdde.solver.internal.run;
 
-import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import org.ihdde.solver.SolverException;
 import org.ihdde.solver.internal.crossing.Crossing;
@@ -53,6 +52,9 @@ final class StepSelector {
 
   /** Whether the step in hand is a straight line, which an instant must follow. */
   private boolean straight;
+
+  /** Whether the next step leaves a surface tangentially, as at the end of sliding. */
+  private boolean departing;
 
   StepSelector(
       Dynamics dynamics,
@@ -164,25 +166,6 @@ final class StepSelector {
           attempt(
               root < NONE ? root + RunThresholds.OVERSHOOT * (step.end - root) : endFor(limit),
               rejections);
-      if (Boolean.getBoolean("dbg"))
-        System.err.println(
-            t
-                + " h="
-                + step.size
-                + " "
-                + outcome
-                + " w="
-                + stepper.worstState()
-                + " y="
-                + Arrays.toString(step.coefficients[0])
-                + " dy="
-                + Arrays.toString(step.coefficients[1])
-                + " f="
-                + Arrays.toString(step.slope)
-                + " fl="
-                + Arrays.toString(dynamics.scales.floors)
-                + " "
-                + stepper.tableau().order); // DBG
       double size = step.size;
       boolean sound = outcome == Outcome.ACCEPTED && !past.overreached();
       root =
@@ -205,7 +188,12 @@ final class StepSelector {
       } else if (outcome == Outcome.ACCEPTED) {
         limit = review();
         if (limit >= size) {
+          if (departing) {
+            // A collocation polynomial may set out to the wrong side, which a delay would see.
+            step.matchSlopes(dynamics.scales.relative);
+          }
           cut(detector.scan());
+          departing = crossing.proven() && fixedStep == 0;
           return;
         }
       } else {
@@ -293,7 +281,12 @@ final class StepSelector {
 
   /** Cuts a straight step at its crossing, and returns whether it ends at an instant. */
   private boolean endsStraight() {
+    if (departing) {
+      // A collocation polynomial may set out to the wrong side, which a delay would see.
+      step.matchSlopes(dynamics.scales.relative);
+    }
     cut(detector.scan());
+    departing = crossing.proven() && fixedStep == 0;
     straight = endsAtInstant();
     return straight;
   }
@@ -342,6 +335,7 @@ final class StepSelector {
     lastSpacing = transfer.number(lastSpacing);
     longestFirstStep = transfer.number(longestFirstStep);
     straight = transfer.flag(straight);
+    departing = transfer.flag(departing);
 
     noise.transfer(transfer);
     if (forcing != null) {

@@ -51,7 +51,8 @@ public final class EventThresholds {
   public static final double VISIBLE_DEPARTURE = 1e-3;
 
   /**
-   * The error of a tangential start is taken as no more than this share of the range (SlidingTest).
+   * The error of a tangential start is taken as no more than this share of the range
+   * (DelayedOutputProperties).
    */
   public static final double LARGEST_START_ERROR = 1e-4;
 
@@ -83,7 +84,7 @@ public final class EventThresholds {
 
   /**
    * Two switches spell one surface if their gradients are parallel to this share, which allows for
-   * the drift along a curved one (SlidingTest).
+   * the drift along a curved one (DelayedOutputProperties).
    */
   public static final double PARALLEL = 1e-3;
 

@@ -31,7 +31,7 @@ public final class HtmlPage {
       <p>It needs Java 17 or later, and takes the first of: a JVM in the master's process, its own
       runtime if it was exported with one, <code>JAVA_HOME</code>, the <code>PATH</code>.</p>
       <p>The default experiment runs from %5$s to %6$s with the method <code>%7$s</code>, a relative
-      tolerance of %8$s and an absolute one of %9$s.</p>
+      tolerance of %8$s and %9$s.</p>
       <h2>Variables</h2>
       <table>
       <tr><th>Name</th><th>Causality</th><th>Start</th><th>Unit</th><th>Description</th></tr>
@@ -69,7 +69,9 @@ public final class HtmlPage {
         description.stopTime(),
         defaults.method().name().toLowerCase(Locale.ROOT),
         defaults.relativeTolerance(),
-        defaults.absoluteTolerance(),
+        defaults.hasAbsoluteTolerance()
+            ? "an absolute one of " + defaults.absoluteTolerance()
+            : "no absolute one",
         rows,
         source.isEmpty() ? "" : "<h2>Model</h2>\n<pre>" + escape(source) + "</pre>\n");
   }
