@@ -33,7 +33,10 @@ final class AgreeingDigits {
       partners[row] = Arrays.binarySearch(otherTimes, times[row]);
     }
     int last = times.length - 1;
-    if (last >= 0 && first.outcome().stoppedByModel() && second.outcome().stoppedByModel()) {
+    boolean bothStopped = first.outcome().stoppedByModel() && second.outcome().stoppedByModel();
+    boolean bothFailed =
+        first.outcome().failure().isPresent() && second.outcome().failure().isPresent();
+    if (last >= 0 && otherTimes.length > 0 && (bothStopped || bothFailed)) {
       partners[last] = otherTimes.length - 1;
       double length = times[last] - times[0];
       errors[last] = Math.abs(times[last] - second.outcome().time()) / length;

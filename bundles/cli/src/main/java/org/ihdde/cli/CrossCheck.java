@@ -56,15 +56,17 @@ final class CrossCheck {
       console.note("the run ended at its start, so there is nothing to verify");
       return;
     }
-    Sampling times = times(contents, outcome, rows);
+    List<Double> times = times(contents, outcome, rows);
     Settings other = otherSettings(solver, outcome);
     // The first run is repeated, since only its end tells which times to compare.
-    Trajectory first = Services.simulation().simulate(model, options, times);
+    Trajectory first = Services.simulation().simulate(model, options, new Sampling.At(times));
     RunOptions again = options.withSettings(other);
     if (outcome.failure().isPresent()) {
       again = again.withStop(Decimals.of(outcome.time()));
+      // The first run has a row where it failed, which this one may reach without failing.
+      times.add(outcome.time());
     }
-    Trajectory second = Services.simulation().simulate(model, again, times);
+    Trajectory second = Services.simulation().simulate(model, again, new Sampling.At(times));
     AgreeingDigits agreement = new AgreeingDigits(first, second);
     String report =
         "verified by %s at --rtol %s: %s"
@@ -83,7 +85,8 @@ final class CrossCheck {
   }
 
   /** Returns times all over the run, its end, and those that the user has named. */
-  private static Sampling times(CheckService.Contents contents, Outcome outcome, Sampling rows) {
+  private static List<Double> times(
+      CheckService.Contents contents, Outcome outcome, Sampling rows) {
     int count = Math.max(10, Math.min(MOST_TIMES, MOST_VALUES / (1 + contents.variables().size())));
     double end = outcome.time();
     List<Double> times = new ArrayList<>();
@@ -96,7 +99,7 @@ final class CrossCheck {
     if (!outcome.stoppedByModel() && outcome.failure().isEmpty()) {
       times.add(end);
     }
-    return new Sampling.At(times);
+    return times;
   }
 
   /** A model that has needed Radau's method is stiff, so it gets another implicit one. */

@@ -257,16 +257,14 @@ public final class FilippovClassifier {
       }
       return false;
     }
+    if (before == 0 && trials.rate(k, 0) == 0 && capAsShown(k)) {
+      return true;
+    }
     int side = sideByRates(k);
     if (!(side == 0 && arrivals.slid(k) && trials.rate(k, 0) == 0)
         && stepKnowsBetter(k, side, proven)) {
       classifications[k] = FINAL;
-      if (pushedToStandstill(k, trials.rate(k, before))) {
-        selector.hold(k, 0);
-        surfaces.cap(k, contact.level(), before);
-        return true;
-      }
-      return false;
+      return before == contact.crossedTo() && capAsShown(k);
     }
     boolean capped =
         side != 0 && trials.rate(k, side) == 0 && trials.way(k, 0) == side && !surfaces.isDelay(k);
@@ -303,13 +301,24 @@ public final class FilippovClassifier {
     Contact contact = selector.contact(k);
     return rate == 0
         && contact.provenAt(step.start)
-        && contact.side() != 0
+        && contact.crossedTo() != 0
         && !surfaces.delayed(k)
         && surfaces.feedsBack(k)
         && !arrivals.slid(k)
         && (arrivals.side(k) == 0
             ? arrivals.branch(k) == 0 && !surfaces.definition(k).whole()
             : !hasOwnBranch(k));
+  }
+
+  /** Caps a function if that is what a step has shown, and returns whether it did. */
+  private boolean capAsShown(int k) {
+    Contact contact = selector.contact(k);
+    boolean capped = pushedToStandstill(k, trials.rate(k, contact.crossedTo()));
+    if (capped) {
+      selector.hold(k, 0);
+      surfaces.cap(k, contact.level(), contact.crossedTo());
+    }
+    return capped;
   }
 
   private boolean pushedBack(int k) {
