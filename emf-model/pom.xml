@@ -43,6 +43,13 @@
     <resources>
       <resource>
         <directory>src/main/resources</directory>
+        <excludes>
+          <exclude>model/ihdde.genmodel</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>${project.build.directory}/generated-sources/genmodel</directory>
+        <targetPath>model</targetPath>
       </resource>
       <resource>
         <directory>${project.build.directory}/generated-sources/edit</directory>

@@ -22,6 +22,10 @@
       <artifactId>org.ihdde.solver</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ihdde</groupId>
+      <artifactId>org.ihdde.io</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>
     </dependency>

@@ -17,6 +17,27 @@
       <groupId>org.ihdde</groupId>
       <artifactId>org.ihdde.cli</artifactId>
     </dependency>
+    <!-- For the example that generates a model. Epsilon's own, older EMF is left out. -->
+    <dependency>
+      <groupId>org.eclipse.epsilon</groupId>
+      <artifactId>org.eclipse.epsilon.etl.engine</artifactId>
+      <version>2.8.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.epsilon</groupId>
+      <artifactId>org.eclipse.epsilon.emc.emf</artifactId>
+      <version>2.8.0</version>
+      <scope>test</scope>
+      <exclusions><exclusion><groupId>org.eclipse.emf</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.emf</groupId>
+      <artifactId>org.eclipse.emf.ecore.change</artifactId>
+      <version>2.14.0</version>
+      <scope>test</scope>
+      <exclusions><exclusion><groupId>org.eclipse.emf</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
   </dependencies>
 
   <build>

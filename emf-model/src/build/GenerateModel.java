@@ -1,4 +1,8 @@
 import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.eclipse.emf.codegen.ecore.generator.Generator;
 import org.eclipse.emf.codegen.ecore.genmodel.GenClass;
 import org.eclipse.emf.codegen.ecore.genmodel.GenFeature;
@@ -19,7 +23,7 @@ import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
 public final class GenerateModel {
   private GenerateModel() {}
 
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws IOException {
     GenModel model = load(new File(arguments[0]));
     URI output = URI.createFileURI(new File(arguments[1]).getAbsolutePath() + File.separator);
     EcorePlugin.getPlatformResourceMap().put(model.getModelPluginID(), output);
@@ -27,6 +31,8 @@ public final class GenerateModel {
         .put(
             model.getEditPluginID(),
             output.trimSegments(1).appendSegment("edit").appendSegment(""));
+
+    saveComplete(model, Path.of(arguments[1], "genmodel", "ihdde.genmodel"));
 
     Generator generator = new Generator();
     generator
@@ -37,6 +43,14 @@ public final class GenerateModel {
         generator.generate(model, GenBaseGeneratorAdapter.MODEL_PROJECT_TYPE, new BasicMonitor()));
     require(
         generator.generate(model, GenBaseGeneratorAdapter.EDIT_PROJECT_TYPE, new BasicMonitor()));
+  }
+
+  /** Other generator models refer to its entries, so the one that ships has them all. */
+  private static void saveComplete(GenModel model, Path file) throws IOException {
+    Files.createDirectories(file.getParent());
+    try (OutputStream out = Files.newOutputStream(file)) {
+      model.eResource().save(out, null);
+    }
   }
 
   private static GenModel load(File file) {

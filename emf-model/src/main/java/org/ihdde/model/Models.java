@@ -1,6 +1,5 @@
 package org.ihdde.model;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -8,19 +7,25 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
-import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.ihdde.model.internal.source.Copies;
+import org.ihdde.model.internal.source.Imports;
 import org.ihdde.model.internal.source.ModelResource;
 import org.ihdde.model.internal.source.Names;
 import org.ihdde.model.internal.source.Problems;
 import org.ihdde.model.internal.source.Reading;
+import org.ihdde.model.internal.text.ExpressionReader;
+import org.ihdde.model.internal.text.Formatter;
 import org.ihdde.model.internal.text.ModelPrinter;
 import org.ihdde.model.internal.text.TextResourceFactory;
 import org.ihdde.model.internal.validation.Validation;
-import org.ihdde.model.internal.xmi.XmiResourceFactory;
+import org.ihdde.model.internal.xmi.SharedXmiFactory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads, checks and writes models, in OSGi or on a plain class path. A file whose name ends in
@@ -41,15 +46,38 @@ public final class Models {
    * @throws IOException if the file cannot be read
    */
   public static LoadResult load(Path file) throws IOException {
-    ModelResource resource = resourceFor(file.toString());
+    ModelResource resource = ModelResource.create(file.toString());
     try (InputStream contents = Files.newInputStream(file)) {
-      return validated(resource.read(contents, file.toString()));
+      return validated(resource.read(contents, file.toString(), new Imports()));
     }
   }
 
-  /** Reads and validates a string, as if a file of the given name held it. */
+  /** Reads and validates a string, as if a file of the given name held it: imports start there. */
   public static LoadResult parse(String contents, String fileName) {
-    return validated(resourceFor(fileName).read(contents, fileName));
+    return validated(ModelResource.create(fileName).read(contents, fileName));
+  }
+
+  /**
+   * Reads an expression, which can then be put into the model.
+   *
+   * @param place the model, or the element that the expression is for, whose indices and arguments
+   *     it may then use
+   * @throws InvalidModelException if the syntax or a name is wrong
+   */
+  public static Expression parseExpression(String text, EObject place) {
+    return ExpressionReader.read(text, place);
+  }
+
+  /**
+   * Returns the text of a file in the one layout, with its comments.
+   *
+   * @throws InvalidModelException if its syntax is wrong
+   * @throws IOException if the file cannot be read
+   */
+  public static String format(Path file) throws IOException {
+    try (InputStream contents = Files.newInputStream(file)) {
+      return Formatter.format(contents, file.toString());
+    }
   }
 
   /** Returns the errors and warnings of a model, in file order. */
@@ -78,7 +106,8 @@ public final class Models {
 
   /**
    * Writes a model as text or XMI, by the file's extension. The file is replaced whole or not at
-   * all, and the model stays in its resource.
+   * all, and the model stays in its resource. A model that was read from text keeps that text, but
+   * for what has changed. In another folder, imports and tables still lead to the same files.
    *
    * @throws InvalidModelException if the model has errors
    * @throws IOException if the file cannot be written, or has neither extension
@@ -88,33 +117,64 @@ public final class Models {
     if (!hasExtension(name, TEXT_EXTENSION) && !hasExtension(name, XMI_EXTENSION)) {
       throw new IOException(name + ": the name of a model file must end in .ihdde or .xmi");
     }
-    Resource resource = resourceFor(name);
-    resource.getContents().add(EcoreUtil.copy(requireValid(model)));
+    Resource resource = ModelResource.create(name);
+    Copies.into(resource, requireValid(model));
+    Problems missing = Validation.ofForm((Model) resource.getContents().get(0));
+    if (missing.hasErrors()) {
+      throw new InvalidModelException(missing.inFileOrder());
+    }
     resource.save(null);
   }
 
   /**
-   * Lets a resource set outside Eclipse load and save {@code .ihdde} files. Unless the set has a
-   * factory for {@code .xmi} already, it gets one that reads only such models.
+   * Lets every resource set of this program load and save {@code .ihdde} files, also those that a
+   * tool such as Epsilon makes for itself. Nothing is registered for {@code .xmi}.
+   */
+  public static void register() {
+    EPackage.Registry.INSTANCE.put(IhddePackage.eNS_URI, IhddePackage.eINSTANCE);
+    Resource.Factory.Registry.INSTANCE
+        .getExtensionToFactoryMap()
+        .put(TEXT_EXTENSION, new TextResourceFactory());
+  }
+
+  /**
+   * Lets one resource set load and save {@code .ihdde} files. Unless it has a factory for {@code
+   * .xmi} already, it also reads our XMI files; those of other tools are read as without this call.
    */
   public static void register(ResourceSet resources) {
     resources.getPackageRegistry().put(IhddePackage.eNS_URI, IhddePackage.eINSTANCE);
     Map<String, Object> factories =
         resources.getResourceFactoryRegistry().getExtensionToFactoryMap();
     factories.put(TEXT_EXTENSION, new TextResourceFactory());
-    factories.putIfAbsent(XMI_EXTENSION, new XmiResourceFactory());
+    factories.putIfAbsent(XMI_EXTENSION, new SharedXmiFactory(resources));
+  }
+
+  /**
+   * Returns the declaration that a name of the results stands for, such as {@code k}, {@code x[2]}
+   * or {@code ground.room[1].T}. Indices are ignored.
+   */
+  public static Optional<Declaration> find(Model model, String name) {
+    Model within = model;
+    Declaration found = null;
+    for (String word : name.replaceAll("\\[[^\\]]*\\]", "").split("\\.", -1)) {
+      found = within == null ? null : declared(within, word);
+      within = found instanceof Part part ? part.getType() : null;
+    }
+    return Optional.ofNullable(found);
+  }
+
+  private static @Nullable Declaration declared(Model model, String name) {
+    for (Declaration declaration : model.getDeclarations()) {
+      if (declaration instanceof Named named && name.equals(named.getName())) {
+        return declaration;
+      }
+    }
+    return null;
   }
 
   /** Returns the words of the text syntax that cannot be names. */
   public static Set<String> keywords() {
     return Names.keywords();
-  }
-
-  private static ModelResource resourceFor(String fileName) {
-    URI uri = URI.createFileURI(new File(fileName).getAbsolutePath());
-    return hasExtension(fileName, XMI_EXTENSION)
-        ? new XmiResourceFactory().createResource(uri)
-        : new TextResourceFactory().createResource(uri);
   }
 
   private static boolean hasExtension(String fileName, String extension) {

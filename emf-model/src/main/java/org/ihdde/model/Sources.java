@@ -1,8 +1,13 @@
 package org.ihdde.model;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.ihdde.model.internal.source.LocalFiles;
 import org.ihdde.model.internal.source.Origin;
 import org.ihdde.model.internal.text.ModelPrinter;
+import org.ihdde.model.internal.text.SoftKeywords;
 
 /** Where the elements of a model came from, and how they read. */
 public final class Sources {
@@ -28,5 +33,19 @@ public final class Sources {
   public static String text(EObject element) {
     String written = Origin.writtenLine(element);
     return written != null ? written : ModelPrinter.line(element);
+  }
+
+  /**
+   * Returns the file that a table or an array reads.
+   *
+   * @throws IOException with a message for the modeller, if there is no such local file
+   */
+  public static Path file(DataFile data) throws IOException {
+    return LocalFiles.find(LocalFiles.home(data), data.getPath());
+  }
+
+  /** Returns the places in a text where words that are not reserved, such as part, are keywords. */
+  public static List<SourcePosition> softKeywords(String text) {
+    return SoftKeywords.in(text);
   }
 }

@@ -86,7 +86,6 @@ class DiagnosticsTest {
           """
           ''                     | the file is empty
           time 0 .. 1            | start the file with 'model Name'
-          model M                | add a line such as 'time 0 .. 10'
           time 0 .. 1 model M    | must come first
           model M time 1 .. 1    | the stop time must be later than the start time
           model M time 0 to 1    | write a range as

@@ -67,7 +67,7 @@ class EmfToolsTest {
     ((State) ((Model) resource.getContents().get(0)).getDeclarations().get(0)).setName("y");
     resource.save(null);
 
-    assertThat(file).hasContent("model M\n\ntime 0 .. 1\n\nstate y = 1\n\ny' = -y\n");
+    assertThat(file).hasContent("model M time 0..1 state y = 1 y'=-y");
   }
 
   @Test

@@ -120,7 +120,12 @@ class RoundTripTest {
   }
 
   private static void assertSurvives(Model model) throws IOException {
-    Model fromXmi = Models.parse(Samples.xmi(model), "m.xmi").model();
-    Samples.assertSameModel(Models.parse(Models.print(fromXmi), "m.ihdde").model(), model);
+    Model fromXmi = Models.parse(Samples.xmi(model), beside(model, "m.xmi")).model();
+    Samples.assertSameModel(
+        Models.parse(Models.print(fromXmi), beside(model, "m.ihdde")).model(), model);
+  }
+
+  private static String beside(Model model, String name) {
+    return Path.of(Sources.position(model).file()).resolveSibling(name).toString();
   }
 }

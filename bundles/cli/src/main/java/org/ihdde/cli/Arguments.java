@@ -13,6 +13,9 @@ import picocli.CommandLine.TypeConversionException;
 
 /** Reads the values of options. */
 final class Arguments {
+  /** A comma, unless it stands between two indices, as in w[1,2]. */
+  static final String BETWEEN_NAMES = ",(?![^\\[]*\\])";
+
   private Arguments() {}
 
   /** What follows {@code --set} or {@code --noise}. */

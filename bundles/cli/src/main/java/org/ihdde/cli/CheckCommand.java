@@ -67,7 +67,12 @@ final class CheckCommand extends Job {
     Summary summary = contents.summary();
     console.print("class: " + summary.problemClass());
     console.print(
-        "time: " + Decimals.exact(contents.start()) + " .. " + Decimals.exact(contents.stop()));
+        Double.isNaN(contents.start())
+            ? "time: none, so the model can only be a part"
+            : "time: "
+                + Decimals.exact(contents.start())
+                + " .. "
+                + Decimals.exact(contents.stop()));
     for (Variable.Kind kind : Variable.Kind.values()) {
       printVariables(kind, contents.variables(), console);
     }
@@ -96,7 +101,11 @@ final class CheckCommand extends Job {
   private static void printVariables(Variable.Kind kind, List<Variable> variables, Console console)
       throws IOException {
     List<String> names =
-        variables.stream().filter(each -> each.kind() == kind).map(Variable::name).toList();
+        variables.stream()
+            .filter(
+                each -> each.kind() == kind && (each.reported() || kind != Variable.Kind.DISCRETE))
+            .map(Variable::name)
+            .toList();
     if (!names.isEmpty() || kind == Variable.Kind.STATE) {
       String heading =
           kind == Variable.Kind.AUTOMATON ? "automata" : kind.name().toLowerCase(Locale.ROOT) + "s";

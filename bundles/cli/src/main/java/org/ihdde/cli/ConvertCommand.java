@@ -9,7 +9,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = {
       "Convert a model from text to XMI, or back.",
-      "The extensions, .ihdde and .xmi, choose the forms. Descriptions are kept; comments are not."
+      "The extensions, .ihdde and .xmi, choose the forms. Descriptions and comments are kept."
     },
     footer = "%nExample: ihdde convert examples/epidemic.ihdde epidemic.xmi")
 final class ConvertCommand extends Job {

@@ -50,7 +50,8 @@ final class FitCommand extends Job {
       names = "--estimate",
       order = 0,
       paramLabel = "NAME",
-      split = ",",
+      split = Arguments.BETWEEN_NAMES,
+      splitSynopsisLabel = ",",
       converter = Arguments.ToUnknown.class,
       description = "The unknowns, as in k or, with bounds, k=0..1 (default: the model's).")
   List<Unknown> unknowns = new ArrayList<>();

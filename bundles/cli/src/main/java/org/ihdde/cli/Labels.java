@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.ihdde.io.plot.Curves.Quantity;
-import org.ihdde.model.Declaration;
 import org.ihdde.model.Model;
+import org.ihdde.model.Models;
 import org.ihdde.solver.Variable;
 
 /** The words on plots and in summaries. */
@@ -18,13 +18,9 @@ final class Labels {
 
   /** Returns a declared name, or an element's, with its unit. */
   static String axis(Model model, String name) {
-    for (Declaration declaration : model.getDeclarations()) {
-      if (declaration instanceof org.ihdde.model.Variable variable
-          && (name.equals(variable.getName()) || name.startsWith(variable.getName() + "["))) {
-        return new Quantity(name, Objects.requireNonNullElse(variable.getUnit(), "")).label();
-      }
-    }
-    return name;
+    return Models.find(model, name).orElse(null) instanceof org.ihdde.model.Variable variable
+        ? new Quantity(name, Objects.requireNonNullElse(variable.getUnit(), "")).label()
+        : name;
   }
 
   /** An automaton's axis says which number stands for which mode. */

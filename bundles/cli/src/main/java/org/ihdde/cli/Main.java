@@ -31,6 +31,7 @@ public final class Main {
       List.of(
           "check",
           "convert",
+          "format",
           "simulate",
           "export",
           "sensitivity",
@@ -125,6 +126,7 @@ public final class Main {
     return switch (name) {
       case "check" -> new CheckCommand();
       case "convert" -> new ConvertCommand();
+      case "format" -> new FormatCommand();
       case "simulate" -> new SimulateCommand();
       case "export" -> new ExportCommand();
       case "sensitivity" -> new SensitivityCommand();

@@ -14,7 +14,8 @@ final class SelectionOptions {
       names = "--of",
       order = 12,
       paramLabel = "NAME",
-      split = ",",
+      split = Arguments.BETWEEN_NAMES,
+      splitSynopsisLabel = ",",
       description = "Only these variables.")
   List<String> variables = new ArrayList<>();
 

@@ -35,7 +35,8 @@ final class SensitivityCommand extends Job {
       names = "--wrt",
       order = 0,
       paramLabel = "NAME",
-      split = ",",
+      split = Arguments.BETWEEN_NAMES,
+      splitSynopsisLabel = ",",
       description = "These parameters (default: all), or states for their start values.")
   List<String> parameters = new ArrayList<>();
 

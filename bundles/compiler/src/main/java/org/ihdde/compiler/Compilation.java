@@ -6,10 +6,10 @@ import org.ihdde.compiler.flat.FlatModel;
 import org.ihdde.compiler.flat.Flattener;
 import org.ihdde.compiler.internal.warnings.Warnings;
 import org.ihdde.model.Constant;
-import org.ihdde.model.Declaration;
 import org.ihdde.model.InvalidModelException;
 import org.ihdde.model.Model;
 import org.ihdde.model.ModelProblem;
+import org.ihdde.model.Models;
 import org.ihdde.solver.Problem;
 
 /** A compiled model. It is immutable, and does not follow later changes to the model. */
@@ -45,18 +45,19 @@ public final class Compilation {
   }
 
   /**
+   * Compiles a model to check it. One that has no time, and so can only be a part, gets the times 0
+   * and 1. Otherwise as {@link #of(Model, Map)}.
+   */
+  public static Compilation ofPart(Model model, Map<String, Double> constants) {
+    return new Compilation(model, Flattener.flattenPart(model, constants));
+  }
+
+  /**
    * Returns whether a name is that of a {@code constant}, or of an element of one. Such a value is
    * set at compilation, and any other in the settings of a run.
    */
   public static boolean isConstant(Model model, String name) {
-    int bracket = name.indexOf('[');
-    String declared = bracket < 0 ? name : name.substring(0, bracket);
-    for (Declaration declaration : model.getDeclarations()) {
-      if (declaration instanceof Constant constant && declared.equals(constant.getName())) {
-        return true;
-      }
-    }
-    return false;
+    return Models.find(model, name).orElse(null) instanceof Constant;
   }
 
   /** Returns what the solver takes. */

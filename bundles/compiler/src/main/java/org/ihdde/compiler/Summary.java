@@ -51,7 +51,9 @@ public final class Summary {
     }
     boolean jumps = false;
     for (FlatEvent event : model.events()) {
-      listOf(event.trigger()).add(event.origin());
+      if (!(event.trigger() instanceof FlatEvent.After)) {
+        listOf(event.trigger()).add(event.origin());
+      }
       for (int target : event.targets()) {
         jumps |= target < states;
         switched |= target >= states;

@@ -55,6 +55,18 @@ class WarningsTest {
         .contains("does not hold 's", "limit the derivative");
   }
 
+  @Test
+  void theRemedyForAClampIsABoundWhichGetsNoWarning() {
+    assertThat(compile("state s = 1  s' = -1  when s < 0 { s := 0 }").warnings())
+        .singleElement()
+        .asString()
+        .contains("'bound s >= ...'");
+    assertThat(
+            compile("state s = 1  s' = -1  bound s >= 0  when s <= 0 { s := 0; n += 1 }")
+                .warnings())
+        .isEmpty();
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -79,7 +91,7 @@ class WarningsTest {
         .singleElement()
         .extracting(ModelProblem::message)
         .asString()
-        .contains("never changes", "count the events");
+        .contains("never changes", "after lag");
   }
 
   @ParameterizedTest

@@ -1,8 +1,6 @@
 package org.ihdde.io;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -22,23 +20,7 @@ public interface Table {
    * @throws IOException if the file cannot be read; the message suits the user
    */
   static Table read(Path file, Collection<String> names) throws IOException {
-    byte[] bytes;
-    try (InputStream in = Files.newInputStream(file)) {
-      // A pipe has no size, and shows its length only when it is read.
-      bytes =
-          Files.size(file) > TableReader.MOST_BYTES
-              ? null
-              : in.readNBytes(TableReader.MOST_BYTES + 1);
-    } catch (IOException e) {
-      throw FileErrors.cannotRead(file, e);
-    }
-    if (bytes == null || bytes.length > TableReader.MOST_BYTES) {
-      throw new TableException(
-          file.toString(),
-          0,
-          "a table may have at most " + TableReader.MOST_BYTES / 1_000_000 + " MB");
-    }
-    return TableReader.read(file.toString(), bytes, names);
+    return TableReader.read(file.toString(), TableReader.bytes(file), names);
   }
 
   /** Returns the time of each row, in the file's order. There is at least one row. */

@@ -18,10 +18,10 @@ public interface CheckService {
     /** Returns the variables and parameters, with arrays expanded. */
     List<Variable> variables();
 
-    /** Returns the start time. */
+    /** Returns the start time; NaN for a model that has none, and so can only be a part. */
     double start();
 
-    /** Returns the stop time. */
+    /** Returns the stop time, or NaN likewise. */
     double stop();
   }
 

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 import org.ihdde.compiler.Compilation;
+import org.ihdde.compiler.flat.FlatEvent;
 import org.ihdde.compiler.flat.FlatModel;
 import org.ihdde.compiler.flat.Flattener;
 import org.ihdde.model.Model;
@@ -69,6 +70,19 @@ public final class Scenario {
       throw new IllegalArgumentException(
           command + " does not take delays: " + flat.delays().get(0).origin());
     }
+    for (FlatEvent event : flat.events()) {
+      if (event.trigger() instanceof FlatEvent.After) {
+        throw new IllegalArgumentException(
+            command + " does not take delayed events: " + event.origin());
+      }
+    }
+    if (!flat.tables().isEmpty()) {
+      throw new IllegalArgumentException(
+          command
+              + " does not take tables of more than 32 values: "
+              + flat.tables().get(0).origin());
+    }
+
     return new ExactSetup(flat, others, stop, keepsRanges);
   }
 

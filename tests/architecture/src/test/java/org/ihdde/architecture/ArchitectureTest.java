@@ -23,7 +23,7 @@ class ArchitectureTest {
           """
           model       | org.eclipse.emf org.antlr
           solver      | org.ejml
-          compiler    | org.ihdde.model org.ihdde.solver org.eclipse.emf org.objectweb.asm
+          compiler    | org.ihdde.model org.ihdde.solver org.ihdde.io org.eclipse.emf org.objectweb.asm
           estimation  | org.ihdde.solver org.ejml org.hipparchus
           verified    | org.ihdde.model org.ihdde.solver org.ihdde.compiler org.eclipse.emf org.hipparchus
           io          | org.apache.commons.csv com.fasterxml.jackson

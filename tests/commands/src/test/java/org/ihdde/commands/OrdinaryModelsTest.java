@@ -27,7 +27,7 @@ class OrdinaryModelsTest {
 
   static List<Arguments> commands() throws IOException {
     List<Arguments> all = new ArrayList<>();
-    for (String folder : List.of("ordinary", "textbook")) {
+    for (String folder : List.of("ordinary", "systems", "textbook")) {
       Map<String, Map<String, String>> commands = new LinkedHashMap<>();
       for (CSVRecord row : Csv.read(RESOURCES.resolve(folder).resolve("expected.csv")).rows()) {
         commands

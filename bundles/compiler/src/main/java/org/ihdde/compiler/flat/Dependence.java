@@ -42,7 +42,8 @@ final class Dependence {
       case PARAMETER, START_TIME, START_VALUE -> PARAMETERS;
       case TIME -> TIME;
       case DISTURBANCE -> CURVE;
-      case FIRING, BEFORE_START, SIGN_BRANCH, FLOOR_BRANCH -> EVENTS | (all & SOLUTION);
+      case FIRING, BEFORE_START, SIGN_BRANCH, FLOOR_BRANCH, PIECE_BRANCH ->
+          EVENTS | (all & SOLUTION);
       // Even a fixed time has to be checked against the present.
       case PAST -> all | EVENTS;
       case NEGATE, ADD, SUBTRACT, IF -> all;

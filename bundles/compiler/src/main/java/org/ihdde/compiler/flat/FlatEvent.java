@@ -54,4 +54,15 @@ public record FlatEvent(
       return List.of(condition);
     }
   }
+
+  /**
+   * Some time after each firing of the event before it. That one has no target, and its one value
+   * is the delay.
+   */
+  public record After() implements Trigger {
+    @Override
+    public List<Node> nodes() {
+      return List.of();
+    }
+  }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param identity a hash of the declarations, by which a saved state knows its model
  * @param nodes a bound on the {@link Node#id()}s
+ * @param zero the graph's literal 0
  * @param variables the states, discretes, automata and inputs, in that order
  * @param derivatives one for each state; an automaton's modes are arms of an {@link Op#IF}
  * @param histories one for each variable
@@ -24,6 +25,7 @@ public record FlatModel(
     String name,
     String identity,
     int nodes,
+    Node zero,
     Span span,
     List<Quantity> variables,
     List<Quantity> outputs,
@@ -34,7 +36,18 @@ public record FlatModel(
     List<FlatSwitch> switches,
     List<FlatDelay> delays,
     List<FlatEvent> events,
-    List<FlatCorner> corners) {
+    List<FlatCorner> corners,
+    List<FlatTable> tables,
+    List<Bound> bounds,
+    List<Requirement> requirements) {
+
+  /** A constant limit of a state. The derivatives and the events already keep to it. */
+  public record Bound(int state, Node limit, boolean upper) {}
+
+  /**
+   * A constant {@code a <= b} that must hold before a run starts, and what is wrong if it does not.
+   */
+  public record Requirement(Node condition, String fault, Origin origin) {}
 
   /** The declared start, stop and {@code memory}, which are constant. */
   public record Span(Origin origin, Node start, Node stop, @Nullable Node memory) {}

@@ -5,7 +5,7 @@ import org.ihdde.solver.spi.Switch;
 /**
  * A switching function.
  *
- * @param branch a {@link Op#SIGN_BRANCH} or {@link Op#FLOOR_BRANCH}
+ * @param branch a node that {@link Op#isBranch()}
  * @param live whether any of its uses counts at present; the function may be undefined if not
  * @param traits its origin, and how it is used
  */

@@ -87,7 +87,7 @@ public final class Graph {
     return intern(op, variable.index(), operands, null, 0, Dependence.ofReading(variable, past));
   }
 
-  /** Returns a parameter, a start value or a disturbance. */
+  /** Returns a parameter, a start value, a disturbance, or a node of a table. */
   public Node indexed(Op op, int index, Node... operands) {
     return intern(op, index, operands, null, 0, Dependence.of(op, operands));
   }

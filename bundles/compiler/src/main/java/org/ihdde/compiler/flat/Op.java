@@ -32,6 +32,17 @@ public enum Op {
   SIGN_BRANCH,
   /** The floor of its operand, held through a step. Each such node is a {@link FlatSwitch}. */
   FLOOR_BRANCH,
+  /**
+   * The piece of a long table that its operand is in. A {@link FlatSwitch}, whose traits have the
+   * levels.
+   */
+  PIECE_BRANCH,
+  /**
+   * A number of a {@link FlatTable}, for the pieces that are its operands. The index is the table's
+   * position times {@link FlatTable#WIDEST}, plus the number's.
+   */
+  COEFFICIENT,
+
   NEGATE,
   ADD,
   SUBTRACT,
@@ -79,7 +90,7 @@ public enum Op {
 
   /** Returns whether this is the branch of a switch. */
   public boolean isBranch() {
-    return this == SIGN_BRANCH || this == FLOOR_BRANCH;
+    return this == SIGN_BRANCH || this == FLOOR_BRANCH || this == PIECE_BRANCH;
   }
 
   /** Returns whether the value is true or false. */
@@ -92,7 +103,7 @@ public enum Op {
 
   /** Returns whether the value is constant but for jumps, however the operands change. */
   public boolean isStep() {
-    return isLogical() || isBranch() || this == SIGN || this == FLOOR;
+    return isLogical() || isBranch() || this == SIGN || this == FLOOR || this == COEFFICIENT;
   }
 
   /** Computes the operation in doubles. Operands that it does not have are ignored. */

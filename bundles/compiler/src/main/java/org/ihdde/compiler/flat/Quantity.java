@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param modes an automaton's modes by index
  * @param logical whether it is a Boolean output
  * @param conserved whether it is a conserved output
+ * @param auxiliary whether the compiler has added it
  */
 public record Quantity(
     String name,
@@ -26,7 +27,8 @@ public record Quantity(
     @Nullable Range range,
     List<String> modes,
     boolean logical,
-    boolean conserved) {
+    boolean conserved,
+    boolean auxiliary) {
 
   /** The closed interval between two constant nodes. */
   public record Range(Node lower, Node upper) {}

@@ -5,7 +5,7 @@
  *
  * <p>This package joins the bundles of one release. It is not API, and may change in any release.
  */
-@Export(attribute = "x-friends:=\"org.ihdde.verified\"")
+@Export(attribute = "x-friends:=\"org.ihdde.verified,org.ihdde.model\"")
 @Version("0.1.0")
 @NullMarked
 package org.ihdde.compiler.flat;

@@ -16,9 +16,13 @@ public final class Checker implements CheckService {
 
   @Override
   public Contents check(Model model, RunOptions options) {
-    Setup setup = Setup.withoutInputs(model, options);
+    Setup setup = Setup.ofPart(model, options);
     Span span = Span.of(setup.problem(), setup.settings());
+    boolean timed = model.getStart() != null;
     return new Found(
-        setup.compilation().summary(), setup.problem().variables(), span.start(), span.stop());
+        setup.compilation().summary(),
+        setup.problem().variables(),
+        timed ? span.start() : Double.NaN,
+        timed ? span.stop() : Double.NaN);
   }
 }

@@ -50,6 +50,15 @@ final class ConstraintVariables {
     return terms;
   }
 
+  static boolean canHold(Reference target) {
+    return !followsSum(target) || (target.getParts().isEmpty() && target.getSecondIndex() == null);
+  }
+
+  private static boolean followsSum(Reference target) {
+    return EcoreUtil.ExternalCrossReferencer.find(target).keySet().stream()
+        .anyMatch(Index.class::isInstance);
+  }
+
   /** Declares the variable for an equation of the original model, and returns its name. */
   String declare(Binary equation) {
     Binary difference = (Binary) copy.translate(equation);
@@ -75,11 +84,13 @@ final class ConstraintVariables {
   private Reference hold(Past term) {
     Variable source = (Variable) term.getTarget().getSymbol();
     Discrete held = copy.declare(FACTORY.createDiscrete(), "held", one());
-    if (source.getIndex() == null) {
-      at(term.getTime(), assign(reference(held, null), now(term, reference(source, null))));
+    if (!followsSum(term.getTarget())) {
+      at(
+          term.getTime(),
+          assign(reference(held, null), now(term, EcoreUtil.copy(term.getTarget()))));
       return reference(held, null);
     }
-    // The term's index may belong to a sum around it, so the whole array is held.
+    // The term's index belongs to a sum around it, so the whole array is held.
     held.setIndex(indexLike(source));
     ActionLoop loop = FACTORY.createActionLoop();
     Index index = indexLike(source);

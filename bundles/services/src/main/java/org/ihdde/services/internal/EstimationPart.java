@@ -23,7 +23,7 @@ import org.ihdde.model.InvalidModelException;
 import org.ihdde.model.Model;
 import org.ihdde.model.ModelProblem;
 import org.ihdde.model.Noise;
-import org.ihdde.model.Parameter;
+import org.ihdde.model.PartReference;
 import org.ihdde.model.Past;
 import org.ihdde.model.Range;
 import org.ihdde.model.Reference;
@@ -51,15 +51,21 @@ final class EstimationPart {
       for (Past term : ConstraintVariables.timedTerms(constraint.getCondition())) {
         requireNoIndexFromOutside(term.getTime());
         needed.add(term.getTime());
+        if (!ConstraintVariables.canHold(term.getTarget())) {
+          throw fault(
+              term,
+              "in a constraint, the index of a sum cannot pick a part, or an element by two indices; name the sum with 'let'");
+        }
       }
     } else if (element instanceof Reference target && isTarget(target)) {
-      target.eContents().forEach(index -> needed.add((Expression) index));
+      target.eContents().forEach(index -> collect(index, needed));
     } else if (element instanceof Expression expression) {
       needed.add(expression);
     } else if (element instanceof Estimate
         || element instanceof Noise
         || element instanceof Experiment
         || element instanceof Assignment
+        || element instanceof PartReference
         || element instanceof Range) {
       element.eContents().forEach(part -> collect(part, needed));
     }
@@ -145,7 +151,7 @@ final class EstimationPart {
   /** Returns a time by which all terms of an equation are known, wherever the fit moves them. */
   private OptionalDouble readingTime(Binary equation, Span span) {
     Set<String> parameters = new HashSet<>();
-    declared(Parameter.class).forEach(each -> parameters.add(each.getName()));
+    parameters.addAll(names.parameters());
     double latest = Double.NEGATIVE_INFINITY;
     for (Past term : ConstraintVariables.timedTerms(equation)) {
       double time = values.of(term.getTime());

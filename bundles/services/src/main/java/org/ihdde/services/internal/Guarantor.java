@@ -1,15 +1,13 @@
 package org.ihdde.services.internal;
 
 import java.math.BigDecimal;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 import org.ihdde.compiler.Compilation;
 import org.ihdde.io.Decimals;
-import org.ihdde.model.Declaration;
 import org.ihdde.model.Disturbance;
 import org.ihdde.model.Model;
+import org.ihdde.model.Models;
 import org.ihdde.services.GuaranteeService;
 import org.ihdde.services.RunOptions;
 import org.ihdde.verified.Enclosure;
@@ -44,19 +42,13 @@ public final class Guarantor implements GuaranteeService {
     Map<String, BigDecimal> values = new LinkedHashMap<>();
     options.settings().values().forEach((name, value) -> values.put(name, Decimals.of(value)));
     values.putAll(options.values());
-    Set<String> disturbances = new HashSet<>();
-    for (Declaration declaration : model.getDeclarations()) {
-      if (declaration instanceof Disturbance disturbance) {
-        disturbances.add(disturbance.getName());
-      }
-    }
     Map<String, BigDecimal> settable = new LinkedHashMap<>(values);
     settable
         .keySet()
         .removeIf(
             name ->
                 Compilation.isConstant(model, name)
-                    || disturbances.contains(Names.withoutIndex(name)));
+                    || Models.find(model, name).orElse(null) instanceof Disturbance);
     if (!settable.isEmpty()) {
       Names names = new Names(model, Setup.compile(model, options).problem());
       values.keySet().removeAll(settable.keySet());

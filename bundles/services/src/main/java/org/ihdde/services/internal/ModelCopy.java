@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ihdde.model.Declaration;
 import org.ihdde.model.Expression;
@@ -21,6 +22,10 @@ final class ModelCopy {
   ModelCopy(Model original) {
     model = (Model) copier.copy(original);
     copier.copyReferences();
+    if (original.eResource() != null) {
+      // The files of its tables are found from there.
+      new ResourceImpl(original.eResource().getURI()).getContents().add(model);
+    }
     model
         .eAllContents()
         .forEachRemaining(

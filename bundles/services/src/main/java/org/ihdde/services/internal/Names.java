@@ -12,9 +12,12 @@ import java.util.Set;
 import org.ihdde.model.Constant;
 import org.ihdde.model.Declaration;
 import org.ihdde.model.Disturbance;
+import org.ihdde.model.Input;
 import org.ihdde.model.Let;
 import org.ihdde.model.Model;
+import org.ihdde.model.Models;
 import org.ihdde.model.Named;
+import org.ihdde.model.Part;
 import org.ihdde.model.Spelling;
 import org.ihdde.solver.Problem;
 import org.ihdde.solver.Variable;
@@ -52,20 +55,20 @@ final class Names {
   }
 
   private final Problem problem;
-  private final Map<String, Declaration> declarations = new LinkedHashMap<>();
+  private final Model model;
   private final Map<String, List<Variable>> arrays = new HashMap<>();
 
   Names(Model model, Problem problem) {
     this.problem = problem;
-    for (Declaration declaration : model.getDeclarations()) {
-      if (declaration instanceof Named named) {
-        declarations.put(named.getName(), declaration);
-      }
-    }
+    this.model = model;
     for (Variable variable : problem.variables()) {
-      String array = withoutIndex(variable.name());
-      if (!array.equals(variable.name())) {
-        arrays.computeIfAbsent(array, key -> new ArrayList<>()).add(variable);
+      // The elements of cell[1].x, and those of cell.x, which are in all the cells.
+      String name = variable.name();
+      String own = name.endsWith("]") ? name.substring(0, name.lastIndexOf('[')) : name;
+      for (String array : new LinkedHashSet<>(List.of(own, withoutIndex(name)))) {
+        if (!array.equals(name)) {
+          arrays.computeIfAbsent(array, key -> new ArrayList<>()).add(variable);
+        }
       }
     }
   }
@@ -83,6 +86,14 @@ final class Names {
     throw new IllegalArgumentException("cannot " + use.verb + " `" + written + "`: " + reason);
   }
 
+  /** Returns the names of all parameters, without indices. */
+  List<String> parameters() {
+    return of(ofKind(problem, Kind.PARAMETER)).stream()
+        .map(Names::withoutIndex)
+        .distinct()
+        .toList();
+  }
+
   /** Returns what the names select, each variable once. */
   List<Variable> select(List<String> names, Use use) {
     Set<Variable> selected = new LinkedHashSet<>();
@@ -95,10 +106,12 @@ final class Names {
   /** Gives an array's value to each of its elements that has none of its own. */
   <T> Map<String, T> spread(Map<String, T> values, Use use) {
     Map<String, T> spread = new LinkedHashMap<>();
+    Map<String, Long> indices = new HashMap<>();
     for (Map.Entry<String, T> entry : values.entrySet()) {
-      boolean element = entry.getKey().contains("[");
+      long own = entry.getKey().chars().filter(c -> c == '[').count();
       for (Variable variable : select(entry.getKey(), use)) {
-        if (element || !spread.containsKey(variable.name())) {
+        if (own >= indices.getOrDefault(variable.name(), 0L)) {
+          indices.put(variable.name(), own);
           spread.put(variable.name(), entry.getValue());
         }
       }
@@ -116,7 +129,13 @@ final class Names {
     if (problem.indexOf(base) >= 0) {
       return "`" + base + "` is not an array";
     }
-    Declaration declaration = declarations.get(base);
+    Declaration declaration = Models.find(model, base).orElse(null);
+    if (declaration instanceof Part) {
+      return "it is a part; name one of its variables, after a dot";
+    }
+    if (declaration instanceof Input) {
+      return "it is bound by its part; name an output that shows it, or what it is bound to";
+    }
     if (declaration instanceof Constant) {
       return "it is a constant, which is fixed at compilation; declare it as a parameter";
     }
@@ -128,8 +147,25 @@ final class Names {
       return "it is a `let`; declare it as " + (read ? "an output" : "a parameter");
     }
     return declaration == null
-        ? "the model has no such name" + hint(base, declarations.keySet())
+        ? "the model has no such name" + hint(base, candidates(base))
         : "it is not a parameter or a variable of the solution";
+  }
+
+  /** Returns the names that are declared beside a misspelt one, and those of the results. */
+  private Set<String> candidates(String name) {
+    String prefix = name.substring(0, name.lastIndexOf('.') + 1);
+    Model within =
+        Models.find(model, prefix.replaceFirst("\\.$", "")).orElse(null) instanceof Part part
+            ? part.getType()
+            : model;
+    Set<String> names = new LinkedHashSet<>();
+    for (Declaration declaration : within.getDeclarations()) {
+      if (declaration instanceof Named named) {
+        names.add((within.equals(model) ? "" : prefix) + named.getName());
+      }
+    }
+    problem.variables().forEach(variable -> names.add(withoutIndex(variable.name())));
+    return names;
   }
 
   private static String role(Variable variable) {
@@ -148,8 +184,7 @@ final class Names {
   }
 
   static String withoutIndex(String name) {
-    int bracket = name.indexOf('[');
-    return bracket < 0 ? name : name.substring(0, bracket);
+    return name.indexOf('[') < 0 ? name : name.replaceAll("\\[[^\\]]*\\]?", "");
   }
 
   static List<String> of(List<Variable> variables) {

@@ -27,7 +27,15 @@ record Setup(Compilation compilation, Names names, Settings settings, RunOptions
   }
 
   static Setup withoutInputs(Model model, RunOptions options) {
-    Compilation compilation = compile(model, options);
+    return of(model, compile(model, options), options);
+  }
+
+  /** The same for a model that may have no time. */
+  static Setup ofPart(Model model, RunOptions options) {
+    return of(model, Compilation.ofPart(model, constants(model, options)), options);
+  }
+
+  private static Setup of(Model model, Compilation compilation, RunOptions options) {
     compilation.warnings().forEach(options.modelWarnings());
     Map<String, BigDecimal> others = new LinkedHashMap<>(options.values());
     others.keySet().removeIf(name -> Compilation.isConstant(model, name));
@@ -47,13 +55,17 @@ record Setup(Compilation compilation, Names names, Settings settings, RunOptions
 
   /** Compiles a model with those of the options' values that belong to constants. */
   static Compilation compile(Model model, RunOptions options) {
+    return Compilation.of(model, constants(model, options));
+  }
+
+  private static Map<String, Double> constants(Model model, RunOptions options) {
     Map<String, Double> constants = new LinkedHashMap<>();
     for (Map.Entry<String, BigDecimal> entry : options.values().entrySet()) {
       if (Compilation.isConstant(model, entry.getKey())) {
         constants.put(entry.getKey(), entry.getValue().doubleValue());
       }
     }
-    return Compilation.of(model, constants);
+    return constants;
   }
 
   Problem problem() {

@@ -14,6 +14,7 @@ import org.ihdde.solver.Variable;
  * @param switchedHistory whether its history holds a switch, so that it may jump at the start even
  *     if {@code before} equals the start value
  * @param declaredHistory whether the model gives it a history, which a signal does not replace
+ * @param auxiliary whether the compiler has added it, so that results do not show it
  */
 public record Declaration(
     String name,
@@ -26,5 +27,12 @@ public record Declaration(
     Origin origin,
     int before,
     boolean switchedHistory,
-    boolean declaredHistory)
-    implements Variable {}
+    boolean declaredHistory,
+    boolean auxiliary)
+    implements Variable {
+
+  @Override
+  public boolean reported() {
+    return !auxiliary && Variable.super.reported();
+  }
+}

@@ -52,7 +52,9 @@ public record Equations(
     Kernel conditions,
     List<Integer> conserved,
     Kernel invariants,
-    Corners corners) {
+    Corners corners,
+    List<StateBound> bounds,
+    List<Requirement> requirements) {
 
   /** Returns the problem that these equations define. Keep it: it holds their analysis. */
   public Problem toProblem() {

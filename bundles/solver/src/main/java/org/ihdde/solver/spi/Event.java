@@ -20,6 +20,11 @@ public record Event(
     List<Integer> comparisons,
     boolean stops) {
 
+  /** Returns whether it assigns nothing, and its action gives the delay of the next event. */
+  public boolean sends() {
+    return action.size() > targets.size();
+  }
+
   /** What sets an event off. */
   public sealed interface Trigger {}
 
@@ -37,4 +42,7 @@ public record Event(
    * includes that the automaton is in the mode, and that no earlier transition of it can be taken.
    */
   public record While(int condition) implements Trigger {}
+
+  /** As long after each firing of the event before it, which {@link #sends()}, as that has said. */
+  public record After() implements Trigger {}
 }

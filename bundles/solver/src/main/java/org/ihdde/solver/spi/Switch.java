@@ -21,7 +21,10 @@ import org.ihdde.solver.Origin;
  * @param ofShares whether it compares values that change only in jumps, for a condition or a
  *     Boolean output. It is live only during sliding, when they change with the shares. These come
  *     last
+ * @param levels if there are any, they take the place of the whole numbers: the ascending points of
+ *     a table. The branch is then the number of those that are at most the function
  */
+@SuppressWarnings("ArrayRecordComponent") // The array is never changed or compared.
 public record Switch(
     Origin origin,
     boolean whole,
@@ -29,19 +32,49 @@ public record Switch(
     boolean affineInTime,
     int delay,
     boolean inHistory,
-    boolean ofShares) {
+    boolean ofShares,
+    double[] levels) {
   /** Returns the branch below (-1), on (0) or above (1) a level. */
   public double branch(double level, int side) {
-    return whole ? level + Math.min(side, 0) : side;
+    return whole ? (levels.length > 0 ? branchOf(level) : level) + Math.min(side, 0) : side;
   }
 
   /** Returns the level that is nearest to a value of the function. */
   public double nearestLevel(double value) {
+    if (levels.length > 0) {
+      double branch = branchOf(value);
+      return value - lowerLevel(branch) <= lowerLevel(branch + 1) - value
+          ? lowerLevel(branch)
+          : lowerLevel(branch + 1);
+    }
     return whole ? Math.rint(value) : 0;
+  }
+
+  /** Returns the level at which a branch of a {@code whole} switch begins. It may be infinite. */
+  public double lowerLevel(double branch) {
+    if (levels.length == 0 || Double.isNaN(branch)) {
+      return branch;
+    }
+    if (branch < 1 || branch > levels.length) {
+      return branch < 1 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    return levels[(int) branch - 1];
   }
 
   /** Returns the branch that a value of the function lies in. */
   public double branchOf(double value) {
-    return whole ? Math.floor(value) : Math.signum(value);
+    if (levels.length == 0 || Double.isNaN(value)) {
+      return whole ? Math.floor(value) : Math.signum(value);
+    }
+    int below = 0;
+    for (int above = levels.length; below < above; ) {
+      int middle = (below + above) >>> 1;
+      if (levels[middle] <= value) {
+        below = middle + 1;
+      } else {
+        above = middle;
+      }
+    }
+    return below;
   }
 }

@@ -15,11 +15,14 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.ihdde.model.Import;
 import org.ihdde.model.InvalidModelException;
 import org.ihdde.model.LoadResult;
+import org.ihdde.model.Model;
 import org.ihdde.model.ModelProblem;
 import org.ihdde.model.Models;
 import org.ihdde.model.SourcePosition;
+import org.ihdde.model.Sources;
 import org.ihdde.services.CheckService;
 import org.ihdde.services.RunOptions;
 import org.ihdde.solver.SolverException;
@@ -32,6 +35,33 @@ public final class ProblemMarkers {
 
   /** Returns the problems of a text, with those that show only when its arrays are expanded. */
   public static List<ModelProblem> problems(LoadResult read) {
+    Model model = read.partialModel();
+    String file = Sources.position(model).file();
+    boolean imports = model.getDeclarations().stream().anyMatch(Import.class::isInstance);
+    return allProblems(read).stream()
+        .map(each -> !imports || each.position().file().equals(file) ? each : atImport(model, each))
+        .toList();
+  }
+
+  /** A problem in another file is shown, with its place, on the line that brings that file in. */
+  private static ModelProblem atImport(Model model, ModelProblem problem) {
+    List<Import> lines =
+        model.getDeclarations().stream()
+            .filter(Import.class::isInstance)
+            .map(Import.class::cast)
+            .toList();
+    Import line =
+        lines.stream()
+            .filter(each -> problem.position().file().endsWith(each.getPath()))
+            .findFirst()
+            .orElse(lines.get(0));
+    return new ModelProblem(
+        problem.severity(),
+        problem.position() + ": " + problem.message(),
+        Sources.namePosition(line));
+  }
+
+  private static List<ModelProblem> allProblems(LoadResult read) {
     if (read.hasErrors()) {
       return read.problems();
     }

@@ -2,8 +2,12 @@
 // can say better what is wrong. It is read in SLL mode, in which every choice is greedy.
 grammar Ihdde;
 
+// These words are not reserved. SoftKeywords gives a name such a type where no name could stand.
+tokens { IMPORT, PART, TABLE, HELD, SMOOTH, BOUND, AFTER }
+
 // The reader calls `entry` itself, to carry on after an error; this rule says what may follow one.
 file : (entry | ';')* EOF ;
+formula : expression EOF ;
 
 entry
   : 'model' NAME STRING?                                                # header
@@ -15,7 +19,7 @@ entry
 declaration
   : kind=('constant' | 'parameter' | 'state' | 'discrete' | 'input' | 'disturbance'
       | 'let' | 'output' | 'conserved')
-    NAME ('[' index ']')? (':' unit)? ('=' expression)? ('in' range)? STRING?  # variable
+    NAME indices? (':' unit)? ('=' (expression | dataFile))? ('in' range)? STRING? # variable
   | 'function' NAME '(' (argument (',' argument)*)? ')' (':' unit)? '=' expression STRING? # function
   | target PRIME '=' expression STRING?                                 # equation
   | 'history' target '=' expression STRING?                             # history
@@ -27,25 +31,35 @@ declaration
   | 'constraint' expression STRING?                                     # constraint
   | 'experiment' NAME data=STRING description=STRING?
     ('{' (assignment | estimates | ';')* '}')?                          # experiment
+  | IMPORT dataFile STRING?                                             # importLine
+  | PART NAME indices? '=' type=NAME (STRING block? | block STRING?)?   # part
+  | TABLE kind=(HELD | SMOOTH)? NAME (':' unit)?
+    '=' (dataFile | '[' point (',' point)* ']') STRING?                 # table
+  | BOUND limit (',' limit)* STRING?                                    # bound
   ;
 
 argument : NAME ;
 index : NAME 'in' range ;
 range : expression DOTS expression ;
-target : NAME ('[' expression ']')? ;
+indices : '[' index (',' index)? ']' ;
+target : step ('.' step)* ;
+step : NAME ('[' expression (',' expression)? ']')? ;
+dataFile : STRING ;
+point : expression ':' expression ;
+limit : target operator=(AT_LEAST | AT_MOST) expression ;
 
 trigger
-  : 'when' expression                                                   # when
+  : 'when' expression (AFTER expression)?                               # when
   | 'at' expression (',' expression)*                                   # at
   | 'every' expression ('from' expression)?                             # every
   ;
 
 block : '{' (action | ';')* '}' ;
 action : assignment | 'stop' | 'for' index block ;
-assignment : target operator=(ASSIGN | PLUS_ASSIGN | MINUS_ASSIGN) expression ;
+assignment : target operator=(ASSIGN | PLUS_ASSIGN | MINUS_ASSIGN) (expression | dataFile) ;
 
 modeBlock : 'mode' NAME STRING? '{' (declaration | transition | ';')* '}' ;
-transition : 'goto' NAME 'when' expression STRING? block? ;
+transition : 'goto' NAME ('when' | AFTER) expression STRING? block? ;
 
 estimates : 'estimate' unknown (',' unknown)* ;
 unknown : target ('in' range)? STRING? ;
@@ -63,7 +77,6 @@ expression
   | '(' expression ')'                                                  # brackets
   | '[' expression (',' expression)* ']'                                # list
   | operator=('sum' | NAME) '(' index ':' expression ')'                # reduction
-  | NAME '.' NAME                                                       # modeTest
   | target (PRIME? arguments)?                                          # use
   | <assoc=right> expression operator=POWER expression                  # binary
   | operator=(MINUS | PLUS) expression                                  # unary
@@ -98,6 +111,8 @@ PLUS_ASSIGN : '+=' ;
 MINUS_ASSIGN : DASH '=' ;
 PRIME : ['`\u00B4\u02B9\u02BC\u2018\u2019\u2032] ;
 DOTS : '..' | '\u2026' ;
+OPEN_BRACE : '{' ;
+CLOSE_BRACE : '}' ;
 DEGREE : '\u00B0' ;
 SUPERSCRIPT : [\u00B2\u00B3\u00B9\u2070\u2074-\u2079\u207B]+ ;
 
@@ -109,7 +124,8 @@ STRING
   ;
 OPEN_STRING : '"' CHARACTER* ;
 
-COMMENT : (('//' | '#') ~[\r\n\u0085\u2028\u2029]* | '/*' .*? '*/') -> skip ;
+COMMENT : (('//' | '#') ~[\r\n\u0085\u2028\u2029]* | '/*' .*? '*/') -> channel(HIDDEN) ;
+ANNOTATION : '@' NAME [ \t]+ '"' CHARACTER* '"' -> channel(HIDDEN) ;
 OPEN_COMMENT : '/*' ;
 SPACE : [\p{White_Space}\u001A\u00AD\u200B-\u200F\u2060\uFEFF]+ -> skip ;
 STRAY : . ;

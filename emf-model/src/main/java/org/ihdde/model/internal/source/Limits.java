@@ -14,6 +14,11 @@ public final class Limits {
   /** Characters in a name, or digits in a number. */
   public static final int WORD_LENGTH = 1000;
 
+  /** Files that import one another in a chain, and parts inside one another. */
+  public static final int IMPORT_DEPTH = 100;
+
+  public static final int COMMENTS = 200_000;
+
   public static final int PROBLEMS = 1000;
 
   /** A suggestion compares with every name, so only the first problems get one. */

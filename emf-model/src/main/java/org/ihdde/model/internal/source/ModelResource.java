@@ -1,14 +1,26 @@
 package org.ihdde.model.internal.source;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Locale;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.ihdde.model.ModelProblem;
+import org.ihdde.model.internal.text.TextResourceFactory;
+import org.ihdde.model.internal.xmi.XmiResourceFactory;
 
 /** A resource in either file form. Reading fills it, and reports faults instead of throwing. */
 public interface ModelResource extends Resource {
-  Reading read(InputStream contents, String fileName) throws IOException;
+  /** Returns an empty resource: of XMI if the name ends in .xmi, and else of text. */
+  static ModelResource create(String fileName) {
+    URI uri = URI.createFileURI(new File(fileName).getAbsolutePath());
+    return fileName.toLowerCase(Locale.ROOT).endsWith(".xmi")
+        ? new XmiResourceFactory().createResource(uri)
+        : new TextResourceFactory().createResource(uri);
+  }
+
+  Reading read(InputStream contents, String fileName, Imports imports) throws IOException;
 
   Reading read(String contents, String fileName);
 

@@ -2,8 +2,10 @@ package org.ihdde.model.internal.source;
 
 import org.eclipse.emf.common.notify.Adapter;
 import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
+import org.ihdde.model.Annotation;
 import org.ihdde.model.Model;
 import org.ihdde.model.SourcePosition;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +45,33 @@ public abstract class Origin extends AdapterImpl {
         : null;
   }
 
+  /** Returns the text that the element itself was read from, or null. */
+  public static @Nullable Stretch stretch(@Nullable EObject element) {
+    return element != null && of(element) instanceof InText origin
+        ? new Stretch(origin.source, origin.start, origin.end, origin.outerStart, origin.outerEnd)
+        : null;
+  }
+
+  /** Marks the brackets around an element that has been marked as read from a text. */
+  public static void bracket(EObject element, int start, int end) {
+    if (of(element) instanceof InText origin) {
+      origin.outerStart = start;
+      origin.outerEnd = end;
+    }
+  }
+
+  /** Gives a copy the place of its original. */
+  public static void share(EObject original, EObject copy) {
+    Origin origin = of(original);
+    if (origin != null) {
+      copy.eAdapters().add(origin);
+    }
+  }
+
+  /** An origin knows its text, not its element, so that copies can share it. */
+  @Override
+  public final void setTarget(@Nullable Notifier element) {}
+
   private static @Nullable Origin of(EObject element) {
     for (Adapter adapter : element.eAdapters()) {
       if (adapter instanceof Origin origin) {
@@ -60,6 +89,8 @@ public abstract class Origin extends AdapterImpl {
     private final int end;
     private final int nameStart;
     private final int nameEnd;
+    private int outerStart;
+    private int outerEnd;
 
     InText(SourceText source, int start, int end, int nameStart, int nameEnd) {
       this.source = source;
@@ -67,6 +98,8 @@ public abstract class Origin extends AdapterImpl {
       this.end = end;
       this.nameStart = nameStart;
       this.nameEnd = nameEnd;
+      outerStart = start;
+      outerEnd = end;
     }
 
     @Override
@@ -76,7 +109,7 @@ public abstract class Origin extends AdapterImpl {
 
     @Override
     public void notifyChanged(Notification change) {
-      if (!change.isTouch()) {
+      if (!change.isTouch() && !(change.getNewValue() instanceof Annotation)) {
         source.setOutdated(true);
       }
     }

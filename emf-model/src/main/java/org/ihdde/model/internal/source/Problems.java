@@ -2,8 +2,10 @@ package org.ihdde.model.internal.source;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.ihdde.model.ModelProblem;
 import org.ihdde.model.ModelProblem.Severity;
@@ -46,8 +48,12 @@ public final class Problems {
   public List<ModelProblem> inFileOrder() {
     List<ModelProblem> sorted = new ArrayList<>(found);
     if (sorted.size() > 1) {
+      Map<String, Integer> files = new HashMap<>();
+      sorted.forEach(problem -> files.putIfAbsent(problem.position().file(), files.size()));
       sorted.sort(
-          Comparator.comparingInt((ModelProblem problem) -> problem.position().line())
+          Comparator.comparingInt(
+                  (ModelProblem problem) -> files.getOrDefault(problem.position().file(), 0))
+              .thenComparingInt(problem -> problem.position().line())
               .thenComparingInt(problem -> problem.position().column()));
     }
     if (overflow != null) {

@@ -5,12 +5,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
+import org.ihdde.model.Automaton;
+import org.ihdde.model.IhddeFactory;
+import org.ihdde.model.Model;
 import org.ihdde.model.Named;
 import org.jspecify.annotations.Nullable;
 
 /** The names that are visible at a place. Arguments and indices hide the names around them. */
 public final class Scope {
+  /** The names of a part whose model could not be read. */
+  public static final Scope UNKNOWN = ofPart(IhddeFactory.eINSTANCE.createModel());
+
   private final @Nullable Scope outer;
+  private @Nullable Model type;
   private final Map<String, Named> names = new LinkedHashMap<>();
 
   private Scope(@Nullable Scope outer, List<? extends EObject> elements) {
@@ -25,6 +32,29 @@ public final class Scope {
   /** Returns the scope of the named ones among the elements. The first of a name counts. */
   public static Scope of(List<? extends EObject> elements) {
     return new Scope(null, elements);
+  }
+
+  /** Returns the names that a dot after a part of this model can lead to. */
+  public static Scope ofPart(Model type) {
+    Scope scope = of(type.getDeclarations());
+    scope.type = type;
+    return scope;
+  }
+
+  /** Returns the names that are visible inside an element. */
+  public static Scope inside(EObject element) {
+    EObject around = element.eContainer();
+    Scope outer = around == null ? of(List.of()) : inside(around);
+    return element instanceof Automaton ? outer : outer.with(element.eContents());
+  }
+
+  public boolean isInPart() {
+    return type != null;
+  }
+
+  /** Returns " in the model 'Tank'" for the scope of a part, and else nothing. */
+  public String where() {
+    return type == null ? "" : " in the model " + Names.quoted(type);
   }
 
   /** Returns this scope with the given names in front. */

@@ -1,6 +1,10 @@
 package org.ihdde.model.internal.source;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import org.ihdde.model.Model;
 import org.ihdde.model.SourcePosition;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +14,9 @@ public final class SourceText {
   private final String text;
   private int @Nullable [] lineStarts;
   private boolean outdated;
+  private final BitSet braces = new BitSet();
+  private final Map<String, Stretch> lines = new HashMap<>();
+  private final Map<String, Model> imports = new HashMap<>();
 
   public SourceText(String file, String text) {
     this.file = file;
@@ -18,6 +25,25 @@ public final class SourceText {
 
   public String text() {
     return text;
+  }
+
+  public String file() {
+    return file;
+  }
+
+  /** Returns the offsets of the braces of blocks, which the reader marks. */
+  public BitSet braces() {
+    return braces;
+  }
+
+  /** Returns where the lines 'model', 'time' and 'memory' stand, which the reader marks. */
+  public Map<String, Stretch> lines() {
+    return lines;
+  }
+
+  /** Returns what each imported file held when this text was read. */
+  public Map<String, Model> imports() {
+    return imports;
   }
 
   public SourcePosition position(int start, int end) {

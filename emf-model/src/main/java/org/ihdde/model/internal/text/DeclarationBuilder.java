@@ -1,18 +1,16 @@
 package org.ihdde.model.internal.text;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.TerminalNode;
-import org.ihdde.model.Action;
-import org.ihdde.model.ActionLoop;
-import org.ihdde.model.Assignment;
-import org.ihdde.model.AssignmentOperator;
 import org.ihdde.model.AtEvent;
 import org.ihdde.model.Automaton;
+import org.ihdde.model.Bound;
 import org.ihdde.model.Constraint;
 import org.ihdde.model.Declaration;
 import org.ihdde.model.Described;
@@ -25,20 +23,26 @@ import org.ihdde.model.Expression;
 import org.ihdde.model.Function;
 import org.ihdde.model.History;
 import org.ihdde.model.IhddeFactory;
+import org.ihdde.model.Import;
+import org.ihdde.model.Index;
+import org.ihdde.model.Interpolation;
+import org.ihdde.model.Limit;
 import org.ihdde.model.Loop;
 import org.ihdde.model.Mode;
 import org.ihdde.model.Named;
 import org.ihdde.model.Noise;
+import org.ihdde.model.Part;
+import org.ihdde.model.Table;
+import org.ihdde.model.TablePoint;
 import org.ihdde.model.Transition;
 import org.ihdde.model.Variable;
 import org.ihdde.model.WhenEvent;
 import org.ihdde.model.internal.source.Scope;
-import org.ihdde.model.internal.text.IhddeParser.ActionContext;
 import org.ihdde.model.internal.text.IhddeParser.ArgumentContext;
 import org.ihdde.model.internal.text.IhddeParser.AssignmentContext;
 import org.ihdde.model.internal.text.IhddeParser.AtContext;
 import org.ihdde.model.internal.text.IhddeParser.AutomatonContext;
-import org.ihdde.model.internal.text.IhddeParser.BlockContext;
+import org.ihdde.model.internal.text.IhddeParser.BoundContext;
 import org.ihdde.model.internal.text.IhddeParser.ConstraintContext;
 import org.ihdde.model.internal.text.IhddeParser.DeclarationContext;
 import org.ihdde.model.internal.text.IhddeParser.EquationContext;
@@ -49,9 +53,15 @@ import org.ihdde.model.internal.text.IhddeParser.ExperimentContext;
 import org.ihdde.model.internal.text.IhddeParser.ExpressionContext;
 import org.ihdde.model.internal.text.IhddeParser.FunctionContext;
 import org.ihdde.model.internal.text.IhddeParser.HistoryContext;
+import org.ihdde.model.internal.text.IhddeParser.ImportLineContext;
+import org.ihdde.model.internal.text.IhddeParser.IndicesContext;
+import org.ihdde.model.internal.text.IhddeParser.LimitContext;
 import org.ihdde.model.internal.text.IhddeParser.LoopContext;
 import org.ihdde.model.internal.text.IhddeParser.ModeBlockContext;
 import org.ihdde.model.internal.text.IhddeParser.NoiseContext;
+import org.ihdde.model.internal.text.IhddeParser.PartContext;
+import org.ihdde.model.internal.text.IhddeParser.PointContext;
+import org.ihdde.model.internal.text.IhddeParser.TableContext;
 import org.ihdde.model.internal.text.IhddeParser.TransitionContext;
 import org.ihdde.model.internal.text.IhddeParser.TriggerContext;
 import org.ihdde.model.internal.text.IhddeParser.UnitContext;
@@ -70,12 +80,14 @@ final class DeclarationBuilder {
   private final Tokens tokens;
   private final Linker linker;
   private final ExpressionBuilder expressions;
-  private final Map<DeclarationContext, Declaration> declared = new HashMap<>();
+  private final ActionBuilder actions;
+  private final Map<DeclarationContext, Declaration> declared = new LinkedHashMap<>();
 
   DeclarationBuilder(Tokens tokens, Linker linker, ExpressionBuilder expressions) {
     this.tokens = tokens;
     this.linker = linker;
     this.expressions = expressions;
+    actions = new ActionBuilder(tokens, expressions);
   }
 
   /** The first pass: returns the element that a rule names, if it names one. */
@@ -87,6 +99,14 @@ final class DeclarationBuilder {
       element = named(FACTORY.createFunction(), rule, function.NAME());
     } else if (rule instanceof ExperimentContext experiment) {
       element = named(FACTORY.createExperiment(), rule, experiment.NAME());
+    } else if (rule instanceof PartContext part) {
+      element = named(FACTORY.createPart(), rule, part.NAME(0));
+    } else if (rule instanceof TableContext table) {
+      element = named(FACTORY.createTable(), rule, table.NAME());
+    } else if (rule instanceof ImportLineContext written) {
+      Import line = FACTORY.createImport();
+      line.setPath(Quoting.unquote(written.dataFile().getText()));
+      element = tokens.mark(line, rule, written.dataFile().start);
     } else if (rule instanceof AutomatonContext written) {
       Automaton automaton = named(FACTORY.createAutomaton(), rule, written.NAME());
       for (ModeBlockContext mode : written.modeBlock()) {
@@ -98,6 +118,16 @@ final class DeclarationBuilder {
     }
     declared.put(rule, element);
     return element;
+  }
+
+  /** Between the passes: gives each part its model, once the imports have been read. */
+  void linkParts(List<Import> imports) {
+    declared.forEach(
+        (rule, element) -> {
+          if (element instanceof Part part) {
+            linker.type(((PartContext) rule).type, imports).ifPresent(part::setType);
+          }
+        });
   }
 
   /** The second pass: adds the complete elements of a rule to a list. */
@@ -115,7 +145,14 @@ final class DeclarationBuilder {
       fill(automaton, (AutomatonContext) rule, scope);
     } else if (element instanceof Experiment experiment) {
       fill(experiment, (ExperimentContext) rule, scope);
-    } else {
+    } else if (element instanceof Part part) {
+      PartContext written = (PartContext) rule;
+      Scope inner = indices(written.indices(), scope, part::setIndex, part::setSecondIndex);
+      part.getBindings()
+          .addAll(actions.build(written.block(), linker.within(part.getType()), inner));
+    } else if (element instanceof Table table) {
+      fill(table, (TableContext) rule, scope);
+    } else if (element == null) {
       element = unnamed(rule, scope);
     }
     // The first text of an experiment is its file.
@@ -149,17 +186,55 @@ final class DeclarationBuilder {
     };
   }
 
-  private void fill(Variable variable, VariableContext rule, Scope outer) {
+  /** Builds the indices of an array, and returns the scope with them. */
+  private Scope indices(
+      @Nullable IndicesContext rule, Scope outer, Consumer<Index> first, Consumer<Index> second) {
     Scope scope = outer;
-    if (rule.index() != null) {
-      variable.setIndex(expressions.index(rule.index(), outer));
-      scope = outer.with(List.of(variable.getIndex()));
+    for (int i = 0; rule != null && i < rule.index().size(); i++) {
+      Index index = expressions.index(rule.index(i), scope);
+      (i == 0 ? first : second).accept(index);
+      scope = scope.with(List.of(index));
     }
+    return scope;
+  }
+
+  private void fill(Table table, TableContext rule, Scope scope) {
+    if (rule.kind != null) {
+      table.setInterpolation(Interpolation.get(rule.kind.getText()));
+    }
+    if (rule.unit() != null) {
+      table.setUnit(unit(rule.unit()));
+    }
+    if (rule.dataFile() != null) {
+      table.setFile(expressions.file(rule.dataFile()));
+    }
+    for (PointContext written : rule.point()) {
+      TablePoint point = FACTORY.createTablePoint();
+      point.setArgument(expressions.build(written.expression(0), scope));
+      point.setValue(expressions.build(written.expression(1), scope));
+      table.getPoints().add(tokens.mark(point, written));
+    }
+  }
+
+  private Bound bound(BoundContext rule, Scope scope) {
+    Bound bound = FACTORY.createBound();
+    for (LimitContext written : rule.limit()) {
+      Limit limit = FACTORY.createLimit();
+      limit.setTarget(expressions.reference(written.target(), scope));
+      limit.setUpper(written.AT_MOST() != null);
+      limit.setValue(expressions.build(written.expression(), scope));
+      bound.getLimits().add(tokens.mark(limit, written));
+    }
+    return bound;
+  }
+
+  private void fill(Variable variable, VariableContext rule, Scope outer) {
+    Scope scope = indices(rule.indices(), outer, variable::setIndex, variable::setSecondIndex);
     if (rule.unit() != null) {
       variable.setUnit(unit(rule.unit()));
     }
-    if (rule.expression() != null) {
-      variable.setValue(expressions.build(rule.expression(), scope));
+    if (rule.expression() != null || rule.dataFile() != null) {
+      variable.setValue(expressions.value(rule.expression(), rule.dataFile(), scope));
     }
     if (rule.range() != null) {
       variable.setRange(expressions.range(rule.range(), scope));
@@ -192,11 +267,13 @@ final class DeclarationBuilder {
       for (TransitionContext written : block.transition()) {
         Transition transition = FACTORY.createTransition();
         linker.mode(written.NAME(), names).ifPresent(transition::setTarget);
-        transition.setGuard(expressions.build(written.expression(), scope));
-        describe(transition, written.STRING());
-        if (written.block() != null) {
-          transition.getActions().addAll(actions(written.block(), scope));
+        if (written.AFTER() == null) {
+          transition.setGuard(expressions.build(written.expression(), scope));
+        } else {
+          transition.setDuration(expressions.build(written.expression(), scope));
         }
+        describe(transition, written.STRING());
+        transition.getActions().addAll(actions.build(written.block(), null, scope));
         mode.getTransitions().add(tokens.mark(transition, written, written.NAME().getSymbol()));
       }
     }
@@ -205,7 +282,7 @@ final class DeclarationBuilder {
   private void fill(Experiment experiment, ExperimentContext rule, Scope scope) {
     experiment.setData(Quoting.unquote(rule.data.getText()));
     for (AssignmentContext setting : rule.assignment()) {
-      experiment.getSettings().add(assignment(setting, scope));
+      experiment.getSettings().add(actions.assignment(setting, scope, scope));
     }
     for (EstimatesContext estimates : rule.estimates()) {
       experiment.getEstimates().addAll(estimates(estimates, scope));
@@ -226,7 +303,7 @@ final class DeclarationBuilder {
       element = history;
     } else if (rule instanceof EventContext written) {
       Event event = event(written.trigger(), scope);
-      event.getActions().addAll(actions(written.block(), scope));
+      event.getActions().addAll(actions.build(written.block(), null, scope));
       element = event;
     } else if (rule instanceof LoopContext written) {
       Loop loop = FACTORY.createLoop();
@@ -236,6 +313,8 @@ final class DeclarationBuilder {
         build(declaration, inner, loop.getBody());
       }
       element = loop;
+    } else if (rule instanceof BoundContext written) {
+      element = bound(written, scope);
     } else if (rule instanceof NoiseContext written) {
       Noise noise = FACTORY.createNoise();
       noise.setTarget(expressions.reference(written.target(), scope));
@@ -255,6 +334,9 @@ final class DeclarationBuilder {
     if (trigger instanceof WhenContext) {
       WhenEvent event = FACTORY.createWhenEvent();
       event.setCondition(values.get(0));
+      if (values.size() > 1) {
+        event.setDelay(values.get(1));
+      }
       return event;
     }
     if (trigger instanceof AtContext) {
@@ -268,36 +350,6 @@ final class DeclarationBuilder {
       event.setFirst(values.get(1));
     }
     return event;
-  }
-
-  private List<Action> actions(BlockContext block, Scope scope) {
-    List<Action> actions = new ArrayList<>();
-    for (ActionContext rule : block.action()) {
-      if (rule.assignment() != null) {
-        actions.add(assignment(rule.assignment(), scope));
-      } else if (rule.index() != null) {
-        ActionLoop loop = FACTORY.createActionLoop();
-        loop.setIndex(expressions.index(rule.index(), scope));
-        loop.getActions().addAll(actions(rule.block(), scope.with(List.of(loop.getIndex()))));
-        actions.add(tokens.mark(loop, rule, rule.start));
-      } else {
-        actions.add(tokens.mark(FACTORY.createStop(), rule));
-      }
-    }
-    return actions;
-  }
-
-  private Assignment assignment(AssignmentContext rule, Scope scope) {
-    Assignment assignment = FACTORY.createAssignment();
-    assignment.setTarget(expressions.reference(rule.target(), scope));
-    assignment.setOperator(
-        switch (rule.operator.getType()) {
-          case IhddeLexer.PLUS_ASSIGN -> AssignmentOperator.ADD;
-          case IhddeLexer.MINUS_ASSIGN -> AssignmentOperator.SUBTRACT;
-          default -> AssignmentOperator.SET;
-        });
-    assignment.setValue(expressions.build(rule.expression(), scope));
-    return tokens.mark(assignment, rule, rule.start);
   }
 
   private List<Estimate> estimates(EstimatesContext rule, Scope scope) {

@@ -13,6 +13,9 @@ import org.ihdde.model.internal.source.Limits;
 import org.ihdde.model.internal.source.Names;
 import org.ihdde.model.internal.source.Problems;
 import org.ihdde.model.internal.text.IhddeParser.EntryContext;
+import org.ihdde.model.internal.text.IhddeParser.ExpressionContext;
+import org.ihdde.model.internal.text.IhddeParser.StepContext;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Parses a file entry by entry. After an error it skips to the next line that starts an entry, so
@@ -52,6 +55,16 @@ final class EntryParser extends IhddeParser {
       }
     }
     return entries;
+  }
+
+  /** Parses a text that is one expression. Returns null after reporting why it is not. */
+  @Nullable ExpressionContext wholeExpression() {
+    try {
+      return formula().expression();
+    } catch (ParseCancellationException failure) {
+      report(0, failure);
+      return null;
+    }
   }
 
   /** Returns the words of the entries that could not be read. */
@@ -94,6 +107,9 @@ final class EntryParser extends IhddeParser {
     if (!tokens.startsLine(index) && !tokens.is(index - 1, ";")) {
       return false;
     }
+    if (SoftKeywords.isOne(tokens.get(index).getType()) && !tokens.is(index, AFTER)) {
+      return !inBlock || !tokens.is(index, BOUND);
+    }
     return switch (tokens.text(index)) {
       case "model",
           "time",
@@ -130,13 +146,15 @@ final class EntryParser extends IhddeParser {
   @Override
   public void enterRule(ParserRuleContext rule, int state, int ruleIndex) {
     super.enterRule(rule, state, ruleIndex);
-    descend();
+    if (!(rule instanceof StepContext)) {
+      descend();
+    }
   }
 
   @Override
   public void exitRule() {
+    nesting -= getContext() instanceof StepContext ? 0 : 1;
     super.exitRule();
-    nesting--;
   }
 
   @Override

@@ -3,8 +3,11 @@ package org.ihdde.model.internal.text;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
+import org.ihdde.model.Automaton;
 import org.ihdde.model.Binary;
 import org.ihdde.model.BinaryOperator;
 import org.ihdde.model.BooleanLiteral;
@@ -12,6 +15,7 @@ import org.ihdde.model.Builtin;
 import org.ihdde.model.BuiltinCall;
 import org.ihdde.model.Call;
 import org.ihdde.model.Conditional;
+import org.ihdde.model.DataFile;
 import org.ihdde.model.Expression;
 import org.ihdde.model.Function;
 import org.ihdde.model.IhddeFactory;
@@ -20,34 +24,44 @@ import org.ihdde.model.ListLiteral;
 import org.ihdde.model.ModeTest;
 import org.ihdde.model.Named;
 import org.ihdde.model.NumberLiteral;
+import org.ihdde.model.Part;
+import org.ihdde.model.PartReference;
 import org.ihdde.model.Past;
 import org.ihdde.model.Range;
 import org.ihdde.model.Reduction;
 import org.ihdde.model.ReductionOperator;
 import org.ihdde.model.Reference;
 import org.ihdde.model.Symbol;
+import org.ihdde.model.Table;
+import org.ihdde.model.TableCall;
 import org.ihdde.model.Unary;
 import org.ihdde.model.UnaryOperator;
 import org.ihdde.model.internal.source.Limits;
 import org.ihdde.model.internal.source.Names;
+import org.ihdde.model.internal.source.Origin;
 import org.ihdde.model.internal.source.Scope;
 import org.ihdde.model.internal.text.IhddeParser.BinaryContext;
 import org.ihdde.model.internal.text.IhddeParser.BracketsContext;
 import org.ihdde.model.internal.text.IhddeParser.ConditionalContext;
+import org.ihdde.model.internal.text.IhddeParser.DataFileContext;
 import org.ihdde.model.internal.text.IhddeParser.ExpressionContext;
 import org.ihdde.model.internal.text.IhddeParser.IndexContext;
 import org.ihdde.model.internal.text.IhddeParser.ListContext;
-import org.ihdde.model.internal.text.IhddeParser.ModeTestContext;
 import org.ihdde.model.internal.text.IhddeParser.NumberContext;
 import org.ihdde.model.internal.text.IhddeParser.RangeContext;
 import org.ihdde.model.internal.text.IhddeParser.ReductionContext;
+import org.ihdde.model.internal.text.IhddeParser.StepContext;
 import org.ihdde.model.internal.text.IhddeParser.TargetContext;
 import org.ihdde.model.internal.text.IhddeParser.UnaryContext;
 import org.ihdde.model.internal.text.IhddeParser.UseContext;
+import org.jspecify.annotations.Nullable;
 
 /** Turns parsed expressions into the model's, with their names resolved. */
 final class ExpressionBuilder {
   private static final IhddeFactory FACTORY = IhddeFactory.eINSTANCE;
+
+  /** The parts that a dotted name leads through, and the names that are declared there. */
+  private record Route(List<PartReference> parts, Scope names) {}
 
   private final Tokens tokens;
   private final Linker linker;
@@ -68,6 +82,9 @@ final class ExpressionBuilder {
     Expression expression =
         rule instanceof UseContext use ? use(use, scope) : tokens.mark(compound(rule, scope), rule);
     depth--;
+    if (!rule.equals(written)) {
+      Origin.bracket(expression, tokens.start(written.start), tokens.end(written.stop));
+    }
     return expression;
   }
 
@@ -79,13 +96,62 @@ final class ExpressionBuilder {
     return expressions;
   }
 
+  /** Returns an expression, or the file that stands in its place. */
+  Expression value(@Nullable ExpressionContext rule, DataFileContext file, Scope scope) {
+    return rule != null ? build(rule, scope) : file(file);
+  }
+
+  DataFile file(DataFileContext rule) {
+    DataFile file = FACTORY.createDataFile();
+    file.setPath(Quoting.unquote(rule.getText()));
+    return tokens.mark(file, rule);
+  }
+
   Reference reference(TargetContext rule, Scope scope) {
+    return reference(rule, scope, scope);
+  }
+
+  /** Returns a reference whose first name is one of {@code names}, as the target of a binding. */
+  Reference reference(TargetContext rule, Scope names, Scope scope) {
+    return reference(rule, follow(rule, names, scope, false), scope);
+  }
+
+  private Reference reference(TargetContext rule, Route route, Scope scope) {
     Reference reference = FACTORY.createReference();
-    linker.symbol(rule.NAME(), scope).ifPresent(reference::setSymbol);
-    if (rule.expression() != null) {
-      reference.setIndex(build(rule.expression(), scope));
+    StepContext last = rule.step(route.parts().size());
+    if (!route.parts().isEmpty()) {
+      reference.getParts().addAll(route.parts());
     }
-    return tokens.mark(reference, rule, rule.start);
+    linker.symbol(last.NAME(), route.names()).ifPresent(reference::setSymbol);
+    subscripts(last, scope, reference::setIndex, reference::setSecondIndex);
+    return tokens.mark(reference, rule, last.start);
+  }
+
+  /** Follows a dotted name through its parts, up to its last word or to an automaton. */
+  private Route follow(TargetContext rule, Scope first, Scope scope, boolean takesMode) {
+    List<StepContext> steps = rule.step();
+    List<PartReference> parts = new ArrayList<>(0);
+    Scope names = first;
+    for (StepContext step : steps.subList(0, steps.size() - 1)) {
+      boolean beforeLast = parts.size() == steps.size() - 2;
+      if (takesMode && beforeLast && names.find(Linker.name(step.NAME())) instanceof Automaton) {
+        break;
+      }
+      PartReference reference = FACTORY.createPartReference();
+      Optional<Part> part = linker.part(step.NAME(), steps.get(parts.size() + 1).NAME(), names);
+      part.ifPresent(reference::setPart);
+      subscripts(step, scope, reference::setIndex, reference::setSecondIndex);
+      parts.add(tokens.mark(reference, step, step.start));
+      names = linker.within(part.map(Part::getType).orElse(null));
+    }
+    return new Route(parts, names);
+  }
+
+  private void subscripts(
+      StepContext step, Scope scope, Consumer<Expression> first, Consumer<Expression> second) {
+    for (int i = 0; i < 2 && step.expression(i) != null; i++) {
+      (i == 0 ? first : second).accept(build(step.expression(i), scope));
+    }
   }
 
   Range range(RangeContext rule, Scope scope) {
@@ -132,10 +198,6 @@ final class ExpressionBuilder {
       conditional.setWhenTrue(build(written.expression(1), scope));
       conditional.setWhenFalse(build(written.expression(2), scope));
       return conditional;
-    } else if (rule instanceof ModeTestContext written) {
-      ModeTest test = FACTORY.createModeTest();
-      linker.mode(written.NAME(0), written.NAME(1), scope).ifPresent(test::setMode);
-      return test;
     } else if (rule instanceof ReductionContext written) {
       return reduction(written, scope);
     } else if (rule instanceof ListContext written) {
@@ -199,37 +261,59 @@ final class ExpressionBuilder {
   /** A name with arguments is a call or a value in the past, by what the name stands for. */
   private Expression use(UseContext rule, Scope scope) {
     TargetContext target = rule.target();
-    String name = Linker.name(target.NAME());
-    Named found = scope.find(name);
-    boolean bare = target.expression() == null && rule.PRIME() == null;
+    Route route = follow(target, scope, scope, rule.arguments() == null);
+    StepContext step = target.step(route.parts().size());
+    String name = Linker.name(step.NAME());
+    Named found = route.names().find(name);
+    boolean bare = step.expression(0) == null && rule.PRIME() == null;
+    StepContext mode = target.step(route.parts().size() + 1);
+    if (mode != null && found instanceof Automaton automaton) {
+      ModeTest test = FACTORY.createModeTest();
+      test.getParts().addAll(route.parts());
+      linker.mode(mode.NAME(), Scope.of(automaton.getModes())).ifPresent(test::setMode);
+      if (!bare || mode.expression(0) != null) {
+        linker.error(step.start, Names.is(found) + ", not an array");
+      }
+      return tokens.mark(test, rule);
+    }
+    boolean builtIn = bare && found == null && route.parts().isEmpty();
     if (rule.arguments() == null) {
-      if (bare && found == null && name.equals("t")) {
+      if (builtIn && name.equals("t")) {
         return tokens.mark(FACTORY.createTime(), rule);
       }
-      if (bare && found == null && (name.equals("pi") || name.equals("π"))) {
+      if (builtIn && (name.equals("pi") || name.equals("π"))) {
         return tokens.mark(FACTORY.createPi(), rule);
       }
-      return reference(target, scope);
+      return reference(target, route, scope);
     }
     List<Expression> arguments = build(rule.arguments().expression(), scope);
     Expression use =
         bare && !(found instanceof Symbol)
-            ? call(target.NAME(), arguments, scope)
-            : past(rule, arguments, scope);
-    return tokens.mark(use, rule, rule.start);
+            ? call(step.NAME(), arguments, route)
+            : past(rule, reference(target, route, scope), arguments);
+    return tokens.mark(use, rule, step.start);
   }
 
-  private Expression call(TerminalNode word, List<Expression> arguments, Scope scope) {
+  private Expression call(TerminalNode word, List<Expression> arguments, Route route) {
+    Scope scope = route.names();
     String name = Linker.name(word);
     Named found = scope.find(name);
     Builtin builtin = name.equals("ln") ? Builtin.LOG : Builtin.get(name);
-    if (found == null && builtin != null) {
+    if (found instanceof Table table) {
+      TableCall call = FACTORY.createTableCall();
+      call.getParts().addAll(route.parts());
+      call.setTable(table);
+      call.getArguments().addAll(arguments);
+      return call;
+    }
+    if (found == null && builtin != null && route.parts().isEmpty()) {
       BuiltinCall call = FACTORY.createBuiltinCall();
       call.setFunction(builtin);
       call.getArguments().addAll(arguments);
       return call;
     }
     Call call = unresolved(arguments);
+    call.getParts().addAll(route.parts());
     if (found instanceof Function function) {
       call.setFunction(function);
     } else if (found != null) {
@@ -240,8 +324,7 @@ final class ExpressionBuilder {
     return call;
   }
 
-  private Expression past(UseContext rule, List<Expression> arguments, Scope scope) {
-    Reference target = reference(rule.target(), scope);
+  private Expression past(UseContext rule, Reference target, List<Expression> arguments) {
     Symbol symbol = target.getSymbol();
     if (arguments.size() == 1) {
       Past past = FACTORY.createPast();

@@ -24,10 +24,13 @@ import org.ihdde.model.internal.text.IhddeParser.EventContext;
 import org.ihdde.model.internal.text.IhddeParser.FunctionContext;
 import org.ihdde.model.internal.text.IhddeParser.HistoryContext;
 import org.ihdde.model.internal.text.IhddeParser.IndexContext;
-import org.ihdde.model.internal.text.IhddeParser.TargetContext;
+import org.ihdde.model.internal.text.IhddeParser.IndicesContext;
+import org.ihdde.model.internal.text.IhddeParser.LimitContext;
+import org.ihdde.model.internal.text.IhddeParser.PartContext;
+import org.ihdde.model.internal.text.IhddeParser.PointContext;
+import org.ihdde.model.internal.text.IhddeParser.StepContext;
 import org.ihdde.model.internal.text.IhddeParser.UnitContext;
 import org.ihdde.model.internal.text.IhddeParser.UnitPowerContext;
-import org.ihdde.model.internal.text.IhddeParser.VariableContext;
 import org.jspecify.annotations.Nullable;
 
 /** Recognizes common slips and habits from other languages, and shows the right form. */
@@ -54,6 +57,7 @@ final class Hints {
 
   @Nullable SyntaxError find() {
     SyntaxError hint = character();
+    hint = hint != null ? hint : system();
     hint = hint != null ? hint : keyword();
     hint = hint != null ? hint : derivative();
     hint = hint != null ? hint : product();
@@ -255,12 +259,33 @@ final class Hints {
             : "unexpected '" + name + "' after " + SyntaxError.quoted(tokens, at - 2));
   }
 
-  private @Nullable SyntaxError array() {
-    boolean inBrackets = rule instanceof TargetContext || rule instanceof VariableContext;
-    if ((inBrackets && tokens.is(at, ",")) || (tokens.is(at, "[") && tokens.is(at - 1, "]"))) {
-      return here("an array has one index; lay out a matrix by rows, as in w[(i - 1) * N + j]");
+  private @Nullable SyntaxError system() {
+    if (rule instanceof LimitContext || tokens.is(at - 1, IhddeParser.BOUND)) {
+      return here("write a bound with the state first, as in 'bound x >= 0, x <= 1'");
     }
-    if (rule instanceof TargetContext && tokens.is(at, "in")) {
+    if (tokens.is(at - 1, IhddeParser.IMPORT)) {
+      return here("write the file in quotes, as in: import \"tank.ihdde\"");
+    }
+    if (rule instanceof PointContext && expected.size() == 1) {
+      return here("write each point as 'argument: value', as in [0: 0.1, 1: 0.3]");
+    }
+    if (rule instanceof PartContext && tokens.is(at, ":")) {
+      return here("write a part with '=', as in 'part upper = Tank { area := 2 }'");
+    }
+    return tokens.is(at, IhddeParser.AFTER)
+        ? here(
+            "'after' follows the condition of a 'when' event, or takes the place of 'when' in a 'goto'")
+        : null;
+  }
+
+  private @Nullable SyntaxError array() {
+    if ((rule instanceof StepContext || rule instanceof IndicesContext) && tokens.is(at, ",")) {
+      return here("an array has at most two indices");
+    }
+    if (tokens.is(at, "[") && tokens.is(at - 1, "]")) {
+      return here("write two indices in one pair of brackets, as in w[i, j]");
+    }
+    if (rule instanceof StepContext && tokens.is(at, "in")) {
       return here("write 'for i in 1 .. N { ... }' around it, and x[i] inside");
     }
     if (rule instanceof IndexContext && !tokens.isEnd(at)) {

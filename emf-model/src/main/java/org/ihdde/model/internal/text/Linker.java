@@ -1,6 +1,9 @@
 package org.ihdde.model.internal.text;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -9,10 +12,14 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 import org.ihdde.model.Automaton;
 import org.ihdde.model.Builtin;
 import org.ihdde.model.Function;
+import org.ihdde.model.Import;
 import org.ihdde.model.Mode;
+import org.ihdde.model.Model;
 import org.ihdde.model.Named;
+import org.ihdde.model.Part;
 import org.ihdde.model.Spelling;
 import org.ihdde.model.Symbol;
+import org.ihdde.model.Table;
 import org.ihdde.model.internal.source.Limits;
 import org.ihdde.model.internal.source.Names;
 import org.ihdde.model.internal.source.Problems;
@@ -24,6 +31,7 @@ final class Linker {
   private final Tokens tokens;
   private final Problems problems;
   private final Set<String> skipped;
+  private final Map<Model, Scope> scopes = new HashMap<>();
 
   Linker(Tokens tokens, Problems problems, Set<String> skipped) {
     this.tokens = tokens;
@@ -35,6 +43,53 @@ final class Linker {
     return Names.composed(word.getText());
   }
 
+  /** Returns the names that the model of a part declares. */
+  Scope within(@Nullable Model type) {
+    return type == null ? Scope.UNKNOWN : scopes.computeIfAbsent(type, Scope::ofPart);
+  }
+
+  /** Returns the part that a word before a dot stands for. */
+  Optional<Part> part(TerminalNode word, TerminalNode next, Scope scope) {
+    Named found = scope.find(name(word));
+    if (found instanceof Part part) {
+      return Optional.of(part);
+    }
+    if (found instanceof Automaton) {
+      error(word, Names.is(found) + ", whose mode can only be tested here");
+    } else if (found != null) {
+      error(word, Names.is(found) + ", not an automaton or a part");
+    } else if (Builtin.get(name(next)) != null || name(next).equals("pi")) {
+      error(word, "write '" + name(next) + "' without a prefix");
+    } else {
+      unknown(word, "automaton or part", scope, List.of());
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the imported model of a name. */
+  Optional<Model> type(Token word, List<Import> imports) {
+    String name = Names.composed(word.getText());
+    List<String> known = new ArrayList<>();
+    for (Import line : imports) {
+      if (line.getModel() != null && name.equals(line.getModel().getName())) {
+        return Optional.of(line.getModel());
+      } else if (line.getModel() != null) {
+        known.add(line.getModel().getName());
+      }
+    }
+    // An import that has failed has its own message.
+    if (known.size() == imports.size() && !skipped.contains("import")) {
+      String advice = Spelling.suggestion(name, known);
+      error(
+          word,
+          "unknown model '"
+              + name
+              + "'"
+              + (advice.isEmpty() ? "; import the file that holds it" : advice));
+    }
+    return Optional.empty();
+  }
+
   Optional<Symbol> symbol(TerminalNode word, Scope scope) {
     String name = name(word);
     Named found = scope.find(name);
@@ -44,9 +99,16 @@ final class Linker {
     if (found instanceof Automaton automaton && !automaton.getModes().isEmpty()) {
       String test = name + "." + automaton.getModes().get(0).getName();
       error(word, Names.is(found) + "; ask for its mode, as in " + test);
+    } else if (found instanceof Part) {
+      error(word, Names.is(found) + "; name one of its variables, as in " + name + ".x");
     } else if (found != null) {
-      String call = found instanceof Function ? "; call it, as in " + name + "(x)" : "";
+      String call =
+          found instanceof Function || found instanceof Table
+              ? "; call it, as in " + name + "(x)"
+              : "";
       error(word, Names.is(found) + ", not a variable" + call);
+    } else if (scope.isInPart()) {
+      unknown(word, "name", scope, List.of());
     } else if (Builtin.get(name) != null && !skipped.contains(name)) {
       error(word, "'" + name + "' is a built-in function; call it, as in " + name + "(x)");
     } else if (name.equals("t") || name.equals("pi")) {
@@ -65,21 +127,6 @@ final class Linker {
       return;
     }
     unknown(word, "name", scope, Builtin.VALUES.stream().map(Builtin::getName).toList());
-  }
-
-  Optional<Mode> mode(TerminalNode automatonWord, TerminalNode modeWord, Scope scope) {
-    Named found = scope.find(name(automatonWord));
-    if (found instanceof Automaton automaton) {
-      return mode(modeWord, Scope.of(automaton.getModes()));
-    }
-    if (found != null) {
-      error(automatonWord, Names.is(found) + ", not an automaton");
-    } else if (Builtin.get(name(modeWord)) != null || name(modeWord).equals("pi")) {
-      error(automatonWord, "write '" + name(modeWord) + "' without a prefix");
-    } else {
-      unknown(automatonWord, "automaton", scope, List.of());
-    }
-    return Optional.empty();
   }
 
   Optional<Mode> mode(TerminalNode word, Scope modes) {
@@ -102,16 +149,24 @@ final class Linker {
 
   private void unknown(TerminalNode word, String kind, Scope scope, List<String> builtIn) {
     String name = name(word);
-    if (skipped.contains(name)) {
+    if (skipped.contains(name) || scope.equals(Scope.UNKNOWN)) {
       return;
     }
-    String advice = habit(name);
+    String advice = scope.isInPart() ? null : habit(name);
     if (advice == null && problems.count() < Limits.SUGGESTIONS) {
       List<String> candidates = scope.names();
       candidates.addAll(builtIn);
       advice = Spelling.suggestion(name, candidates);
     }
-    error(word, "unknown " + kind + " '" + name + "'" + Objects.requireNonNullElse(advice, ""));
+    error(
+        word,
+        "unknown "
+            + kind
+            + " '"
+            + name
+            + "'"
+            + scope.where()
+            + Objects.requireNonNullElse(advice, ""));
   }
 
   /** Returns our form of what other languages call by this name. */

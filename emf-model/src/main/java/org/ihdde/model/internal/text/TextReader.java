@@ -8,9 +8,11 @@ import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.ihdde.model.Declaration;
 import org.ihdde.model.IhddeFactory;
+import org.ihdde.model.Import;
 import org.ihdde.model.Model;
 import org.ihdde.model.ModelProblem;
 import org.ihdde.model.SourcePosition;
+import org.ihdde.model.internal.source.Importer;
 import org.ihdde.model.internal.source.Limits;
 import org.ihdde.model.internal.source.Origin;
 import org.ihdde.model.internal.source.Problems;
@@ -27,15 +29,17 @@ import org.ihdde.model.internal.text.IhddeParser.SpanContext;
 final class TextReader {
   private final SourceText source;
   private final Tokens tokens;
+  private final Importer importer;
   private final Problems problems = new Problems();
   private final Model model = IhddeFactory.eINSTANCE.createModel();
 
-  private TextReader(SourceText source) {
+  private TextReader(SourceText source, Importer importer) {
+    this.importer = importer;
     this.source = source;
     this.tokens = new Tokens(source);
   }
 
-  static Reading read(InputStream contents, String file) throws IOException {
+  static Reading read(InputStream contents, String file, Importer importer) throws IOException {
     byte[] bytes = contents.readNBytes(Limits.TEXT_BYTES + 1);
     if (bytes.length > Limits.TEXT_BYTES) {
       return Reading.refused(SourcePosition.of(file), Limits.tooLarge(Limits.TEXT_BYTES));
@@ -46,14 +50,14 @@ final class TextReader {
     } catch (CharacterCodingException damaged) {
       return notText(file);
     }
-    Reading reading = read(decoded.text(), file);
+    Reading reading = read(decoded.text(), file, importer);
     if (decoded.guessed() && reading.skipped() != null) {
       reading.problems().add(guessedEncoding(new SourceText(file, decoded.text())));
     }
     return reading;
   }
 
-  static Reading read(String text, String file) {
+  static Reading read(String text, String file, Importer importer) {
     if (text.length() > Limits.TEXT_BYTES) {
       return Reading.refused(SourcePosition.of(file), Limits.tooLarge(Limits.TEXT_BYTES));
     }
@@ -65,7 +69,7 @@ final class TextReader {
       return Reading.refused(
           source.position(0, 1), "this is XML; the name of an XMI file must end in .xmi");
     }
-    return new TextReader(source).read();
+    return new TextReader(source, importer).read();
   }
 
   private static Reading notText(String file) {
@@ -104,6 +108,7 @@ final class TextReader {
     EntryParser parser = new EntryParser(tokens, problems);
     List<EntryContext> entries = parser.entries();
     build(entries, new Linker(tokens, problems, parser.skipped()));
+    Comments.attach(model, source, tokens.comments());
     source.setOutdated(false);
     return new Reading(model, problems, parser.skipped());
   }
@@ -117,9 +122,21 @@ final class TextReader {
         named.add(declarations.declare(member.declaration()));
       }
     }
+    List<Import> imports = new ArrayList<>();
+    for (Declaration declaration : named) {
+      if (declaration instanceof Import line) {
+        imports.add(line);
+        importer.resolve(line, problems);
+        source.imports().put(line.getPath(), line.getModel());
+      }
+    }
+    declarations.linkParts(imports);
     Scope scope = Scope.of(named);
     Token name = tokens.get(0);
     for (EntryContext entry : entries) {
+      if (!(entry instanceof MemberContext)) {
+        source.lines().putIfAbsent(entry.start.getText(), tokens.stretch(entry));
+      }
       if (entry instanceof MemberContext member) {
         declarations.build(member.declaration(), scope, model.getDeclarations());
       } else if (isRepeated(entry)) {

@@ -6,9 +6,12 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.ihdde.model.InvalidModelException;
 import org.ihdde.model.Model;
+import org.ihdde.model.internal.source.Fragments;
+import org.ihdde.model.internal.source.Imports;
 import org.ihdde.model.internal.source.ModelResource;
 import org.ihdde.model.internal.source.Problems;
 import org.ihdde.model.internal.source.Reading;
@@ -25,13 +28,13 @@ final class TextResource extends ResourceImpl implements ModelResource {
   }
 
   @Override
-  public Reading read(InputStream contents, String fileName) throws IOException {
-    return keep(TextReader.read(contents, fileName));
+  public Reading read(InputStream contents, String fileName, Imports imports) throws IOException {
+    return keep(TextReader.read(contents, fileName, imports.into(this, fileName)));
   }
 
   @Override
   public Reading read(String contents, String fileName) {
-    return keep(TextReader.read(contents, fileName));
+    return keep(TextReader.read(contents, fileName, new Imports().into(this, fileName)));
   }
 
   private Reading keep(Reading reading) {
@@ -43,7 +46,7 @@ final class TextResource extends ResourceImpl implements ModelResource {
 
   @Override
   protected void doLoad(InputStream contents, Map<?, ?> options) throws IOException {
-    read(contents, fileName());
+    read(contents, fileName(), new Imports());
   }
 
   @Override
@@ -63,6 +66,17 @@ final class TextResource extends ResourceImpl implements ModelResource {
     if (problems.hasErrors()) {
       throw new IOWrappedException(new InvalidModelException(problems.inFileOrder()));
     }
-    stream.write(ModelPrinter.file(model).getBytes(StandardCharsets.UTF_8));
+    stream.write(TextWriter.write(model).getBytes(StandardCharsets.UTF_8));
+  }
+
+  @Override
+  public String getURIFragment(EObject element) {
+    String named = Fragments.of(element);
+    return named != null ? named : super.getURIFragment(element);
+  }
+
+  @Override
+  protected @Nullable EObject getEObjectByID(String id) {
+    return Fragments.find(this, id);
   }
 }

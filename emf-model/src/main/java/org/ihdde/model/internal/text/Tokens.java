@@ -1,6 +1,8 @@
 package org.ihdde.model.internal.text;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -11,6 +13,7 @@ import org.ihdde.model.internal.source.Limits;
 import org.ihdde.model.internal.source.Names;
 import org.ihdde.model.internal.source.Origin;
 import org.ihdde.model.internal.source.SourceText;
+import org.ihdde.model.internal.source.Stretch;
 
 /** The tokens of a text, and their places in it. */
 final class Tokens {
@@ -22,6 +25,8 @@ final class Tokens {
 
   /** The lexer counts code points. These are the ones that take two chars, in order. */
   private final int[] wide;
+
+  private final List<Stretch> comments = new ArrayList<>();
 
   Tokens(SourceText source) {
     this.source = source;
@@ -39,7 +44,20 @@ final class Tokens {
   /** Reads all tokens, and returns false if there are too many. */
   boolean readAll() {
     stream.LT(Limits.TOKENS + 1);
-    return stream.get(stream.size() - 1).getType() == Token.EOF;
+    if (stream.get(stream.size() - 1).getType() != Token.EOF) {
+      return false;
+    }
+    SoftKeywords.mark(this);
+    return true;
+  }
+
+  /** Returns the comments and annotations, which the parser does not see. */
+  List<Stretch> comments() {
+    return comments;
+  }
+
+  Stretch stretch(ParserRuleContext rule) {
+    return new Stretch(source, start(rule.start), end(rule.stop));
   }
 
   CommonTokenStream stream() {
@@ -114,7 +132,7 @@ final class Tokens {
   }
 
   /** Ends at a comment that is never closed, or each later one would search the whole file. */
-  private static final class Lexer extends IhddeLexer {
+  private final class Lexer extends IhddeLexer {
     Lexer(String text) {
       super(CharStreams.fromString(text));
     }
@@ -122,6 +140,15 @@ final class Tokens {
     @Override
     public Token nextToken() {
       Token token = super.nextToken();
+      for (; token.getChannel() == HIDDEN; token = super.nextToken()) {
+        // Beyond this they stay in the text, but become no annotations.
+        if (comments.size() < Limits.COMMENTS) {
+          comments.add(new Stretch(source, start(token), end(token)));
+        }
+      }
+      if (token.getType() == OPEN_BRACE || token.getType() == CLOSE_BRACE) {
+        source.braces().set(start(token));
+      }
       if (token.getType() == OPEN_COMMENT) {
         getInputStream().seek(getInputStream().size());
       }

@@ -8,6 +8,7 @@ import org.ihdde.model.ActionLoop;
 import org.ihdde.model.Assignment;
 import org.ihdde.model.AtEvent;
 import org.ihdde.model.Automaton;
+import org.ihdde.model.Bound;
 import org.ihdde.model.Conserved;
 import org.ihdde.model.Constant;
 import org.ihdde.model.Declaration;
@@ -25,12 +26,15 @@ import org.ihdde.model.Loop;
 import org.ihdde.model.Mode;
 import org.ihdde.model.Model;
 import org.ihdde.model.Parameter;
+import org.ihdde.model.Part;
 import org.ihdde.model.Reference;
 import org.ihdde.model.State;
 import org.ihdde.model.Symbol;
+import org.ihdde.model.Table;
 import org.ihdde.model.Transition;
 import org.ihdde.model.Variable;
 import org.ihdde.model.WhenEvent;
+import org.ihdde.model.internal.source.Members;
 import org.ihdde.model.internal.source.Names;
 import org.ihdde.model.internal.validation.Dependence.Limit;
 import org.ihdde.model.internal.validation.Inference.ValueType;
@@ -39,10 +43,12 @@ import org.ihdde.model.internal.validation.Inference.ValueType;
 final class DeclarationRules {
   private final Report report;
   private final SlotRules slots;
+  private final SystemRules systems;
 
   DeclarationRules(Report report, SlotRules slots) {
     this.report = report;
     this.slots = slots;
+    systems = new SystemRules(report, slots);
   }
 
   /** Checks a model, whose definitions come with each after those it uses. */
@@ -77,10 +83,15 @@ final class DeclarationRules {
     } else if (declaration instanceof Equation equation) {
       slots.target(equation.getTarget(), false, "only a state has an equation", State.class);
       slots.typed(equation.getValue(), ValueType.NUMBER);
+      requireOwn(equation.getTarget());
     } else if (declaration instanceof History history) {
       String rule = "only a state, a discrete or an input has a history";
       slots.target(history.getTarget(), false, rule, State.class, Discrete.class, Input.class);
       slots.limited(history.getValue(), ValueType.NUMBER, Limit.TIME, "a history");
+    } else if (declaration instanceof Part
+        || declaration instanceof Table
+        || declaration instanceof Bound) {
+      systems.check(declaration);
     } else if (declaration instanceof Event event) {
       checkTrigger(event);
       checkActions(event.getActions(), new HashSet<>());
@@ -92,10 +103,23 @@ final class DeclarationRules {
     }
   }
 
+  private void requireOwn(Reference target) {
+    if (!Members.parts(target).isEmpty()) {
+      report.error(
+          target,
+          Report.quote(target)
+              + " has its equation in its part; give the part an input, and bind that");
+    }
+  }
+
   private void checkBody(List<Declaration> body, boolean inMode) {
     for (Declaration member : body) {
       boolean anywhere = member instanceof Equation || member instanceof Loop;
-      if (anywhere || (!inMode && (member instanceof History || member instanceof Event))) {
+      if (anywhere
+          || (!inMode
+              && (member instanceof History
+                  || member instanceof Event
+                  || member instanceof Bound))) {
         check(member, inMode);
       } else if (inMode) {
         report.error(
@@ -103,16 +127,14 @@ final class DeclarationRules {
       } else {
         report.error(
             member,
-            "a 'for' block holds only equations, histories and events;"
+            "a 'for' block holds only equations, histories, bounds and events;"
                 + " declare an array outside it, as in 'let y[i in 1 .. N] = ...'");
       }
     }
   }
 
   private void checkVariable(Variable variable) {
-    if (variable.getIndex() != null) {
-      slots.index(variable.getIndex());
-    }
+    slots.indices(variable, variable.getIndex(), variable.getSecondIndex());
     checkValueOrRange(variable);
     slots.range(variable.getRange());
     Expression value = variable.getValue();
@@ -152,6 +174,7 @@ final class DeclarationRules {
   private void checkTrigger(Event event) {
     if (event instanceof WhenEvent when) {
       slots.typed(when.getCondition(), ValueType.BOOLEAN);
+      slots.duration(when.getDelay());
     } else if (event instanceof AtEvent at) {
       for (Expression time : at.getTimes()) {
         slots.fixed(time, "the time of an event");
@@ -173,8 +196,7 @@ final class DeclarationRules {
         slots.target(target, false, rule, State.class, Discrete.class);
         slots.typed(assignment.getValue(), ValueType.NUMBER);
         Symbol symbol = target.getSymbol();
-        if (symbol != null
-            && target.getIndex() == null
+        if (SlotRules.isPlain(target)
             && (!changed.add(symbol) || action.eContainer() instanceof ActionLoop)) {
           report.error(
               target,
@@ -191,7 +213,10 @@ final class DeclarationRules {
     for (Mode mode : automaton.getModes()) {
       checkBody(mode.getBody(), true);
       for (Transition transition : mode.getTransitions()) {
-        slots.typed(transition.getGuard(), ValueType.BOOLEAN);
+        if (transition.getGuard() != null) {
+          slots.typed(transition.getGuard(), ValueType.BOOLEAN);
+        }
+        slots.duration(transition.getDuration());
         checkActions(transition.getActions(), new HashSet<>());
         entered.add(transition.getTarget());
       }

@@ -14,6 +14,7 @@ import org.ihdde.model.Time;
 import org.ihdde.model.Unary;
 import org.ihdde.model.UnaryOperator;
 import org.ihdde.model.Variable;
+import org.ihdde.model.internal.source.Members;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +62,10 @@ final class DeclaredValues {
     } else if (expression instanceof Time) {
       return new Line(1, 0);
     } else if (expression instanceof Reference reference) {
-      return known.getOrDefault(reference.getSymbol(), UNKNOWN);
+      // A part may be given other values than its model declares.
+      return Members.parts(reference).isEmpty()
+          ? known.getOrDefault(reference.getSymbol(), UNKNOWN)
+          : UNKNOWN;
     } else if (expression instanceof Unary unary && unary.getOperator() == UnaryOperator.NEGATE) {
       return line(unary.getOperand()).times(-1);
     } else if (expression instanceof Binary binary) {

@@ -16,6 +16,8 @@ import org.ihdde.model.Let;
 import org.ihdde.model.Named;
 import org.ihdde.model.Parameter;
 import org.ihdde.model.Reference;
+import org.ihdde.model.Table;
+import org.ihdde.model.TableCall;
 import org.ihdde.model.internal.source.Names;
 
 /**
@@ -77,7 +79,9 @@ final class DefinitionOrder {
     EObject used =
         element instanceof Reference reference
             ? reference.getSymbol()
-            : element instanceof Call call ? call.getFunction() : null;
+            : element instanceof Call call
+                ? call.getFunction()
+                : element instanceof TableCall call ? call.getTable() : null;
     if (used instanceof Declaration declaration && isDefinition(declaration)) {
       uses.add(declaration);
     }
@@ -90,6 +94,7 @@ final class DefinitionOrder {
     return declaration instanceof Let
         || declaration instanceof Parameter
         || declaration instanceof Constant
+        || declaration instanceof Table
         || declaration instanceof Function;
   }
 

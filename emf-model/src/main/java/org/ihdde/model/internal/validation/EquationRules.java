@@ -17,6 +17,7 @@ import org.ihdde.model.Reference;
 import org.ihdde.model.State;
 import org.ihdde.model.Symbol;
 import org.ihdde.model.Variable;
+import org.ihdde.model.internal.source.Members;
 import org.ihdde.model.internal.source.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +70,7 @@ final class EquationRules {
   private void collect(History history) {
     Reference target = history.getTarget();
     checkNotRepeated(history, target);
-    if (isScalar(target.getSymbol())) {
+    if (isScalar(target)) {
       History first = histories.putIfAbsent(target.getSymbol(), history);
       if (first != null) {
         report.error(
@@ -80,20 +81,26 @@ final class EquationRules {
   }
 
   private void checkNotRepeated(Declaration declaration, Reference target) {
-    if (declaration.eContainer() instanceof Loop && isScalar(target.getSymbol())) {
+    if (declaration.eContainer() instanceof Loop && isScalar(target)) {
       report.error(
           target, Names.quoted(target.getSymbol()) + " is not an array; move this out of 'for'");
     }
   }
 
-  private static boolean isScalar(@Nullable Symbol symbol) {
-    return symbol instanceof Variable variable && variable.getIndex() == null;
+  private static boolean isScalar(Reference target) {
+    return target.getSymbol() instanceof Variable variable
+        && variable.getIndex() == null
+        && Members.parts(target).isEmpty();
   }
 
   private void reportMissing(State state) {
     String name = state.getName();
     if (!report.wasSkipped(name)) {
-      String left = name + (state.getIndex() == null ? "'" : "[i]'");
+      String left =
+          name
+              + (state.getIndex() == null
+                  ? "'"
+                  : state.getSecondIndex() == null ? "[i]'" : "[i, j]'");
       report.error(
           state,
           ("the state '" + name + "' has no equation; add " + left + " = ..., or declare it")

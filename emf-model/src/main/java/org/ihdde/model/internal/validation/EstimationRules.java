@@ -15,6 +15,7 @@ import org.ihdde.model.Estimate;
 import org.ihdde.model.Experiment;
 import org.ihdde.model.Expression;
 import org.ihdde.model.Input;
+import org.ihdde.model.ModeTest;
 import org.ihdde.model.Model;
 import org.ihdde.model.Noise;
 import org.ihdde.model.Output;
@@ -121,7 +122,9 @@ final class EstimationRules {
       if (!inference.of(past.getTime()).variability().isAtMost(Variability.PARAMETER)) {
         report.error(past.getTime(), "a constraint reads values at fixed times, as in y(10)");
       }
-    } else if (expression instanceof Reference || expression.eContents().isEmpty()) {
+    } else if (expression instanceof Reference
+        || expression instanceof ModeTest
+        || expression.eContents().isEmpty()) {
       report.error(
           expression,
           Report.quote(expression)
@@ -137,7 +140,7 @@ final class EstimationRules {
 
   private void once(Reference target, Set<Symbol> seen, String fault) {
     Symbol symbol = target.getSymbol();
-    if (symbol != null && target.getIndex() == null && !seen.add(symbol)) {
+    if (SlotRules.isPlain(target) && !seen.add(symbol)) {
       report.error(target, Names.quoted(symbol) + fault);
     }
   }

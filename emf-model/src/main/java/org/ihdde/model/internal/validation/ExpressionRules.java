@@ -1,6 +1,9 @@
 package org.ihdde.model.internal.validation;
 
+import java.util.Arrays;
 import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.ihdde.model.Assignment;
 import org.ihdde.model.Binary;
 import org.ihdde.model.BinaryOperator;
 import org.ihdde.model.BooleanLiteral;
@@ -8,20 +11,29 @@ import org.ihdde.model.BuiltinCall;
 import org.ihdde.model.Call;
 import org.ihdde.model.Conditional;
 import org.ihdde.model.Constraint;
+import org.ihdde.model.DataFile;
 import org.ihdde.model.Expression;
 import org.ihdde.model.Function;
 import org.ihdde.model.Index;
 import org.ihdde.model.ListLiteral;
+import org.ihdde.model.ModeTest;
+import org.ihdde.model.Named;
+import org.ihdde.model.Part;
+import org.ihdde.model.PartReference;
 import org.ihdde.model.Past;
 import org.ihdde.model.Reduction;
 import org.ihdde.model.Reference;
 import org.ihdde.model.Symbol;
+import org.ihdde.model.Table;
+import org.ihdde.model.TableCall;
 import org.ihdde.model.Unary;
 import org.ihdde.model.UnaryOperator;
 import org.ihdde.model.Variable;
+import org.ihdde.model.internal.source.Members;
 import org.ihdde.model.internal.source.Names;
 import org.ihdde.model.internal.validation.Dependence.Limit;
 import org.ihdde.model.internal.validation.Inference.ValueType;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the inside of expressions: types, numbers of arguments, and indices. */
 final class ExpressionRules {
@@ -69,17 +81,59 @@ final class ExpressionRules {
   /** Checks a reference; {@code whole} lets it name an array without picking an element. */
   void checkReference(Reference reference, boolean whole) {
     Symbol symbol = reference.getSymbol();
-    boolean array = symbol instanceof Variable variable && variable.getIndex() != null;
-    if (reference.getIndex() != null) {
-      check(reference.getIndex(), ValueType.NUMBER);
-      dependence.require(reference.getIndex(), Limit.CONSTANTS, "an index");
-      if (symbol != null && !array) {
-        report.error(reference, Names.is(symbol) + ", not an array");
-      }
-    } else if (array && !whole) {
-      String name = symbol.getName();
-      report.error(reference, "'" + name + "' is an array; pick an element, as in " + name + "[i]");
+    checkRoute(reference);
+    int rank =
+        symbol instanceof Variable variable
+            ? count(variable.getIndex(), variable.getSecondIndex())
+            : 0;
+    checkIndices(reference, symbol, rank, reference.getIndex(), reference.getSecondIndex(), whole);
+  }
+
+  /** Checks the parts that a dotted name leads through. */
+  private void checkRoute(Expression use) {
+    for (PartReference step : Members.parts(use)) {
+      Part part = step.getPart();
+      int rank = part == null ? 0 : count(part.getIndex(), part.getSecondIndex());
+      checkIndices(step, part, rank, step.getIndex(), step.getSecondIndex(), false);
     }
+  }
+
+  private void checkIndices(
+      EObject use,
+      @Nullable Named array,
+      int rank,
+      @Nullable Expression first,
+      @Nullable Expression second,
+      boolean whole) {
+    for (Expression index : Arrays.asList(first, second)) {
+      if (index != null) {
+        check(index, ValueType.NUMBER);
+        dependence.require(index, Limit.CONSTANTS, "an index");
+      }
+    }
+    int given = count(first, second);
+    if (array == null
+        || (given == 0 && whole)
+        || (given == rank && (first != null || given == 0))) {
+      return;
+    }
+    String example = array.getName() + (rank == 1 ? "[i]" : "[i, j]");
+    if (rank == 0) {
+      report.error(use, Names.is(array) + ", not an array");
+    } else if (given == 0) {
+      report.error(use, Names.quoted(array) + " is an array; pick an element, as in " + example);
+    } else {
+      report.error(
+          use,
+          Names.quoted(array)
+              + (rank == 1 ? " has one index" : " has two indices")
+              + ", as in "
+              + example);
+    }
+  }
+
+  private static int count(@Nullable EObject first, @Nullable EObject second) {
+    return (first == null ? 0 : 1) + (second == null ? 0 : 1);
   }
 
   private static String asNumber(Expression truth) {
@@ -106,7 +160,14 @@ final class ExpressionRules {
       checkReference(past.getTarget(), false);
       check(past.getTime(), ValueType.NUMBER);
       pastRules.check(past);
+    } else if (expression instanceof ModeTest) {
+      checkRoute(expression);
+    } else if (expression instanceof TableCall call) {
+      checkLookup(call);
+    } else if (expression instanceof DataFile && rankAround(expression) == 0) {
+      report.error(expression, "a file can only be the value of an array or a table");
     } else if (expression instanceof Call call) {
+      checkRoute(call);
       checkCall(call);
     } else if (expression instanceof BuiltinCall call) {
       checkBuiltin(call);
@@ -156,6 +217,37 @@ final class ExpressionRules {
     }
   }
 
+  private void checkLookup(TableCall call) {
+    checkRoute(call);
+    List<Expression> values = call.getArguments();
+    values.forEach(value -> check(value, ValueType.NUMBER));
+    Table table = call.getTable();
+    if (table != null && (table.getFile() == null || values.size() != 2)) {
+      hasArguments(
+          call, table.getName(), values, table.getFile() != null && values.size() > 2 ? 2 : 1);
+    }
+  }
+
+  /** Returns how many indices a list or a file in this place stands for. */
+  private static int rankAround(Expression value) {
+    EObject around = value.eContainer();
+    if (around instanceof ListLiteral rows) {
+      return value instanceof ListLiteral ? Math.max(0, rankAround(rows) - 1) : 0;
+    }
+    if (around instanceof Assignment binding
+        && Members.partAround(binding) != null
+        && binding.getTarget().getIndex() == null) {
+      if (binding.getTarget().getSymbol() == null) {
+        return value instanceof ListLiteral list
+                && list.getElements().stream().anyMatch(ListLiteral.class::isInstance)
+            ? 2
+            : 1;
+      }
+      around = binding.getTarget().getSymbol();
+    }
+    return around instanceof Variable array ? count(array.getIndex(), array.getSecondIndex()) : 0;
+  }
+
   private void checkBuiltin(BuiltinCall call) {
     List<Expression> values = call.getArguments();
     for (Expression value : values) {
@@ -188,11 +280,16 @@ final class ExpressionRules {
   }
 
   private void checkList(ListLiteral list) {
-    if (!(list.eContainer() instanceof Variable variable) || variable.getIndex() == null) {
+    int rank = rankAround(list);
+    if (rank == 0) {
       report.error(
           list,
           "a list can only be the value of an array, as in 'parameter p[i in 1 .. 2] = [5, 7]';"
               + " use round brackets for grouping");
+    }
+    if (rank == 2 && !list.getElements().stream().allMatch(ListLiteral.class::isInstance)) {
+      report.error(
+          list, "an array with two indices takes a list for each row, as in [[1, 2], [3, 4]]");
     }
     for (Expression element : list.getElements()) {
       check(element, typeOf(list));

@@ -20,6 +20,7 @@ import org.ihdde.model.Declaration;
 import org.ihdde.model.Discrete;
 import org.ihdde.model.Expression;
 import org.ihdde.model.Function;
+import org.ihdde.model.Interpolation;
 import org.ihdde.model.Let;
 import org.ihdde.model.ListLiteral;
 import org.ihdde.model.ModeTest;
@@ -27,6 +28,9 @@ import org.ihdde.model.Parameter;
 import org.ihdde.model.Past;
 import org.ihdde.model.Reference;
 import org.ihdde.model.Symbol;
+import org.ihdde.model.Table;
+import org.ihdde.model.TableCall;
+import org.ihdde.model.TablePoint;
 import org.ihdde.model.Time;
 import org.ihdde.model.Unary;
 import org.ihdde.model.UnaryOperator;
@@ -83,6 +87,8 @@ public final class Inference {
     if (expression instanceof BuiltinCall call) {
       Builtin function = call.getFunction();
       return function == Builtin.SIGN || function == Builtin.FLOOR || function == Builtin.CEIL;
+    } else if (expression instanceof TableCall call) {
+      return call.getTable() != null && call.getTable().getInterpolation() == Interpolation.HELD;
     }
     return expression instanceof Binary binary && !isArithmetic(binary.getOperator());
   }
@@ -107,7 +113,10 @@ public final class Inference {
     } else if (expression instanceof ModeTest) {
       return new Fact(ValueType.BOOLEAN, DISCRETE, true);
     }
-    Fact fact = expression instanceof Call call ? ofDefinition(call.getFunction()) : NUMBER;
+    Fact fact =
+        expression instanceof Call call
+            ? ofDefinition(call.getFunction())
+            : expression instanceof TableCall call ? ofDefinition(call.getTable()) : NUMBER;
     for (EObject child : expression.eContents()) {
       if (child instanceof Expression operand) {
         fact = fact.and(of(operand));
@@ -152,6 +161,14 @@ public final class Inference {
       return UNKNOWN;
     }
     for (Declaration next : order.upTo(definition)) {
+      if (next instanceof Table table) {
+        Fact fact = NUMBER;
+        for (TablePoint point : table.getPoints()) {
+          fact = fact.and(of(point.getArgument())).and(of(point.getValue()));
+        }
+        known.put(table, fact);
+        continue;
+      }
       Expression body =
           next instanceof Function function ? function.getBody() : ((Variable) next).getValue();
       known.put(next, body == null ? UNKNOWN : of(body));

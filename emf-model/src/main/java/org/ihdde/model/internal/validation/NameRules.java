@@ -1,7 +1,11 @@
 package org.ihdde.model.internal.validation;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
+import org.ihdde.model.Annotation;
+import org.ihdde.model.Assignment;
 import org.ihdde.model.Automaton;
 import org.ihdde.model.BuiltinCall;
 import org.ihdde.model.Call;
@@ -11,9 +15,13 @@ import org.ihdde.model.Mode;
 import org.ihdde.model.ModeTest;
 import org.ihdde.model.Model;
 import org.ihdde.model.Named;
+import org.ihdde.model.Part;
+import org.ihdde.model.PartReference;
 import org.ihdde.model.Reference;
+import org.ihdde.model.TableCall;
 import org.ihdde.model.Transition;
 import org.ihdde.model.internal.source.Limits;
+import org.ihdde.model.internal.source.Members;
 import org.ihdde.model.internal.source.Names;
 import org.ihdde.model.internal.source.Scope;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Checks that names are legal and distinct, and that each use would find what it refers to. */
 final class NameRules {
   private final Report report;
+  private final Map<Model, Scope> types = new HashMap<>();
 
   NameRules(Report report) {
     this.report = report;
@@ -35,6 +44,10 @@ final class NameRules {
 
   private void visit(EObject element, Scope outer) {
     checkUse(element, outer);
+    if (element instanceof Annotation annotation && !Names.isWord(annotation.getKey())) {
+      report.error(
+          element, "the key of an annotation must be a name, not '" + annotation.getKey() + "'");
+    }
     Scope scope = outer;
     if (element instanceof Function function) {
       declare(function.getArguments());
@@ -42,12 +55,17 @@ final class NameRules {
     } else if (element instanceof Automaton automaton) {
       declare(automaton.getModes());
     }
-    // An index is the first child of its owner, and is visible in the later ones.
+    // An index is visible in all else that its owner holds, and the first index in the second.
     for (EObject child : element.eContents()) {
-      visit(child, scope);
       if (child instanceof Index index) {
+        visit(index, scope);
         checkName(index);
         scope = scope.with(List.of(index));
+      }
+    }
+    for (EObject child : element.eContents()) {
+      if (!(child instanceof Index)) {
+        visit(child, scope);
       }
     }
   }
@@ -81,8 +99,19 @@ final class NameRules {
     }
   }
 
-  private void checkUse(EObject element, Scope scope) {
-    if (element instanceof Reference reference) {
+  private void checkUse(EObject element, Scope around) {
+    Scope scope = around;
+    if (element.eContainer() instanceof Assignment binding && element.equals(binding.getTarget())) {
+      Part part = Members.partAround(binding);
+      scope = part == null ? scope : within(part);
+    }
+    for (PartReference step : Members.parts(element)) {
+      requireVisible(step, step.getPart(), scope);
+      scope = within(step.getPart());
+    }
+    if (element instanceof TableCall call) {
+      requireVisible(element, call.getTable(), scope);
+    } else if (element instanceof Reference reference) {
       requireVisible(element, reference.getSymbol(), scope);
     } else if (element instanceof Call call) {
       requireVisible(element, call.getFunction(), scope);
@@ -99,6 +128,12 @@ final class NameRules {
         report.error(transition, Names.quoted(target) + " is a mode of another automaton");
       }
     }
+  }
+
+  private Scope within(@Nullable Part part) {
+    return part == null || part.getType() == null
+        ? Scope.UNKNOWN
+        : types.computeIfAbsent(part.getType(), Scope::ofPart);
   }
 
   private void requireVisible(EObject use, @Nullable Named target, Scope scope) {

@@ -9,6 +9,7 @@ import org.ihdde.model.Model;
 import org.ihdde.model.ModelProblem;
 import org.ihdde.model.ModelProblem.Severity;
 import org.ihdde.model.Named;
+import org.ihdde.model.Part;
 import org.ihdde.model.SourcePosition;
 import org.ihdde.model.Sources;
 import org.ihdde.model.internal.source.Names;
@@ -21,7 +22,9 @@ final class Report {
 
   private final Problems problems;
   private final boolean damaged;
+  private String instance = "";
   private final Set<String> skipped;
+  private int errors;
   private final @Nullable BiConsumer<EObject, ModelProblem> listener;
 
   Report(
@@ -35,6 +38,23 @@ final class Report {
     this.listener = listener;
   }
 
+  /** Returns a report for the model of a part, whose messages name the instance. */
+  Report forPart(String name) {
+    Report inner = new Report(problems, false, Set.of(), listener);
+    inner.instance = name;
+    return inner;
+  }
+
+  /** Returns the dotted name of a part in the model that this report is for. */
+  String nameOf(Part part) {
+    return instance.isEmpty() ? part.getName() : instance + "." + part.getName();
+  }
+
+  /** Returns how many errors this report has been given. */
+  int errors() {
+    return errors;
+  }
+
   /** Returns whether the reader has reported errors, and so the references it left unresolved. */
   boolean isDamaged() {
     return damaged;
@@ -46,6 +66,7 @@ final class Report {
   }
 
   void error(EObject element, String message) {
+    errors++;
     add(Severity.ERROR, element, message);
   }
 
@@ -75,7 +96,11 @@ final class Report {
     SourcePosition position =
         element instanceof Expression ? Sources.position(element) : Sources.namePosition(element);
     String place = position.line() == 0 ? place(element) : "";
-    ModelProblem problem = new ModelProblem(severity, message + place, position);
+    ModelProblem problem =
+        new ModelProblem(
+            severity,
+            message + place + (instance.isEmpty() ? "" : " (in the part " + instance + ")"),
+            position);
     problems.add(problem);
     if (listener != null) {
       listener.accept(element, problem);

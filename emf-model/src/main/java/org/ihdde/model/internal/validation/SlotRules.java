@@ -2,9 +2,11 @@ package org.ihdde.model.internal.validation;
 
 import org.ihdde.model.Expression;
 import org.ihdde.model.Index;
+import org.ihdde.model.Named;
 import org.ihdde.model.Range;
 import org.ihdde.model.Reference;
 import org.ihdde.model.Symbol;
+import org.ihdde.model.internal.source.Members;
 import org.ihdde.model.internal.source.Names;
 import org.ihdde.model.internal.validation.Dependence.Limit;
 import org.ihdde.model.internal.validation.Inference.ValueType;
@@ -31,6 +33,31 @@ final class SlotRules {
 
   void index(Index index) {
     expressions.checkIndex(index);
+  }
+
+  /** Checks the indices that an array or a part declares. */
+  void indices(Named array, @Nullable Index first, @Nullable Index second) {
+    if (first != null) {
+      index(first);
+    }
+    if (second != null) {
+      index(second);
+      if (first == null) {
+        report.error(array, Names.quoted(array) + " has a second index, but no first");
+      } else if (first.getName().equals(second.getName())) {
+        report.error(second, "the two indices need different names");
+      }
+    }
+  }
+
+  /** A length of time, which may change during the run. */
+  void duration(@Nullable Expression expression) {
+    if (expression != null) {
+      typed(expression, ValueType.NUMBER);
+      if (declared(expression) < 0) {
+        report.error(expression, "the time after 'after' cannot be negative");
+      }
+    }
   }
 
   void limited(@Nullable Expression expression, ValueType type, Limit limit, String place) {
@@ -66,6 +93,13 @@ final class SlotRules {
   /** Returns the value with the declared parameters, or NaN if that is not plain to see. */
   double declared(@Nullable Expression expression) {
     return values.number(expression);
+  }
+
+  /** Returns whether a target is a whole variable of the model itself, which needs no expansion. */
+  static boolean isPlain(Reference target) {
+    return target.getSymbol() != null
+        && target.getIndex() == null
+        && Members.parts(target).isEmpty();
   }
 
   /**

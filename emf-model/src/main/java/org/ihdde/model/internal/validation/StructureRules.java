@@ -8,7 +8,12 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ihdde.model.BuiltinCall;
 import org.ihdde.model.Model;
+import org.ihdde.model.Part;
+import org.ihdde.model.PartReference;
+import org.ihdde.model.Table;
+import org.ihdde.model.Transition;
 import org.ihdde.model.internal.source.Limits;
+import org.ihdde.model.internal.source.Members;
 import org.jspecify.annotations.Nullable;
 
 /** Checks what the other rules take for granted: a tree of bounded depth with no holes. */
@@ -29,9 +34,8 @@ final class StructureRules {
     if (model.getName() == null && !report.wasSkipped("model")) {
       report.error(model, "the model has no name; start the file with 'model Name'");
     }
-    if ((model.getStart() == null || model.getStop() == null) && !report.wasSkipped("time")) {
-      report.error(
-          model, "the model has no start and stop time; add a line such as 'time 0 .. 10'");
+    if ((model.getStart() == null) != (model.getStop() == null)) {
+      report.error(model, "the model must have both a start and a stop time, or neither");
     }
     checkText(model, model.getDescription());
     for (EObject part : model.eContents()) {
@@ -50,7 +54,19 @@ final class StructureRules {
       sound = false;
       return;
     }
+    if (element instanceof Transition transition
+        && (transition.getGuard() == null) == (transition.getDuration() == null)) {
+      report.error(element, "this Transition must have either a guard or a duration");
+      sound = false;
+    } else if (element instanceof Table table
+        && (table.getFile() == null) == table.getPoints().isEmpty()) {
+      report.error(element, "this Table must have either points or a file");
+      sound = false;
+    }
     for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
+      if (feature.isMany() && !feature.isRequired() && !element.eIsSet(feature)) {
+        continue;
+      }
       Object value = element.eGet(feature);
       if (value == null) {
         if (feature.isRequired()) {
@@ -71,15 +87,27 @@ final class StructureRules {
         }
       } else if (feature instanceof EReference reference && reference.isContainment()) {
         visit((EObject) value, declaration, depth + 1);
-      } else if (value instanceof EObject target && !isInSameModel(target, declaration)) {
+      } else if (value instanceof EObject target && target.eIsProxy()) {
+        report.error(
+            element, "this refers to " + EcoreUtil.getURI(target) + ", which cannot be found");
+        sound = false;
+      } else if (value instanceof EObject target && !isReachable(target, element, declaration)) {
         report.error(element, "this refers to an element that is not part of the model");
         sound = false;
       }
     }
   }
 
-  private static boolean isInSameModel(EObject target, EObject declaration) {
-    return EcoreUtil.isAncestor(declaration.eContainer(), target);
+  /** Whether a name in a part is the right one for its path is left to the rules on names. */
+  private static boolean isReachable(EObject target, EObject use, EObject declaration) {
+    boolean intoPart =
+        target instanceof Model
+            || use instanceof PartReference
+            || !Members.parts(use).isEmpty()
+            || declaration instanceof Part;
+    return intoPart
+        ? EcoreUtil.getRootContainer(target) instanceof Model
+        : EcoreUtil.isAncestor(declaration.eContainer(), target);
   }
 
   private void missing(EObject element, EStructuralFeature feature) {

@@ -31,8 +31,9 @@ public final class Validation {
   public static Problems ofForm(Model model) {
     Problems problems = new Problems();
     Report report = new Report(problems, false, Set.of(), null);
-    if (new StructureRules(report).check(model)) {
+    if (new StructureRules(report).check(model) && !problems.hasErrors()) {
       new NameRules(report).check(model);
+      ImportRules.requireImports(model, report);
     }
     return problems;
   }
@@ -50,13 +51,20 @@ public final class Validation {
           }
         };
     check(model, new Report(problems, false, Set.of(), listener));
+    if (!problems.hasErrors()) {
+      for (ModelProblem problem : ExpansionCheck.apply(model)) {
+        problems.add(problem);
+        listener.accept(ExpansionCheck.elementAt(model, problem.position()), problem);
+      }
+    }
     return !problems.hasErrors();
   }
 
   private static void check(Model model, Report report) {
-    if (!new StructureRules(report).check(model)) {
-      return;
-    }
+    new ImportRules(Validation::checkMeaning).check(model, report);
+  }
+
+  private static void checkMeaning(Model model, Report report) {
     new NameRules(report).check(model);
     DefinitionOrder order = new DefinitionOrder();
     List<Declaration> definitions = new ArrayList<>();

@@ -18,6 +18,7 @@ import org.ihdde.model.IhddePackage;
 import org.ihdde.model.ModelProblem;
 import org.ihdde.model.SourcePosition;
 import org.ihdde.model.Spelling;
+import org.ihdde.model.internal.source.Importer;
 import org.ihdde.model.internal.source.Limits;
 import org.ihdde.model.internal.source.Origin;
 import org.ihdde.model.internal.source.Problems;
@@ -26,8 +27,9 @@ import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
 
 /**
- * EMF's XMI handler, kept to one file and one package: EMF would otherwise open the address of an
- * unknown namespace. It also records positions, keeps limits and words errors for modellers.
+ * EMF's XMI handler, kept to one package and the model's imports: EMF would otherwise open the
+ * address of an unknown namespace. It also records positions, keeps limits and words errors for
+ * modellers.
  */
 @SuppressWarnings("JavaLangClash")
 final class XmiHandler extends SAXXMIHandler {
@@ -47,13 +49,19 @@ final class XmiHandler extends SAXXMIHandler {
   private final String file;
   private final Problems problems = new Problems();
   private final List<Link> links = new ArrayList<>();
+  private final Importer importer;
   private boolean damaged;
+
+  /** The depth of the element with an href that is being passed over, or 0. */
+  private int linkDepth;
+
   private int depth;
   private int count;
 
-  XmiHandler(XmiResource resource, String file) {
+  XmiHandler(XmiResource resource, String file, Importer importer) {
     super(resource, new XMIHelperImpl(resource), Map.of());
     this.file = file;
+    this.importer = importer;
   }
 
   Problems problems() {
@@ -80,8 +88,19 @@ final class XmiHandler extends SAXXMIHandler {
     if (++count > Limits.TOKENS) {
       throw new Refusal("the file has more than " + Limits.TOKENS + " elements; use arrays");
     }
-    if (attributes.getValue("href") != null) {
-      throw new Refusal("a model cannot refer to another file");
+    String href = attributes.getValue("href");
+    if (href != null && linkDepth == 0) {
+      EObject owner = objects.peekEObject();
+      if (owner == null
+          || !(owner.eClass().getEStructuralFeature(name) instanceof EReference link)
+          || link.isContainment()) {
+        throw new Refusal(ImportedFiles.NOT_IMPORTED);
+      }
+      links.add(new Link(owner, link, href));
+      linkDepth = depth;
+    }
+    if (linkDepth > 0) {
+      return;
     }
     try {
       super.startElement(uri, localName, name, attributes);
@@ -94,8 +113,10 @@ final class XmiHandler extends SAXXMIHandler {
 
   @Override
   public void endElement(String uri, String localName, String name) {
-    depth--;
-    super.endElement(uri, localName, name);
+    if (linkDepth == 0) {
+      super.endElement(uri, localName, name);
+    }
+    linkDepth = depth-- == linkDepth ? 0 : linkDepth;
   }
 
   @Override
@@ -152,20 +173,29 @@ final class XmiHandler extends SAXXMIHandler {
             ? Map.of()
             : Identifiers.of(xmlResource.getContents().get(0));
     Map<String, EObject> ids = ((XmiResource) xmlResource).getIDToEObjectMap();
+    ImportedFiles imported = new ImportedFiles(xmlResource, importer, problems);
     for (Link link : links) {
       String name = link.target().startsWith("#") ? link.target().substring(1) : link.target();
+      boolean outside =
+          name.contains("#") || link.feature().equals(IhddePackage.Literals.PART__TYPE);
       EObject target =
-          name.startsWith("/") ? atPath(name) : ids.getOrDefault(name, names.get(name));
+          outside
+              ? imported.find(name)
+              : name.startsWith("/") ? atPath(name) : ids.getOrDefault(name, names.get(name));
       if (link.feature().getEType().isInstance(target)) {
         link.source().eSet(link.feature(), target);
-      } else if (!damaged) {
+      } else if (!damaged && !(outside && imported.isIncomplete())) {
         String fault =
             target != null
                 ? "'" + name + "' cannot be the " + link.feature().getName() + " here"
-                : "unknown name '" + name + "'" + suggestion(name, names);
+                : "unknown name '"
+                    + name
+                    + "'"
+                    + (outside ? imported.advice(name) : suggestion(name, names));
         problems.add(ModelProblem.error(link.source(), fault));
       }
     }
+    ((XmiResource) xmlResource).keepForeignIds(names);
   }
 
   private String suggestion(String name, Map<String, EObject> names) {

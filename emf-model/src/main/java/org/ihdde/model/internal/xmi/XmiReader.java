@@ -13,6 +13,8 @@ import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.ihdde.model.Model;
 import org.ihdde.model.SourcePosition;
+import org.ihdde.model.internal.source.Importer;
+import org.ihdde.model.internal.source.Imports;
 import org.ihdde.model.internal.source.Limits;
 import org.ihdde.model.internal.source.Reading;
 import org.xml.sax.InputSource;
@@ -23,15 +25,16 @@ import org.xml.sax.SAXParseException;
 final class XmiReader {
   private XmiReader() {}
 
-  static Reading read(XmiResource resource, InputSource input, String file) throws IOException {
-    Reading reading = parse(resource, input, file);
+  static Reading read(XmiResource resource, InputSource input, String file, Imports imports)
+      throws IOException {
+    Reading reading = parse(resource, input, file, imports.into(resource, file));
     resource.publish(reading);
     return reading;
   }
 
-  private static Reading parse(XmiResource resource, InputSource input, String file)
-      throws IOException {
-    XmiHandler handler = new XmiHandler(resource, file);
+  private static Reading parse(
+      XmiResource resource, InputSource input, String file, Importer importer) throws IOException {
+    XmiHandler handler = new XmiHandler(resource, file, importer);
     try {
       parser().parse(input, handler);
     } catch (BoundedStream.TooLargeException tooLarge) {

@@ -8,17 +8,23 @@ import java.io.OutputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.ihdde.model.InvalidModelException;
+import org.ihdde.model.Model;
+import org.ihdde.model.internal.source.Fragments;
+import org.ihdde.model.internal.source.Imports;
 import org.ihdde.model.internal.source.ModelResource;
 import org.ihdde.model.internal.source.Reading;
 import org.ihdde.model.internal.source.WholeFiles;
+import org.jspecify.annotations.Nullable;
 import org.xml.sax.InputSource;
 
-/** A model in XMI. Named elements have their names as IDs, so references read as names. */
+/** A model in XMI. Named elements are saved with their names as IDs, unless they have others. */
 final class XmiResource extends XMIResourceImpl implements ModelResource {
   XmiResource(URI uri) {
     super(uri);
@@ -29,7 +35,7 @@ final class XmiResource extends XMIResourceImpl implements ModelResource {
   }
 
   @Override
-  public Reading read(InputStream contents, String fileName) throws IOException {
+  public Reading read(InputStream contents, String fileName, Imports imports) throws IOException {
     InputStream bytes = new BufferedInputStream(new BoundedStream(contents));
     bytes.mark(2);
     int start = (bytes.read() << 8) | bytes.read();
@@ -39,13 +45,14 @@ final class XmiResource extends XMIResourceImpl implements ModelResource {
         start == 0xFEFF || start == 0xFFFE
             ? new InputSource(new InputStreamReader(bytes, StandardCharsets.UTF_16.newDecoder()))
             : new InputSource(bytes);
-    return XmiReader.read(this, input, fileName);
+    return XmiReader.read(this, input, fileName, imports);
   }
 
   @Override
   public Reading read(String contents, String fileName) {
     try {
-      return XmiReader.read(this, new InputSource(new StringReader(contents)), fileName);
+      return XmiReader.read(
+          this, new InputSource(new StringReader(contents)), fileName, new Imports());
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
@@ -54,7 +61,7 @@ final class XmiResource extends XMIResourceImpl implements ModelResource {
   /** Throws at an error, as EMF's own XMI resources do. */
   @Override
   public void doLoad(InputStream contents, Map<?, ?> options) throws IOException {
-    Reading reading = read(contents, fileName());
+    Reading reading = read(contents, fileName(), new Imports());
     if (reading.problems().hasErrors()) {
       throw new IOWrappedException(new InvalidModelException(reading.problems().inFileOrder()));
     }
@@ -67,11 +74,47 @@ final class XmiResource extends XMIResourceImpl implements ModelResource {
 
   @Override
   public void doSave(OutputStream stream, Map<?, ?> options) throws IOException {
-    getEObjectToIDMap().clear();
-    getIDToEObjectMap().clear();
+    List<EObject> named = new ArrayList<>();
     for (EObject root : getContents()) {
-      Identifiers.of(root).forEach((id, element) -> setID(element, id));
+      Map<String, EObject> names = root instanceof Model ? Identifiers.of(root) : Map.of();
+      names.forEach(
+          (id, element) -> {
+            if (getID(element) == null && !getIDToEObjectMap().containsKey(id)) {
+              setID(element, id);
+              named.add(element);
+            }
+          });
     }
-    super.doSave(stream, options);
+    try {
+      super.doSave(stream, options);
+    } finally {
+      named.forEach(element -> setID(element, null));
+    }
+  }
+
+  /** Forgets the IDs that are names, which follow a renaming. Those of other tools stay. */
+  void keepForeignIds(Map<String, EObject> names) {
+    names.forEach(
+        (id, element) -> {
+          if (id.equals(getID(element))) {
+            setID(element, null);
+          }
+        });
+  }
+
+  @Override
+  public String getURIFragment(EObject element) {
+    String named = getID(element) != null ? null : Fragments.of(element);
+    return named != null ? named : super.getURIFragment(element);
+  }
+
+  @Override
+  protected @Nullable EObject getEObjectByID(String id) {
+    EObject found = getIDToEObjectMap().get(id);
+    if (found == null && !getContents().isEmpty() && getContents().get(0) instanceof Model model) {
+      found = Fragments.find(this, id);
+      return found != null ? found : Identifiers.of(model).get(id);
+    }
+    return found != null ? found : super.getEObjectByID(id);
   }
 }

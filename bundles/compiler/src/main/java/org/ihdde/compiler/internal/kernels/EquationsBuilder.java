@@ -1,5 +1,6 @@
 package org.ihdde.compiler.internal.kernels;
 
+import org.ihdde.model.History;
 import java.util.ArrayList;
 import java.util.List;
 import org.ihdde.compiler.flat.Cone;
@@ -20,6 +21,8 @@ import org.ihdde.solver.spi.Equations;
 import org.ihdde.solver.spi.Event;
 import org.ihdde.solver.spi.Kernel;
 import org.ihdde.solver.spi.Layout;
+import org.ihdde.solver.spi.Requirement;
+import org.ihdde.solver.spi.StateBound;
 import org.ihdde.solver.spi.Switch;
 import org.jspecify.annotations.Nullable;
 
@@ -83,6 +86,16 @@ public final class EquationsBuilder {
     Kernel conditionKernel = kernel(conditions);
     Corners corners = corners();
     List<Declaration> declarations = declarations();
+    Kernel switching = kernel(functions);
+    List<StateBound> bounds = new ArrayList<>();
+    for (FlatModel.Bound bound : model.bounds()) {
+      bounds.add(new StateBound(bound.state(), slots.constant(bound.limit()), bound.upper()));
+    }
+    List<Requirement> requirements = new ArrayList<>();
+    for (FlatModel.Requirement each : model.requirements()) {
+      requirements.add(
+          new Requirement(slots.constant(each.condition()), each.fault(), each.origin()));
+    }
     int memory = model.span().memory() == null ? -1 : slots.constant(model.span().memory());
     // Only now are all constants known. The start and stop times follow them.
     List<Node> setup = new Setup(model).results(slots.hoisted());
@@ -103,16 +116,22 @@ public final class EquationsBuilder {
         outputs,
         delays,
         List.copyOf(switches),
-        kernel(functions),
+        switching,
         events,
         conditionKernel,
         List.copyOf(conserved),
         invariants,
-        corners);
+        corners,
+        List.copyOf(bounds),
+        List.copyOf(requirements));
   }
 
   private Kernel kernel(List<Node> results) {
-    return Kernels.generate(List.of(results), columns).get(0);
+    return kernels(List.of(results)).get(0);
+  }
+
+  private List<Kernel> kernels(List<List<Node>> family) {
+    return Kernels.generate(family, columns).stream().map(slots.lookups::supplied).toList();
   }
 
   private Corners corners() {
@@ -130,7 +149,7 @@ public final class EquationsBuilder {
     for (FlatDelay delay : model.delays()) {
       arguments.add(List.of(slots.whileLive(delay.live(), delay.argument())));
     }
-    List<Kernel> kernels = Kernels.generate(arguments, columns);
+    List<Kernel> kernels = kernels(arguments);
     List<Delay> delays = new ArrayList<>();
     for (FlatDelay delay : model.delays()) {
       List<Delay.Reading> readings = new ArrayList<>();
@@ -148,7 +167,7 @@ public final class EquationsBuilder {
     for (FlatEvent event : model.events()) {
       values.add(slots.translate(event.values()));
     }
-    List<Kernel> actions = Kernels.generate(values, columns);
+    List<Kernel> actions = kernels(values);
     List<Event> events = new ArrayList<>();
     for (FlatEvent event : model.events()) {
       Kernel action = actions.get(events.size());
@@ -187,6 +206,9 @@ public final class EquationsBuilder {
         times.add(slots.constant(time));
       }
       return new Event.At(List.copyOf(times));
+    }
+    if (trigger instanceof FlatEvent.After) {
+      return new Event.After();
     }
     if (trigger instanceof FlatEvent.Every every) {
       return new Event.Every(slots.constant(every.first()), slots.constant(every.period()));
@@ -227,6 +249,7 @@ public final class EquationsBuilder {
         origin,
         before,
         history != null && history.switched(),
-        history != null && history.declared());
+        history != null && history.declared(),
+        quantity.auxiliary());
   }
 }

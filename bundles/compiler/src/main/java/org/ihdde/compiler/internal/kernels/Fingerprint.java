@@ -3,6 +3,7 @@ package org.ihdde.compiler.internal.kernels;
 import static org.ihdde.compiler.internal.analysis.Hashing.mix;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import org.ihdde.compiler.flat.Cone;
@@ -10,6 +11,7 @@ import org.ihdde.compiler.flat.FlatDelay;
 import org.ihdde.compiler.flat.FlatEvent;
 import org.ihdde.compiler.flat.FlatModel;
 import org.ihdde.compiler.flat.FlatSwitch;
+import org.ihdde.compiler.flat.FlatTable;
 import org.ihdde.compiler.flat.Node;
 import org.ihdde.compiler.flat.Op;
 import org.ihdde.compiler.flat.Quantity;
@@ -65,6 +67,9 @@ final class Fingerprint {
       add(event.trigger().getClass().getSimpleName(), event.trigger().nodes());
       add(event.stops() ? "stop" : "go", event.values());
       outline.append(event.targets());
+    }
+    for (FlatTable table : model.tables()) {
+      outline.append(Arrays.hashCode(table.coefficients()));
     }
   }
 

@@ -1,6 +1,7 @@
 package org.ihdde.compiler.internal.kernels;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,10 +26,12 @@ final class Slots {
   private final Map<Node, Integer> delays = new HashMap<>();
   private final Map<Node, Integer> constantSlots = new HashMap<>();
   private final List<Node> hoisted = new ArrayList<>();
+  final Lookups lookups;
 
   Slots(FlatModel model, int switches) {
     this.model = model;
     this.switches = switches;
+    lookups = new Lookups(model.tables(), translation, this::reserve);
     int readings = 0;
     for (FlatDelay delay : model.delays()) {
       readings += delay.readings().size();
@@ -86,6 +89,13 @@ final class Slots {
     return next;
   }
 
+  /** Returns the first of some new constant slots, which start as zero. */
+  private int reserve(int count) {
+    int first = withoutConstants.constant(model.parameters().size() + hoisted.size());
+    hoisted.addAll(Collections.nCopies(count, model.zero()));
+    return first;
+  }
+
   /** Returns a value in terms of slots, or {@link Kernel#DORMANT} while it is not live. */
   Node whileLive(Node live, Node value) {
     Node dormant = translation.graph().number(Kernel.DORMANT);
@@ -120,6 +130,7 @@ final class Slots {
     }
     return switch (node.op()) {
       case VARIABLE -> translation.slot(node.index());
+      case COEFFICIENT -> lookups.translate(node);
       case TIME -> translation.slot(withoutConstants.time());
       case FIRING -> translation.slot(withoutConstants.firing());
       case BEFORE_START ->

@@ -5,6 +5,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.ihdde.compiler.flat.Cone;
 import org.ihdde.compiler.flat.Graph;
 import org.ihdde.compiler.flat.Node;
+import org.ihdde.model.Part;
 
 /** The limits on expansion, which bound the time and the memory that a small file can ask for. */
 final class Budget {
@@ -39,6 +40,7 @@ final class Budget {
   private final Report report;
   private long elements;
   private int statements;
+  private int members;
   private int remembered;
   private long steps;
   private int depth;
@@ -53,6 +55,14 @@ final class Budget {
     elements += count;
     if (elements > ELEMENTS) {
       throw exceeded(where, context, "its arrays have more than " + ELEMENTS + " elements");
+    }
+  }
+
+  /** Each declaration of a part costs memory, whether or not it is an array. */
+  void instantiate(Part part, Context context) {
+    members += 1 + part.getType().getDeclarations().size();
+    if (members > 3 * ELEMENTS) {
+      throw exceeded(part, context, "its parts have more than " + 3 * ELEMENTS + " declarations");
     }
   }
 

@@ -1,14 +1,20 @@
 package org.ihdde.compiler.internal.lowering;
 
+import org.ihdde.model.Range;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.ihdde.compiler.flat.Node;
 import org.ihdde.compiler.flat.Quantity;
+import org.ihdde.model.Assignment;
+import org.ihdde.model.Disturbance;
 import org.ihdde.model.Equation;
 import org.ihdde.model.Expression;
 import org.ihdde.model.History;
+import org.ihdde.model.Input;
+import org.ihdde.model.Let;
+import org.ihdde.model.Limit;
 import org.ihdde.model.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +26,19 @@ final class Element {
   /** Binds the array's index. */
   final Context context;
 
+  /** Where it is in its array. */
+  final Shape.Cell cell;
+
   /** Its value or definition; null if it has a range instead, or its list is too short. */
-  final @Nullable Expression definition;
+  @Nullable Placed<Expression> definition;
+
+  /** The binding of a part that has given it that definition. */
+  @Nullable Placed<Assignment> binding;
+
+  /** How often it is being lowered, one inside the other. */
+  int underWay;
+
+  final List<Placed<Limit>> limits = new ArrayList<>(0);
 
   /** Its position among the frame's variables, the parameters or the disturbances. */
   int position;
@@ -33,10 +50,18 @@ final class Element {
   /** What has been lowered, by what it is or by the moment; null while that is under way. */
   final Map<Object, @Nullable Node> lowered = new HashMap<>(2);
 
-  Element(Variable variable, String name, Context context, @Nullable Expression definition) {
+  Element(Variable variable, Shape.Cell cell) {
     this.variable = variable;
-    this.name = name;
-    this.context = context;
-    this.definition = definition;
+    this.cell = cell;
+    context = cell.context();
+    name = context.instance().prefix + variable.getName() + cell.suffix();
+  }
+
+  /**
+   * Returns whether it stands for its definition at all times: a let, or an input that is bound.
+   */
+  boolean isFormula() {
+    return variable instanceof Let
+        || (binding != null && (variable instanceof Input || variable instanceof Disturbance));
   }
 }

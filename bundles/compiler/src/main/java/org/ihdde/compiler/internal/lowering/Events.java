@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.ihdde.compiler.flat.FlatEvent;
 import org.ihdde.compiler.flat.Graph;
 import org.ihdde.compiler.flat.Node;
+import org.ihdde.compiler.flat.Op;
 import org.ihdde.model.Action;
 import org.ihdde.model.ActionLoop;
 import org.ihdde.model.Assignment;
@@ -21,6 +22,8 @@ import org.ihdde.model.Expression;
 import org.ihdde.model.Mode;
 import org.ihdde.model.Transition;
 import org.ihdde.model.WhenEvent;
+import org.ihdde.solver.Variable.Kind;
+import org.jspecify.annotations.Nullable;
 
 /** Lowers events and transitions, in the order in which they are added. */
 final class Events {
@@ -56,6 +59,14 @@ final class Events {
     if (event instanceof WhenEvent when) {
       head = "when " + report.text(when.getCondition());
       trigger = new FlatEvent.When(expressions.lower(when.getCondition(), context));
+      if (when.getDelay() != null) {
+        head += " after " + report.text(when.getDelay());
+        List<Node> delay = List.of(expressions.lower(when.getDelay(), context));
+        budget.compileSeparately(delay, event, context);
+        events.add(
+            new FlatEvent(report.origin(head, event, context), trigger, List.of(), delay, false));
+        trigger = new FlatEvent.After();
+      }
     } else if (event instanceof AtEvent at) {
       StringJoiner times = new StringJoiner(", ", "at ", "");
       for (Expression time : at.getTimes()) {
@@ -80,26 +91,45 @@ final class Events {
     add(head, event, context, trigger, block);
   }
 
-  void add(Automaton automaton) {
-    Context now = values.now;
+  void add(Automaton automaton, Context now) {
+    Integer entryTime = now.instance().entryTimes.get(automaton);
     for (Mode mode : automaton.getModes()) {
-      Node stillThere = values.isIn(mode, now.time());
+      Node stillThere = values.isIn(mode, now.instance(), now.time());
       for (Transition transition : mode.getTransitions()) {
-        Node guard = expressions.lower(transition.getGuard(), now);
+        Node guard = guard(transition, entryTime, now);
         Block block = new Block();
         block.assigned.put(
-            Objects.requireNonNull(values.automata.get(automaton)),
+            Objects.requireNonNull(now.instance().automata.get(automaton)),
             graph.number(automaton.getModes().indexOf(transition.getTarget())));
+        if (entryTime != null) {
+          block.assigned.put(entryTime, now.time());
+        }
         run(transition.getActions(), now, block);
         String head =
             "goto "
                 + transition.getTarget().getName()
-                + " when "
-                + report.text(transition.getGuard());
+                + (transition.getGuard() != null
+                    ? " when " + report.text(transition.getGuard())
+                    : " after " + report.text(transition.getDuration()));
         add(head, transition, now, new FlatEvent.While(graph.and(stillThere, guard)), block);
         stillThere = graph.and(stillThere, graph.not(guard));
       }
     }
+  }
+
+  /** A timed transition compares the time with that at which its mode was entered. */
+  private Node guard(Transition transition, @Nullable Integer entryTime, Context now) {
+    if (transition.getGuard() != null) {
+      return expressions.lower(transition.getGuard(), now);
+    }
+    Node entered = graph.variable(Objects.requireNonNull(entryTime), Kind.DISCRETE);
+    Node duration = expressions.lower(transition.getDuration(), now);
+    if (duration.isConstant()) {
+      values.requirements.atMost(
+          graph.zero(), duration, "the time after 'after' cannot be negative", transition, now);
+    }
+    return values.switches.compare(
+        Op.LESS_EQUAL, graph.add(entered, duration), now.time(), transition, now);
   }
 
   private void add(
@@ -141,7 +171,7 @@ final class Events {
           case ADD -> graph.add(values.value(target, context), value);
           case SUBTRACT -> graph.subtract(values.value(target, context), value);
         };
-    if (block.assigned.put(target.position, result) != null) {
+    if (block.assigned.put(target.position, values.bounds.limitValue(target, result)) != null) {
       report.error(assignment, context, "'" + target.name + "' is assigned twice in one block");
     }
   }

@@ -25,13 +25,16 @@ import org.ihdde.model.IhddePackage;
 import org.ihdde.model.Index;
 import org.ihdde.model.ModeTest;
 import org.ihdde.model.NumberLiteral;
+import org.ihdde.model.PartReference;
 import org.ihdde.model.Past;
 import org.ihdde.model.Reduction;
 import org.ihdde.model.Reference;
 import org.ihdde.model.Symbol;
+import org.ihdde.model.TableCall;
 import org.ihdde.model.Unary;
 import org.ihdde.model.UnaryOperator;
 import org.ihdde.model.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** Lowers expressions. What a condition on constants rules out is skipped, faults included. */
 final class Expressions {
@@ -42,6 +45,11 @@ final class Expressions {
     Node past(Past past, Node argument, Context context);
 
     Node isIn(ModeTest test, Context context);
+
+    Node lookUp(TableCall call, List<Node> arguments, Context context);
+
+    /** Returns the part that a dotted name leads to, or null after reporting that there is none. */
+    @Nullable Instance follow(List<PartReference> steps, Context context);
   }
 
   /** An index that is computed in doubles may miss a whole number by this much. */
@@ -78,6 +86,9 @@ final class Expressions {
               names.past((Past) source, lower(((Past) source).getTime(), context), context);
           case IhddePackage.MODE_TEST -> names.isIn((ModeTest) source, context);
           case IhddePackage.CALL -> call((Call) source, context);
+          case IhddePackage.TABLE_CALL ->
+              names.lookUp(
+                  (TableCall) source, lower(((TableCall) source).getArguments(), context), context);
           case IhddePackage.BUILTIN_CALL -> builtin((BuiltinCall) source, context);
           case IhddePackage.UNARY -> unary((Unary) source, context);
           case IhddePackage.BINARY -> binary((Binary) source, context);
@@ -178,12 +189,16 @@ final class Expressions {
   private Node call(Call source, Context context) {
     Function function = source.getFunction();
     List<Node> arguments = lower(source.getArguments(), context);
-    List<Object> key = List.of(function, arguments, context.time(), context.phase());
+    Instance owner = names.follow(source.getParts(), context);
+    if (owner == null) {
+      return graph.zero();
+    }
+    List<Object> key = List.of(function, owner, arguments, context.time(), context.phase());
     Node known = results.get(key);
     if (known != null) {
       return known;
     }
-    Context inner = context.unbound();
+    Context inner = context.in(owner);
     for (int i = 0; i < arguments.size(); i++) {
       inner = inner.bind(function.getArguments().get(i), arguments.get(i));
     }
@@ -199,7 +214,7 @@ final class Expressions {
         values.add(value);
       }
     }
-    List<Object> key = List.of(source, values, context.time(), context.phase());
+    List<Object> key = List.of(source, context.instance(), values, context.time(), context.phase());
     Node known = results.get(key);
     return known != null ? known : remember(key, expand(source, context));
   }

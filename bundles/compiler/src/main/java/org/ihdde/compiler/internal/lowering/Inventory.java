@@ -67,7 +67,12 @@ final class Inventory {
         positions.put(node, delays.size());
         addDelay(node, use, live, readings.getOrDefault(node, new ArrayList<>()));
       } else if (uses != null && !live.is(0)) {
-        addSwitch(node, uses, live, positions.getOrDefault(uses.time(), -1));
+        addSwitch(
+            node,
+            uses,
+            live,
+            positions.getOrDefault(uses.time(), -1),
+            values.switches.levels(node));
       }
     }
   }
@@ -119,11 +124,12 @@ final class Inventory {
     return opened[0] > LONGEST_TEST;
   }
 
-  private void addSwitch(Node branch, Switches.Uses uses, Node live, int delay) {
-    boolean whole = branch.op() == Op.FLOOR_BRANCH;
+  private void addSwitch(Node branch, Switches.Uses uses, Node live, int delay, double[] levels) {
+    boolean whole = branch.op() != Op.SIGN_BRANCH;
     boolean affine = branch.operand(0).isAffineInTime();
     Switch traits =
-        new Switch(uses.first(), whole, uses.kink(), affine, delay, uses.inHistory(), false);
+        new Switch(
+            uses.first(), whole, uses.kink(), affine, delay, uses.inHistory(), false, levels);
     switches.add(new FlatSwitch(branch, live, traits));
   }
 

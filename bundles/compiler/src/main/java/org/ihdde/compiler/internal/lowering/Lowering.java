@@ -12,6 +12,7 @@ import java.util.concurrent.CompletionException;
 import org.ihdde.compiler.flat.FlatCorner;
 import org.ihdde.compiler.flat.FlatEvent;
 import org.ihdde.compiler.flat.FlatModel;
+import org.ihdde.compiler.flat.FlatTable;
 import org.ihdde.compiler.flat.Graph;
 import org.ihdde.compiler.flat.Node;
 import org.ihdde.compiler.flat.Op;
@@ -22,18 +23,15 @@ import org.ihdde.model.Constant;
 import org.ihdde.model.Declaration;
 import org.ihdde.model.Discrete;
 import org.ihdde.model.Disturbance;
-import org.ihdde.model.Equation;
 import org.ihdde.model.Event;
 import org.ihdde.model.Facts;
-import org.ihdde.model.History;
 import org.ihdde.model.Input;
-import org.ihdde.model.Let;
-import org.ihdde.model.Loop;
 import org.ihdde.model.Mode;
 import org.ihdde.model.Model;
 import org.ihdde.model.Output;
 import org.ihdde.model.Parameter;
 import org.ihdde.model.State;
+import org.ihdde.model.Table;
 import org.ihdde.model.Variable;
 import org.ihdde.solver.Origin;
 import org.ihdde.solver.Variable.Kind;
@@ -47,9 +45,6 @@ public final class Lowering {
   private final Budget budget = new Budget(graph, report);
   private final Facts facts = new Facts();
   private final Values values;
-
-  /** Events and automata, in the order of the file. */
-  private final List<Placed<Declaration>> jumps = new ArrayList<>();
 
   private Lowering(Model model, Map<String, Double> constants) {
     this.model = model;
@@ -85,18 +80,24 @@ public final class Lowering {
   }
 
   private FlatModel lowerAll() {
-    checkConstants();
-    List<Element> states = number(State.class, 0);
-    List<Element> discretes = number(Discrete.class, states.size());
-    List<Automaton> automata = declared(Automaton.class);
+    Placement placement = new Placement(report, budget, values);
+    checkConstants(placement);
+    List<Element> states = number(placement, State.class, 0);
+    List<Element> discretes = number(placement, Discrete.class, states.size());
+    List<Placed<Automaton>> automata = placement.declared(Automaton.class);
+    List<Placed<Automaton>> timed =
+        automata.stream().filter(each -> isTimed(each.source())).toList();
     int slot = states.size() + discretes.size();
-    for (Automaton automaton : automata) {
-      values.automata.put(automaton, slot++);
+    for (Placed<Automaton> automaton : timed) {
+      automaton.context().instance().entryTimes.put(automaton.source(), slot++);
     }
-    List<Element> inputs = number(Input.class, slot);
-    List<Element> parameterElements = number(Parameter.class, 0);
-    List<Element> disturbanceElements = number(Disturbance.class, 0);
-    place(model.getDeclarations(), values.now);
+    for (Placed<Automaton> automaton : automata) {
+      automaton.context().instance().automata.put(automaton.source(), slot++);
+    }
+    List<Element> inputs = number(placement, Input.class, slot);
+    List<Element> parameterElements = number(placement, Parameter.class, 0);
+    List<Element> disturbanceElements = number(placement, Disturbance.class, 0);
+    placement.placeAll();
 
     List<Quantity> parameters = quantities(parameterElements);
     FlatModel.Span span = span();
@@ -104,10 +105,11 @@ public final class Lowering {
     List<FlatModel.History> histories = new ArrayList<>();
     addVariables(states, variables, histories);
     addVariables(discretes, variables, histories);
-    for (Automaton automaton : automata) {
-      Node start = graph.indexed(Op.START_VALUE, variables.size());
-      histories.add(new FlatModel.History(start, false, false));
-      variables.add(quantity(automaton));
+    timed.forEach(automaton -> variables.add(entryTime(automaton)));
+    automata.forEach(automaton -> variables.add(quantity(automaton)));
+    while (histories.size() < variables.size()) {
+      histories.add(
+          new FlatModel.History(graph.indexed(Op.START_VALUE, histories.size()), false, false));
     }
     addVariables(inputs, variables, histories);
     List<Quantity> disturbances = quantities(disturbanceElements);
@@ -118,11 +120,11 @@ public final class Lowering {
       derivatives.add(derivative(state));
       always.add(values.derivative(state));
     }
-    List<Quantity> outputs = quantities(number(Output.class, 0));
+    List<Quantity> outputs = quantities(number(placement, Output.class, 0));
     for (Quantity output : outputs) {
       always.add(output.value());
     }
-    List<FlatEvent> events = events();
+    List<FlatEvent> events = events(placement);
     Inventory inventory = new Inventory(graph, budget, values, always, events);
     List<Node> evaluated = new ArrayList<>(always);
     Collections.addAll(evaluated, span.start(), span.stop());
@@ -133,14 +135,14 @@ public final class Lowering {
       evaluated.add(parameter.value());
     }
     List<FlatCorner> corners = CornerList.of(graph, values.switches.corners(), evaluated, events);
-    // A fault in a definition is one even if nothing uses it.
-    for (Element let : number(Let.class, 0)) {
-      values.value(let, values.now);
-    }
+    List<FlatModel.Bound> bounds = values.bounds.list(states);
+    List<FlatTable> tables = values.tables.longTables();
+    checkUnused(placement);
     return new FlatModel(
         model.getName(),
-        Identity.of(model, constantValues()),
+        Identity.of(model, constantValues(placement), values.files),
         graph.size(),
+        graph.zero(),
         span,
         List.copyOf(variables),
         outputs,
@@ -151,18 +153,39 @@ public final class Lowering {
         inventory.switches(),
         inventory.delays(),
         events,
-        corners);
+        corners,
+        tables,
+        bounds,
+        values.requirements.all());
   }
 
-  private List<Double> constantValues() {
+  /** A fault in a definition is one even if nothing uses it. */
+  private void checkUnused(Placement placement) {
+    for (Element element : elements(placement, Variable.class)) {
+      if (element.isFormula()) {
+        values.value(element, values.now);
+      }
+    }
+    for (Placed<Table> table : placement.declared(Table.class)) {
+      values.tables.check(table.source(), table.context());
+    }
+  }
+
+  private static boolean isTimed(Automaton automaton) {
+    return automaton.getModes().stream()
+        .flatMap(mode -> mode.getTransitions().stream())
+        .anyMatch(transition -> transition.getDuration() != null);
+  }
+
+  private List<Double> constantValues(Placement placement) {
     List<Double> all = new ArrayList<>();
-    for (Element constant : number(Constant.class, 0)) {
+    for (Element constant : elements(placement, Constant.class)) {
       all.add(values.definition(constant).rounded());
     }
     return all;
   }
 
-  private void checkConstants() {
+  private void checkConstants(Placement placement) {
     Set<String> names = new HashSet<>();
     for (Map.Entry<String, Double> entry : constants.entrySet()) {
       if (!Double.isFinite(entry.getValue())) {
@@ -170,7 +193,7 @@ public final class Lowering {
             entry.getKey() + " must be finite, not " + entry.getValue());
       }
     }
-    for (Element constant : number(Constant.class, 0)) {
+    for (Element constant : elements(placement, Constant.class)) {
       names.add(constant.name);
       values.definition(constant);
     }
@@ -181,65 +204,30 @@ public final class Lowering {
     }
   }
 
-  private <T extends Declaration> List<T> declared(Class<T> kind) {
-    List<T> found = new ArrayList<>();
-    for (Declaration declaration : model.getDeclarations()) {
-      if (kind.isInstance(declaration)) {
-        found.add(kind.cast(declaration));
-      }
-    }
-    return found;
-  }
-
-  /** Returns the elements of all variables of a kind, with their positions set. */
-  private List<Element> number(Class<? extends Variable> kind, int first) {
+  private List<Element> elements(Placement placement, Class<? extends Variable> kind) {
     List<Element> all = new ArrayList<>();
-    for (Variable variable : declared(kind)) {
-      for (Element element : values.elements.of(variable)) {
-        element.position = first + all.size();
-        all.add(element);
-      }
+    for (Placed<? extends Variable> variable : placement.declared(kind)) {
+      all.addAll(values.elements.of(variable.source(), variable.context().instance()));
     }
     return all;
   }
 
-  /** Unrolls loops, and hands each equation and history to its variable. */
-  private void place(List<Declaration> declarations, Context context) {
-    for (Declaration declaration : declarations) {
-      if (declaration instanceof Loop loop) {
-        values.expressions.forEach(loop.getIndex(), context, inner -> place(loop.getBody(), inner));
-        continue;
-      }
-      budget.statement(declaration, context);
-      if (declaration instanceof Equation equation) {
-        Element state = values.elements.find(equation.getTarget(), context);
-        if (state != null) {
-          state.equations.add(new Placed<>(equation, context));
-        }
-      } else if (declaration instanceof History history) {
-        place(history, context);
-      } else if (declaration instanceof Event) {
-        jumps.add(new Placed<>(declaration, context));
-      } else if (declaration instanceof Automaton automaton) {
-        jumps.add(new Placed<>(declaration, context));
-        for (Mode mode : automaton.getModes()) {
-          place(mode.getBody(), context);
-        }
-      }
+  /** Returns the elements of a kind with their positions set, but for the inputs that are bound. */
+  private List<Element> number(Placement placement, Class<? extends Variable> kind, int first) {
+    List<Element> all = elements(placement, kind);
+    all.removeIf(element -> element.isFormula() && element.binding != null);
+    for (int i = 0; i < all.size(); i++) {
+      all.get(i).position = first + i;
     }
-  }
-
-  private void place(History history, Context context) {
-    Element variable = values.elements.find(history.getTarget(), context);
-    if (variable != null && variable.history != null) {
-      report.error(history, context, "'" + variable.name + "' already has a history");
-    } else if (variable != null) {
-      variable.history = new Placed<>(history, context);
-    }
+    return all;
   }
 
   private FlatModel.Span span() {
     Context setup = values.setup;
+    if (model.getStart() == null) {
+      return new FlatModel.Span(
+          report.origin("no time", model, setup), graph.zero(), graph.one(), null);
+    }
     String text = "time " + report.text(model.getStart()) + " .. " + report.text(model.getStop());
     return new FlatModel.Span(
         report.origin(text, model.getStart(), setup),
@@ -257,13 +245,13 @@ public final class Lowering {
     return new FlatModel.Derivative(origin, values.derivative(state));
   }
 
-  private List<FlatEvent> events() {
+  private List<FlatEvent> events(Placement placement) {
     Events events = new Events(graph, report, budget, values);
-    for (Placed<Declaration> jump : jumps) {
+    for (Placed<Declaration> jump : placement.jumps) {
       if (jump.source() instanceof Event event) {
         events.add(event, jump.context());
       } else {
-        events.add((Automaton) jump.source());
+        events.add((Automaton) jump.source(), jump.context());
       }
     }
     return events.all();
@@ -293,26 +281,47 @@ public final class Lowering {
               value,
               element.range,
               List.of(),
-              output && element.definition != null && facts.isBoolean(element.definition),
-              variable instanceof Conserved));
+              output && element.definition != null && facts.isBoolean(element.definition.source()),
+              variable instanceof Conserved,
+              false));
     }
     return List.copyOf(quantities);
   }
 
-  private Quantity quantity(Automaton automaton) {
+  /** The time at which an automaton with a timed transition entered its mode. */
+  private Quantity entryTime(Placed<Automaton> automaton) {
+    Quantity owner = quantity(automaton);
+    String name = owner.name() + "._entered";
+    return new Quantity(
+        name,
+        Kind.DISCRETE,
+        "",
+        "when it entered its mode",
+        owner.origin(),
+        values.start(),
+        null,
+        List.of(),
+        false,
+        false,
+        true);
+  }
+
+  private Quantity quantity(Placed<Automaton> placed) {
+    Automaton automaton = placed.source();
     List<String> modes = new ArrayList<>();
     for (Mode mode : automaton.getModes()) {
       modes.add(mode.getName());
     }
     return new Quantity(
-        automaton.getName(),
+        placed.context().instance().prefix + automaton.getName(),
         Kind.AUTOMATON,
         "",
         Objects.toString(automaton.getDescription(), ""),
-        report.origin("automaton " + automaton.getName(), automaton, values.setup),
+        report.origin("automaton " + automaton.getName(), automaton, placed.context()),
         graph.zero(),
         null,
         List.copyOf(modes),
+        false,
         false,
         false);
   }

@@ -48,7 +48,9 @@ final class Report {
   }
 
   Origin origin(EObject source, Context context) {
-    return context.bindings() == null ? origin(source) : origin(text(source), source, context);
+    return context.bindings() == null && context.instance().declaration == null
+        ? origin(source)
+        : origin(text(source), source, context);
   }
 
   /** Returns an origin with another text than the element's own. */
@@ -69,13 +71,16 @@ final class Report {
     return new Origin(text, position.file(), position.line(), position.column());
   }
 
-  /** Returns a remark such as " (i = 3, j = 1)", or an empty string. */
+  /** Returns a remark such as " (in the part cell[2], i = 3)", or an empty string. */
   private static String indices(Context context) {
     List<String> values = new ArrayList<>();
     for (Context.Binding each = context.bindings(); each != null; each = each.outer()) {
       if (each.symbol() instanceof Index index) {
         values.add(0, index.getName() + " = " + (long) each.value().rounded());
       }
+    }
+    if (context.instance().declaration != null) {
+      values.add(0, "in the part " + context.instance().name());
     }
     return values.isEmpty() ? "" : " (" + String.join(", ", values) + ")";
   }

@@ -3,10 +3,10 @@ package org.ihdde.compiler.internal.lowering;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
 import org.ihdde.compiler.flat.Graph;
 import org.ihdde.compiler.flat.Node;
 import org.ihdde.compiler.flat.Op;
-import org.ihdde.model.Expression;
 import org.ihdde.solver.Origin;
 
 /** Lowers what is not smooth: to the branch of a switch if it is continuous, or else directly. */
@@ -24,12 +24,15 @@ final class Switches {
    */
   record Uses(Origin first, boolean kink, Node time, boolean inHistory) {}
 
+  private static final double[] NO_LEVELS = {};
+
   private final Graph graph;
   private final Report report;
   private final RoundingBounds rounding = new RoundingBounds();
   private final Map<Node, Uses> uses = new LinkedHashMap<>();
 
   private final Map<Node, Origin> corners = new HashMap<>();
+  private final Map<Node, double[]> levels = new HashMap<>();
 
   Switches(Graph graph, Report report) {
     this.graph = graph;
@@ -41,12 +44,31 @@ final class Switches {
     return uses;
   }
 
+  /** Returns the levels of a branch of a long table; none for any other. */
+  double[] levels(Node branch) {
+    return levels.getOrDefault(branch, NO_LEVELS);
+  }
+
+  /** Returns the piece of a long table's axis that a value is in. */
+  Node piece(int axis, double[] points, Node x, boolean kink, EObject source, Context context) {
+    Node branch = graph.indexed(Op.PIECE_BRANCH, axis, x);
+    levels.put(branch, points);
+    return use(branch, kink, source, context);
+  }
+
+  /** Returns {@code x < level}, for a choice whose arms meet there if it is a {@code kink}. */
+  Node isBelow(Node x, Node level, boolean kink, EObject source, Context context) {
+    return isDirect(x, context)
+        ? compare(Op.LESS, x, level, source, context)
+        : compareWithZero(Op.LESS, signOfDifference(x, level, kink, source, context));
+  }
+
   /** Returns the first use of each operation that has been lowered directly. */
   Map<Node, Origin> corners() {
     return corners;
   }
 
-  private Node corner(Op op, Node node, Expression source, Context context) {
+  private Node corner(Op op, Node node, EObject source, Context context) {
     // An identity may have left something smooth, or a number.
     if (node.op() == op && !node.isNumber() && !corners.containsKey(node)) {
       corners.put(node, report.origin(source, context));
@@ -55,7 +77,7 @@ final class Switches {
   }
 
   /** Returns {@code a < b}, {@code a <= b} or {@code a == b}. */
-  Node compare(Op op, Node a, Node b, Expression source, Context context) {
+  Node compare(Op op, Node a, Node b, EObject source, Context context) {
     if (isDirect(a, context) && isDirect(b, context)) {
       if (Double.isNaN(a.rounded()) || Double.isNaN(b.rounded())) {
         report.error(source, context, "a side of '" + report.text(source) + "' has no value");
@@ -73,20 +95,20 @@ final class Switches {
     return compareWithZero(op, signOfDifference(a, b, false, source, context));
   }
 
-  Node sign(Node x, Expression source, Context context) {
+  Node sign(Node x, EObject source, Context context) {
     return isDirect(x, context)
         ? corner(Op.SIGN, graph.apply(Op.SIGN, x), source, context)
         : signOfDifference(x, graph.zero(), false, source, context);
   }
 
-  Node abs(Node x, Expression source, Context context) {
+  Node abs(Node x, EObject source, Context context) {
     return isDirect(x, context)
         ? corner(Op.ABS, graph.apply(Op.ABS, x), source, context)
         : graph.multiply(signOfDifference(x, graph.zero(), true, source, context), x);
   }
 
   /** Returns the {@link Op#MIN} or {@link Op#MAX} of two values. */
-  Node extreme(Op op, Node a, Node b, Expression source, Context context) {
+  Node extreme(Op op, Node a, Node b, EObject source, Context context) {
     if (isDirect(a, context) && isDirect(b, context)) {
       return corner(op, graph.apply(op, a, b), source, context);
     }
@@ -94,7 +116,7 @@ final class Switches {
     return op == Op.MIN ? graph.choose(below, a, b) : graph.choose(below, b, a);
   }
 
-  Node floor(Node x, Expression source, Context context) {
+  Node floor(Node x, EObject source, Context context) {
     if (!isDirect(x, context)) {
       return use(graph.apply(Op.FLOOR_BRANCH, x), false, source, context);
     }
@@ -121,7 +143,7 @@ final class Switches {
   }
 
   /** Brings the difference into one form, so that all ways to write it share a switch. */
-  private Node signOfDifference(Node a, Node b, boolean kink, Expression source, Context context) {
+  private Node signOfDifference(Node a, Node b, boolean kink, EObject source, Context context) {
     if (a.equals(b)) {
       return graph.zero();
     }
@@ -151,7 +173,7 @@ final class Switches {
     return node.op() == Op.NEGATE || (node.isLiteral() && node.decimal().signum() < 0);
   }
 
-  private Node use(Node branch, boolean kink, Expression source, Context context) {
+  private Node use(Node branch, boolean kink, EObject source, Context context) {
     boolean inHistory = context.phase() == Context.Phase.HISTORY;
     Uses known = uses.get(branch);
     if (known == null) {

@@ -1,11 +1,12 @@
 package org.ihdde.compiler.internal.lowering;
 
 import java.math.BigDecimal;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.ihdde.compiler.flat.Cone;
 import org.ihdde.compiler.flat.FlatModel;
@@ -20,6 +21,7 @@ import org.ihdde.model.Constant;
 import org.ihdde.model.Discrete;
 import org.ihdde.model.Disturbance;
 import org.ihdde.model.Equation;
+import org.ihdde.model.Expression;
 import org.ihdde.model.History;
 import org.ihdde.model.Input;
 import org.ihdde.model.Let;
@@ -27,20 +29,25 @@ import org.ihdde.model.Mode;
 import org.ihdde.model.ModeTest;
 import org.ihdde.model.Model;
 import org.ihdde.model.Parameter;
+import org.ihdde.model.PartReference;
 import org.ihdde.model.Past;
 import org.ihdde.model.Range;
 import org.ihdde.model.Reference;
 import org.ihdde.model.State;
+import org.ihdde.model.TableCall;
 import org.ihdde.solver.Variable.Kind;
+import org.jspecify.annotations.Nullable;
 
 /** What a model's names stand for: now, in the past and before the start. */
 final class Values implements Expressions.Names {
   /** What is lowered once for an element, besides its value at each moment. */
-  private enum Part {
+  private enum Aspect {
     DEFINITION,
     DERIVATIVE,
     HISTORY
   }
+
+  private static final int LONGEST_SHOWN = 8;
 
   final Expressions expressions;
   final Elements elements;
@@ -50,8 +57,13 @@ final class Values implements Expressions.Names {
   final Context now;
   final Context setup;
 
-  /** The position of each automaton among the frame's variables. */
-  final Map<Automaton, Integer> automata = new HashMap<>();
+  final DataFiles files;
+  final Tables tables;
+  final Bounds bounds;
+  final Requirements requirements;
+
+  /** The elements that are being lowered, the innermost last. */
+  private final List<Element> underWay = new ArrayList<>();
 
   private final Model model;
   private final Map<String, Double> overrides;
@@ -65,18 +77,36 @@ final class Values implements Expressions.Names {
     this.graph = graph;
     this.report = report;
     this.budget = budget;
-    now = new Context(Phase.RUN, graph.apply(Op.TIME), null);
+    now = new Context(Phase.RUN, graph.apply(Op.TIME), new Instance(model, "", null), null);
     setup = now.at(Phase.SETUP, now.time());
     switches = new Switches(graph, report);
     delays = new Delays(graph, report, budget);
     expressions = new Expressions(graph, report, budget, new Operators(graph, switches), this);
-    elements = new Elements(graph, report, budget, expressions, setup);
+    files = new DataFiles(report);
+    elements = new Elements(graph, report, budget, expressions, files, setup);
+    requirements = new Requirements(graph, report);
+    tables = new Tables(graph, report, budget, this);
+    bounds = new Bounds(graph, this);
   }
 
   /** Returns the start time, whose node has to follow its definition. */
   Node start() {
+    if (model.getStart() == null) {
+      return graph.zero();
+    }
     expressions.lower(model.getStart(), setup);
     return graph.apply(Op.START_TIME);
+  }
+
+  @Override
+  public @Nullable Instance follow(List<PartReference> steps, Context context) {
+    return elements.follow(steps, context.instance(), context);
+  }
+
+  @Override
+  public Node lookUp(TableCall call, List<Node> arguments, Context context) {
+    Instance owner = follow(call.getParts(), context);
+    return owner == null ? graph.zero() : tables.lower(call, owner, arguments, context);
   }
 
   @Override
@@ -89,7 +119,7 @@ final class Values implements Expressions.Names {
     if (element.variable instanceof Constant) {
       return definition(element);
     }
-    if (element.variable instanceof Let) {
+    if (element.isFormula()) {
       return let(element, context);
     }
     // The definition comes first, so that constants can be evaluated in the order of their ids.
@@ -124,12 +154,14 @@ final class Values implements Expressions.Names {
 
   @Override
   public Node isIn(ModeTest test, Context context) {
-    return isIn(test.getMode(), context.time());
+    Instance owner = follow(test.getParts(), context);
+    return owner == null ? graph.zero() : isIn(test.getMode(), owner, context.time());
   }
 
-  Node isIn(Mode mode, Node time) {
+  Node isIn(Mode mode, Instance owner, Node time) {
     Automaton automaton = (Automaton) mode.eContainer();
-    Node index = graph.variable(Objects.requireNonNull(automata.get(automaton)), Kind.AUTOMATON);
+    Node index =
+        graph.variable(Objects.requireNonNull(owner.automata.get(automaton)), Kind.AUTOMATON);
     return graph.equal(
         time.op() == Op.PAST ? graph.reading(Op.READING, index, time) : index,
         graph.number(automaton.getModes().indexOf(mode)));
@@ -137,8 +169,8 @@ final class Values implements Expressions.Names {
 
   /** Returns the value of a constant or parameter, a start value, or the middle of a range. */
   Node definition(Element element) {
-    Node known = element.lowered.get(Part.DEFINITION);
-    return known != null ? known : once(element, Part.DEFINITION, () -> define(element));
+    Node known = element.lowered.get(Aspect.DEFINITION);
+    return known != null ? known : once(element, Aspect.DEFINITION, () -> define(element));
   }
 
   private Node define(Element element) {
@@ -147,10 +179,11 @@ final class Values implements Expressions.Names {
       return graph.number(BigDecimal.valueOf(override));
     }
     Range range = element.variable.getRange();
-    if (range == null) {
-      return element.definition == null
+    if (range == null || element.definition != null) {
+      Placed<Expression> definition = element.definition;
+      return definition == null
           ? graph.zero()
-          : expressions.lower(element.definition, element.context);
+          : expressions.lower(definition.source(), definition.context());
     }
     Node lower = expressions.lower(range.getLower(), element.context);
     Node upper = expressions.lower(range.getUpper(), element.context);
@@ -165,20 +198,19 @@ final class Values implements Expressions.Names {
     Object moment =
         context.phase() == Phase.RUN ? context.time() : List.of(context.time(), context.phase());
     Node known = element.lowered.get(moment);
-    if (known != null || element.definition == null) {
+    Placed<Expression> definition = element.definition;
+    if (known != null || definition == null) {
       return known != null ? known : graph.zero();
     }
     budget.remember();
-    Context inner = element.context.at(context.phase(), context.time());
-    return once(
-        element,
-        moment,
-        () -> expressions.lower(Objects.requireNonNull(element.definition), inner));
+    Context inner = definition.context().at(context.phase(), context.time());
+    return once(element, moment, () -> expressions.lower(definition.source(), inner));
   }
 
   /** Returns a state's derivative. Equations in modes stand in the order of the modes. */
   Node derivative(Element state) {
-    return once(state, Part.DERIVATIVE, () -> chooseEquation(state.equations));
+    return once(
+        state, Aspect.DERIVATIVE, () -> bounds.limitRate(state, chooseEquation(state.equations)));
   }
 
   private Node chooseEquation(List<Placed<Equation>> equations) {
@@ -189,7 +221,11 @@ final class Values implements Expressions.Names {
     Node chosen = arms.length == 0 ? graph.zero() : arms[arms.length - 1];
     for (int i = arms.length - 2; i >= 0; i--) {
       Mode mode = Coverage.modeOf(equations.get(i).source());
-      chosen = mode == null ? arms[i] : graph.choose(isIn(mode, now.time()), arms[i], chosen);
+      chosen =
+          mode == null
+              ? arms[i]
+              : graph.choose(
+                  isIn(mode, equations.get(i).context().instance(), now.time()), arms[i], chosen);
     }
     return chosen;
   }
@@ -210,7 +246,7 @@ final class Values implements Expressions.Names {
 
   /** Returns a history as a function of the time, without switches. */
   private Node course(Element element, Placed<History> history) {
-    return once(element, Part.HISTORY, () -> lower(history, Phase.SETUP, now.time()));
+    return once(element, Aspect.HISTORY, () -> lower(history, Phase.SETUP, now.time()));
   }
 
   private Node lower(Placed<History> history, Phase phase, Node time) {
@@ -234,7 +270,7 @@ final class Values implements Expressions.Names {
     return graph.variable(element.position, kindOf(element.variable));
   }
 
-  private Node startValue(Element element) {
+  Node startValue(Element element) {
     definition(element);
     return graph.indexed(Op.START_VALUE, element.position);
   }
@@ -254,18 +290,49 @@ final class Values implements Expressions.Names {
 
   /** Lowers something of an element once, and reports it if it turns out to need itself. */
   private Node once(Element element, Object key, Supplier<Node> lowering) {
-    if (!element.lowered.containsKey(key)) {
+    // A circle through a delay meets each formula at ever earlier times. Through x'(t), one can
+    // rightly be met twice.
+    if (!element.lowered.containsKey(key)
+        && !(element.binding != null && element.isFormula() && element.underWay > 1)) {
       element.lowered.put(key, null);
+      element.underWay++;
+      underWay.add(element);
       element.lowered.put(key, lowering.get());
+      underWay.remove(underWay.size() - 1);
+      element.underWay--;
     }
     Node known = element.lowered.get(key);
     if (known != null) {
       return known;
     }
-    boolean derivative = key.equals(Part.DERIVATIVE);
+    List<Element> circle = underWay.subList(underWay.lastIndexOf(element), underWay.size());
+    for (Element each : circle) {
+      if (each.binding != null) {
+        String path =
+            circle.stream()
+                .limit(LONGEST_SHOWN)
+                .map(step -> step.name + " -> ")
+                .collect(Collectors.joining());
+        String advice =
+            each.isFormula() ? "; a loop of parts needs a state or a discrete in it" : "";
+        report.error(
+            each.binding.source(),
+            each.binding.context(),
+            "the binding of '"
+                + each.name
+                + "' is circular: "
+                + path
+                + (circle.size() > LONGEST_SHOWN ? "..." : element.name)
+                + advice);
+        // Without this each level of the circle would go round it again.
+        each.definition = null;
+        return graph.zero();
+      }
+    }
+    boolean derivative = key.equals(Aspect.DERIVATIVE);
     report.error(
         derivative ? element.equations.get(0).source() : element.variable,
-        setup,
+        setup.in(element.context.instance()),
         "'" + element.name + (derivative ? "'" : "") + "' is defined in terms of itself");
     return graph.zero();
   }

@@ -19,9 +19,7 @@ import org.ihdde.solver.Origin;
  */
 final class DelayedResets {
   /** How to pass an event on through a delay. */
-  static final String REMEDY =
-      "count the events in a discrete, as in n += 1, and react to its past:"
-          + " when n(t - lag) > seen { seen += 1 }";
+  static final String REMEDY = "delay the event itself, as in 'when v >= 1 after lag { ... }'";
 
   private final FlatModel model;
   private final Ranges ranges;

@@ -112,13 +112,25 @@ final class LeakingClamps {
     Function<IntFunction<Extent>, Extent> push = known -> threshold.rate(model, ranges, known);
     if (changes.keySet().stream().noneMatch(causes::get)) {
       if (leaks(push, rates, clamp, after)) {
-        warn(clamp, "%s' = if %s then %s(rate, 0) else rate".formatted(state, test, limit));
+        // A bound is fixed in a run, so it cannot replace a threshold that another state moves.
+        String bound =
+            threshold.excess().weights().size() > 1
+                ? ""
+                : "write 'bound %s %s ...' instead, or ".formatted(state, isFloor ? ">=" : "<=");
+        warn(
+            clamp,
+            bound
+                + "limit the derivative, as in %s' = if %s then %s(rate, 0) else rate"
+                    .formatted(state, test, limit));
       }
     } else if (push.apply(after).equals(Extent.ZERO) && rate(clamp.state()).op() == Op.VARIABLE) {
       // An inelastic stop: the speed is set to zero, but the force still acts.
       int speed = rate(clamp.state()).index();
       if (isState(speed) && forceLeaks(clamp, speed, changes, after)) {
-        warn(clamp, "%s' = if %s then %s(rate, 0) else rate".formatted(name(speed), test, limit));
+        warn(
+            clamp,
+            "limit the derivative, as in %s' = if %s then %s(rate, 0) else rate"
+                .formatted(name(speed), test, limit));
       }
     }
   }
@@ -212,7 +224,7 @@ final class LeakingClamps {
     report.accept(
         origin,
         ("'%s' does not hold '%s' at its bound: an event acts for an instant, and the equation then"
-                + " carries '%2$s' on through; limit the derivative, as in %3$s")
+                + " carries '%2$s' on through; %3$s")
             .formatted(origin.text(), name(clamp.state()), remedy));
   }
 }

@@ -1,7 +1,10 @@
 package org.ihdde.io.internal.table;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -11,6 +14,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.ihdde.io.FileErrors;
 import org.ihdde.io.Table;
 import org.ihdde.io.TableException;
 
@@ -39,6 +43,22 @@ public final class TableReader {
     this.positions = header.columns().values().stream().mapToInt(position -> position).toArray();
     this.timeColumn = names.indexOf(ColumnNames.TIME);
     this.numbers = new NumberColumns(file, names);
+  }
+
+  /** Returns the content of a file that is not too large for a table. */
+  public static byte[] bytes(Path file) throws IOException {
+    byte[] bytes;
+    try (InputStream in = Files.newInputStream(file)) {
+      // A pipe has no size, and shows its length only when it is read.
+      bytes = Files.size(file) > MOST_BYTES ? null : in.readNBytes(MOST_BYTES + 1);
+    } catch (IOException e) {
+      throw FileErrors.cannotRead(file, e);
+    }
+    if (bytes == null || bytes.length > MOST_BYTES) {
+      throw new TableException(
+          file.toString(), 0, "a table may have at most " + MOST_BYTES / 1_000_000 + " MB");
+    }
+    return bytes;
   }
 
   /** Reads the content of a file as {@link Table#read} describes. */
@@ -107,7 +127,7 @@ public final class TableReader {
   }
 
   /** A spreadsheet writes its errors as {@code #N/A} or {@code #DIV/0!}. */
-  private static boolean isComment(String first) {
+  static boolean isComment(String first) {
     return first.startsWith("#") && !first.matches("#(N/A|NV|[A-Z/0]+[!?]|\\d+|#{3,})");
   }
 

@@ -14,6 +14,7 @@ import org.ihdde.solver.internal.surface.EventThresholds;
 import org.ihdde.solver.internal.surface.RoundingErrors;
 import org.ihdde.solver.internal.surface.SwitchingSurfaces;
 import org.ihdde.solver.internal.surface.SwitchingValues;
+import org.ihdde.solver.spi.Switch;
 
 /** Chooses branches and pieces by the values of their functions, and notes which are on a level. */
 public final class BranchSelector {
@@ -73,7 +74,9 @@ public final class BranchSelector {
   private void findLevel(int k, int exit, double bound, double band) {
     double value = switching.value(k);
     if (dynamics.sliding.ledBy(k) != null) {
-      contacts[k].reach(surfaces.definition(k).whole() ? surfaces.branch(k) : 0, 0, value);
+      Switch definition = surfaces.definition(k);
+      contacts[k].reach(
+          definition.whole() ? definition.lowerLevel(surfaces.branch(k)) : 0, 0, value);
       return;
     }
     double level =

@@ -81,7 +81,7 @@ final class Transversality {
     dynamics.evaluate(step.start, slopes);
     double value = measure(slopes).results[k];
     frame.values[firstBranch + k] = held;
-    double distance = frame.equations.switches().get(k).whole() ? value - Math.rint(value) : value;
+    double distance = value - frame.equations.switches().get(k).nearestLevel(value);
     double least = TANGENT * recentRates[k];
     return Math.abs(rates[k]) < least && Math.abs(distance) < least * step.size;
   }

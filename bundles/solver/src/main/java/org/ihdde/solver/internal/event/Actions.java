@@ -115,6 +115,19 @@ public final class Actions {
     assign(event, t);
   }
 
+  /** Returns the delay that an event which sends another has just worked out. */
+  double delay(Event event, double t) {
+    // A delay that is zero on paper can be rounded below it.
+    if (!(results[0] >= -frame.resolution(t) && results[0] < Double.POSITIVE_INFINITY)) {
+      throw new SolverException(
+          Double.isFinite(results[0]) ? Reason.BAD_ARGUMENT : Reason.NOT_FINITE,
+          t,
+          "the time after `after` is " + results[0],
+          event.origin());
+    }
+    return Math.max(0, results[0]);
+  }
+
   /** An action compares the values of the instant, not those just after it. */
   private void compareAtInstant(Event event, @Nullable SurfaceValues surface) {
     if (surface != null && !anyJumped()) {

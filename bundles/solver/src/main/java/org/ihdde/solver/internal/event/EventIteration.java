@@ -84,8 +84,9 @@ public final class EventIteration {
     actions.beginInstant();
     zeno.beginInstant(inputsJumped);
     queue.clear();
-    timeEvents.takeDue(t, queue);
     for (int round = 0; ; round++) {
+      // After the first round, only an event that was sent with no delay can be due.
+      timeEvents.takeDue(t, queue);
       queueConditional(t);
       surface.forget();
       boolean awaited = selector.anyAwaitsEvents();
@@ -174,6 +175,9 @@ public final class EventIteration {
       first = first == null ? event : first;
       stopped |= event.stops();
       actions.run(e, t, crossing, onSurface[e] ? surface : null);
+      if (event.sends()) {
+        timeEvents.pending.send(t + actions.delay(event, t), e + 1);
+      }
     }
     queue.clear();
   }

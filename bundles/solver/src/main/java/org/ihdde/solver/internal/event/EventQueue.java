@@ -22,6 +22,11 @@ final class EventQueue {
     return events[position];
   }
 
+  /** Brings the events into the order of the file. */
+  void sort() {
+    Arrays.sort(events, 0, size);
+  }
+
   void clear() {
     size = 0;
   }

@@ -6,7 +6,7 @@ import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.frame.Transfer;
 import org.ihdde.solver.spi.Event;
 
-/** The events whose times are known beforehand. */
+/** The events whose times are known beforehand, or since they were sent. */
 public final class TimeEvents {
   private static final int[] NO_SLOTS = {};
 
@@ -20,6 +20,8 @@ public final class TimeEvents {
   private final long[] passed;
 
   private double next;
+
+  public final PendingEvents pending = new PendingEvents();
 
   public TimeEvents(Frame frame) {
     this.frame = frame;
@@ -115,7 +117,7 @@ public final class TimeEvents {
 
   /** Returns the next time of any event, or positive infinity. */
   public double next() {
-    return next;
+    return Math.min(next, pending.next());
   }
 
   /** Queues the events that are due, in the order of the file. */
@@ -128,12 +130,19 @@ public final class TimeEvents {
       }
       refresh();
     }
+    if (pending.next() <= t + frame.resolution(t)) {
+      while (pending.next() <= t + frame.resolution(t)) {
+        queue.add(pending.take());
+      }
+      queue.sort();
+    }
   }
 
   public void transfer(Transfer transfer) {
     for (int e = 0; e < passed.length; e++) {
       passed[e] = transfer.count(passed[e]);
     }
+    pending.transfer(transfer);
     refresh();
   }
 }

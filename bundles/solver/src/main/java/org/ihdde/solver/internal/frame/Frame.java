@@ -9,6 +9,7 @@ import org.ihdde.solver.spi.Declaration;
 import org.ihdde.solver.spi.Equations;
 import org.ihdde.solver.spi.Kernel;
 import org.ihdde.solver.spi.Layout;
+import org.ihdde.solver.spi.Requirement;
 
 /** The numbers that the kernels of one run read, set up from the run's settings. */
 public final class Frame {
@@ -158,6 +159,11 @@ public final class Frame {
                 + "` is "
                 + values[slot(i)]
                 + (i < layout.states() ? " at the start" : ": " + declaration.origin()));
+      }
+    }
+    for (Requirement requirement : equations.requirements()) {
+      if (values[requirement.slot()] != 1) {
+        throw new IllegalArgumentException(requirement.fault() + ": " + requirement.origin());
       }
     }
     if (!(Double.isFinite(start) && stop >= start)) {

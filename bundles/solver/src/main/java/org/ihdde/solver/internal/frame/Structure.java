@@ -73,7 +73,7 @@ public final class Structure implements Problem {
     int count = 0;
     for (int first = 0, end = 1; first < layout.states(); first = end++) {
       String name = variables.get(first).name();
-      String prefix = name.substring(0, name.indexOf('[') + 1);
+      String prefix = name.endsWith("]") ? name.substring(0, name.lastIndexOf('[') + 1) : "";
       while (!prefix.isEmpty()
           && end < layout.states()
           && variables.get(end).name().startsWith(prefix)) {

@@ -11,6 +11,7 @@ import org.ihdde.solver.internal.crossing.TimedSwitches;
 import org.ihdde.solver.internal.crossing.ZeroCrossingDetector;
 import org.ihdde.solver.internal.event.Actions;
 import org.ihdde.solver.internal.event.EventIteration;
+import org.ihdde.solver.internal.event.PendingEvents;
 import org.ihdde.solver.internal.event.SurfaceValues;
 import org.ihdde.solver.internal.event.TimeEvents;
 import org.ihdde.solver.internal.field.Dynamics;
@@ -155,6 +156,7 @@ public final class Components {
         values,
         past.inputs.save(),
         events.saveConditions(),
+        timeEvents.pending.dueBy(Double.POSITIVE_INFINITY),
         limits.save(t),
         !dynamics.sliding.present().isEmpty(),
         events.stopped(),
@@ -168,6 +170,9 @@ public final class Components {
     dynamics.past.inputs.restore(saved.inputs(), t);
     dynamics.past.restart(t);
     events.restore(t, saved.conditions(), saved.stopped());
+    for (PendingEvents.Pending each : saved.pending()) {
+      timeEvents.pending.send(each.time(), each.event());
+    }
     stalls.restart(t);
     instants.restart(saved.leftLimits(), saved.sliding());
   }

@@ -3,6 +3,7 @@ package org.ihdde.solver.internal.sensitivity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.ihdde.solver.internal.branch.BranchSelector;
 import org.ihdde.solver.internal.frame.Frame;
@@ -42,6 +43,11 @@ final class Coincidence {
 
   /** The clock of each variable's jump, and last the clock of the first trigger. */
   int[] clocks = {};
+
+  /** For each event that has sent another, the clock of the arrival. */
+  IdentityHashMap<Event, Integer> arrivals = new IdentityHashMap<>();
+
+  private int present;
 
   /** Takes the frame before the instant, and before its events; the frame itself holds the end. */
   Coincidence(
@@ -84,7 +90,14 @@ final class Coincidence {
     List<List<Trigger>> reversed = new ArrayList<>(groups);
     Collections.reverse(reversed);
     boolean harmless = play(reversed, backwards);
+    IdentityHashMap<Event, Integer> otherArrivals = arrivals;
     boolean played = play(groups, forwards);
+    arrivals.replaceAll(
+        (event, clock) -> {
+          int other = otherArrivals.getOrDefault(event, Triggers.AMBIGUOUS);
+          boolean known = clock != Triggers.AMBIGUOUS && other != Triggers.AMBIGUOUS;
+          return known && !smoothness.moveApart(clock, other) ? clock : Triggers.AMBIGUOUS;
+        });
     for (int i = 0; i < count && harmless && played; i++) {
       double scale = Math.abs(tangent.machine.probe(tangent.step + i)) + 1e-3 * Math.abs(right[i]);
       harmless =
@@ -110,6 +123,7 @@ final class Coincidence {
     values = left.clone();
     truth = evaluate(equations.conditions());
     understood = true;
+    arrivals = new IdentityHashMap<>();
     clocks = new int[layout.variables() + 1];
     Arrays.fill(clocks, tangent.zero);
     clocks[layout.variables()] = groups.get(0).get(0).clock();
@@ -119,6 +133,7 @@ final class Coincidence {
       int clock = group.get(0).clock();
       double[] before = Arrays.copyOf(values, layout.variables());
       tangent.moveTime(rows, rates(), clock);
+      present = clock;
       act(group);
       tangent.fixTime(rows, rates(), clock);
       for (int i = 0; i < layout.input(0); i++) {
@@ -157,13 +172,15 @@ final class Coincidence {
         due.add(trigger.index());
       }
     }
+    Collections.sort(due);
     for (int round = 0; round < MOST_ROUNDS; round++) {
       addConditional(due);
       if (due.isEmpty()) {
         return;
       }
-      due.forEach(this::fire);
+      List<Integer> firing = List.copyOf(due);
       due.clear();
+      firing.forEach(index -> fire(index, due));
       for (Trigger trigger : group) {
         if (trigger.kind() == Trigger.Kind.SWITCH) {
           adopt(right, layout.branch(trigger.index()), 1);
@@ -186,7 +203,7 @@ final class Coincidence {
     }
   }
 
-  private void fire(int index) {
+  private void fire(int index, List<Integer> due) {
     Event event = equations.events().get(index);
     // The copy of the frame has no past of its own to read.
     for (int slot : event.action().reads()) {
@@ -196,7 +213,13 @@ final class Coincidence {
     values[layout.firing()] = index;
     followValues();
     double[] results = evaluate(event.action());
-    JumpTangent.assign(tangent, event, values);
+    int rows = JumpTangent.assign(tangent, event, values);
+    if (event.sends()) {
+      arrivals.merge(event, tangent.sum(1, present, 1, rows), (one, another) -> Triggers.AMBIGUOUS);
+      if (results[0] <= tangent.frame.resolution(t)) {
+        due.add(index + 1);
+      }
+    }
     values[layout.firing()] = -1;
     for (int i = 0; i < event.targets().size(); i++) {
       values[event.targets().get(i)] = results[i];

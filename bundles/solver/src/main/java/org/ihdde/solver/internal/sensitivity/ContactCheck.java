@@ -13,6 +13,7 @@ import org.ihdde.solver.internal.past.Past;
 import org.ihdde.solver.internal.surface.SwitchingSurfaces;
 import org.ihdde.solver.spi.Corners;
 import org.ihdde.solver.spi.Kernel;
+import org.ihdde.solver.spi.Switch;
 
 /**
  * Finds the contacts with a switching surface that are no clean crossings: grazing it, starting or
@@ -231,10 +232,10 @@ final class ContactCheck {
     double[] below = frame.values.clone();
     double[] above = frame.values.clone();
     int slot = tangent.layout.branch(k);
-    boolean whole = surfaces.definition(k).whole();
-    double level = whole ? Math.rint(Frame.evaluate(switching, below)[k]) : 0;
-    below[slot] = level - 1;
-    above[slot] = whole ? level : 1;
+    Switch definition = surfaces.definition(k);
+    double level = definition.nearestLevel(Frame.evaluate(switching, below)[k]);
+    below[slot] = definition.branch(level, -1);
+    above[slot] = definition.branch(level, 1);
     double[] one = Frame.evaluate(frame.equations.conditions(), below);
     double[] other = Frame.evaluate(frame.equations.conditions(), above);
     boolean differ =

@@ -2,7 +2,9 @@ package org.ihdde.solver.internal.sensitivity;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.ihdde.solver.internal.branch.BranchSelector;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.linear.Assignment.Combine;
@@ -37,6 +39,9 @@ final class JumpTangent {
   private List<Trigger> triggers = List.of();
   private final List<List<Trigger>> groups = new ArrayList<>();
   private int[] clocks = {};
+
+  /** The events that have sent another in this instant, by that one's serial number. */
+  private final Map<Long, Event> senders = new HashMap<>();
 
   /** The row with the derivative of the latest instant's time. */
   private int clock;
@@ -78,6 +83,7 @@ final class JumpTangent {
   void settle() {
     double t = past.step.start;
     groups.clear();
+    senders.clear();
     if (started) {
       triggers = finder.find(t, left);
       settled = frame.values.clone();
@@ -140,15 +146,29 @@ final class JumpTangent {
     if (frame.readsBeyondVariables(event.action())) {
       history.read(past.step.start, past.cursors, past.step.slope, false, tangent.machine::run);
     }
-    assign(tangent, event, frame.values);
+    int results = assign(tangent, event, frame.values);
+    if (event.sends()) {
+      double t = past.step.start;
+      int arrival = tangent.sum(1, clock, 1, results);
+      boolean atOnce = Frame.evaluate(event.action(), frame.values)[0] <= frame.resolution(t);
+      if (atOnce && smoothness.moveApart(arrival, clock)) {
+        throw Smoothness.refusal(
+            t,
+            "no derivative can be computed by a time after `after` that is zero",
+            event.origin());
+      }
+      senders.put(finder.nextSerial(), event);
+      finder.send(finder.nextSerial(), arrival);
+    }
   }
 
-  /** Applies an action to the frame's rows. */
-  static void assign(Tangent tangent, Event event, double[] values) {
+  /** Applies an action to the frame's rows, and returns the first row of its results. */
+  static int assign(Tangent tangent, Event event, double[] values) {
     int results = tangent.differentiate(event.action(), values);
     for (int i = 0; i < event.targets().size(); i++) {
       tangent.machine.run(Combine.copy(event.targets().get(i), results + i, 1));
     }
+    return results;
   }
 
   /** Ends the instant. After a {@code stop} the frame's rows keep their total derivatives. */
@@ -190,6 +210,17 @@ final class JumpTangent {
       return false;
     }
     clocks = coincidence.clocks;
+    for (Map.Entry<Long, Event> sender : senders.entrySet()) {
+      Integer arrival = coincidence.arrivals.get(sender.getValue());
+      if (arrival == null || arrival == Triggers.AMBIGUOUS) {
+        smoothness.kink(
+            past.step.start,
+            "it is open which of two things that coincide sends a delayed event",
+            sender.getValue().origin());
+      } else {
+        finder.send(sender.getKey(), arrival);
+      }
+    }
     return true;
   }
 

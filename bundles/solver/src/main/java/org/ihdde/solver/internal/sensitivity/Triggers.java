@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.ihdde.solver.Origin;
 import org.ihdde.solver.internal.branch.Arrivals;
+import org.ihdde.solver.internal.event.PendingEvents;
 import org.ihdde.solver.internal.event.TimeEvents;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.past.Cursor;
@@ -37,6 +39,9 @@ final class Triggers {
   /** For each breaking point, the clock of each variable's jump; or one clock for them all. */
   private final Map<Long, int[]> pointClocks = new HashMap<>();
 
+  /** The clock of each delayed event that is on its way, by its serial number. */
+  private final Map<Long, Integer> sentClocks = new HashMap<>();
+
   /** For each surface, the row of its function's derivative at a fixed time, from the left. */
   private final int[] functions;
 
@@ -59,6 +64,15 @@ final class Triggers {
     layout = tangent.layout;
     leftPoints = new long[past.cursors.length];
     functions = new int[surfaces.count];
+  }
+
+  /** Returns the serial number of the next event that is sent. */
+  long nextSerial() {
+    return schedule.pending.sent();
+  }
+
+  void send(long serial, int clock) {
+    sentClocks.put(serial, clock);
   }
 
   void record(long point, int[] clocks) {
@@ -129,6 +143,11 @@ final class Triggers {
   void addTimedEvents(double t, List<Trigger> triggers) {
 
     List<Event> events = tangent.frame.equations.events();
+    for (PendingEvents.Pending due : schedule.pending.dueBy(t + tangent.frame.resolution(t))) {
+      int clock = Objects.requireNonNull(sentClocks.remove(due.serial()));
+      triggers.add(
+          new Trigger(Kind.EVENT, due.event(), clock, true, events.get(due.event()).origin()));
+    }
     for (int e = 0; e < events.size() && schedule.next() <= t + tangent.frame.resolution(t); e++) {
       Event event = events.get(e);
       for (long n = schedule.passed(e); schedule.isDue(e, n, t); n++) {

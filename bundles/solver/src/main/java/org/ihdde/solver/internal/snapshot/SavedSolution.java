@@ -2,6 +2,7 @@ package org.ihdde.solver.internal.snapshot;
 
 import java.util.List;
 import org.ihdde.solver.Settings;
+import org.ihdde.solver.internal.event.PendingEvents;
 import org.ihdde.solver.internal.past.Inputs;
 import org.ihdde.solver.internal.past.Recording;
 
@@ -13,6 +14,7 @@ import org.ihdde.solver.internal.past.Recording;
  * @param meshTime where the step in hand starts, which is the time of all that follows
  * @param values of the states, discretes, automata and inputs
  * @param conditions for each event, whether it is a {@code when} whose condition holds
+ * @param pending the delayed events that are on their way
  * @param leftLimits of the variables and outputs if one has jumped at the mesh time, or else none
  * @param sliding whether the solution slides along a surface
  * @param stopped whether the model has stopped the run
@@ -25,6 +27,7 @@ public record SavedSolution(
     double[] values,
     List<Inputs.Course> inputs,
     boolean[] conditions,
+    List<PendingEvents.Pending> pending,
     double[] leftLimits,
     boolean sliding,
     boolean stopped,

@@ -9,12 +9,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ihdde.solver.Settings;
+import org.ihdde.solver.internal.event.PendingEvents;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.frame.Structure;
 import org.ihdde.solver.internal.past.BreakingPoints;
 import org.ihdde.solver.internal.past.History;
 import org.ihdde.solver.internal.past.Inputs;
 import org.ihdde.solver.internal.past.Recording;
+import org.ihdde.solver.spi.Event;
 import org.ihdde.solver.spi.Layout;
 
 /**
@@ -43,6 +45,11 @@ public final class SolutionFormat {
     }
     for (boolean holds : solution.conditions()) {
       out.writeBoolean(holds);
+    }
+    out.writeInt(solution.pending().size());
+    for (PendingEvents.Pending each : solution.pending()) {
+      out.writeDouble(each.time());
+      out.writeInt(each.event());
     }
     out.writeInt(structure.remembered().length);
     for (int variable : structure.remembered()) {
@@ -84,6 +91,7 @@ public final class SolutionFormat {
     for (int e = 0; e < conditions.length; e++) {
       conditions[e] = in.readBoolean();
     }
+    List<PendingEvents.Pending> pending = readPending(structure, meshTime, in);
     int[] columns = new int[Fields.readCount(in)];
     for (int c = 0; c < columns.length; c++) {
       columns[c] = in.readInt();
@@ -102,10 +110,25 @@ public final class SolutionFormat {
         values,
         inputs,
         conditions,
+        pending,
         leftLimits,
         sliding,
         stopped,
         new Recording(history, points, shares));
+  }
+
+  private static List<PendingEvents.Pending> readPending(
+      Structure structure, double meshTime, DataInputStream in) throws IOException {
+    List<PendingEvents.Pending> pending = new ArrayList<>();
+    for (int count = Fields.readCount(in); pending.size() < count; ) {
+      PendingEvents.Pending each =
+          new PendingEvents.Pending(in.readDouble(), in.readInt(), pending.size());
+      Fields.require(
+          each.time() >= meshTime
+              && structure.equations().events().get(each.event()).trigger() instanceof Event.After);
+      pending.add(each);
+    }
+    return pending;
   }
 
   /** Returns the start and stop times, and then the parameters in the order of the model. */

@@ -91,6 +91,7 @@ public final class Version1Reader {
         values,
         inputs,
         conditions,
+        List.of(),
         jumped ? leftLimits : new double[0],
         sliding,
         flag(),

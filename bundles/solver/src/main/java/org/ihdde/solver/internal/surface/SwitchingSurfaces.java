@@ -136,7 +136,7 @@ public final class SwitchingSurfaces {
     if (pinned(k)) {
       return pins[k];
     }
-    return definitions[k].whole() ? branch(k) - Math.min(caps[k], 0) : 0;
+    return definitions[k].whole() ? definitions[k].lowerLevel(branch(k) - Math.min(caps[k], 0)) : 0;
   }
 
   /** Returns the branch that a value of a switching function lies in. */
@@ -175,7 +175,7 @@ public final class SwitchingSurfaces {
       return cursor(k).piece.lower();
     }
     if (definitions[k].whole()) {
-      return branch(k);
+      return definitions[k].lowerLevel(branch(k));
     }
     return branch(k) < 0 ? Double.NEGATIVE_INFINITY : 0;
   }
@@ -188,7 +188,7 @@ public final class SwitchingSurfaces {
       return cursor(k).piece.upper();
     }
     if (definitions[k].whole()) {
-      return branch(k) + 1;
+      return definitions[k].lowerLevel(branch(k) + 1);
     }
     return branch(k) > 0 ? Double.POSITIVE_INFINITY : 0;
   }

@@ -15,7 +15,11 @@ import org.ihdde.solver.spi.Event;
 import org.ihdde.solver.spi.Formulas;
 import org.ihdde.solver.spi.Kernel;
 import org.ihdde.solver.spi.Layout;
+import org.ihdde.solver.spi.Lookup;
+import org.ihdde.solver.spi.LookupKernel;
 import org.ihdde.solver.spi.Operation;
+import org.ihdde.solver.spi.Requirement;
+import org.ihdde.solver.spi.StateBound;
 import org.ihdde.solver.spi.Switch;
 
 /** Reads what {@link ArchiveWriter} wrote. It relies on arguments being evaluated left to right. */
@@ -46,6 +50,7 @@ public final class ArchiveReader {
   }
 
   private final ByteBuffer in;
+  private final List<double[]> tables = new ArrayList<>();
   private final Linker linker;
   private final List<KernelFamily> families = new ArrayList<>();
 
@@ -73,13 +78,31 @@ public final class ArchiveReader {
         kernel(),
         kernel(),
         list(this::delay),
-        list(() -> new Switch(origin(), flag(), flag(), flag(), number(), flag(), flag())),
+        list(() -> new Switch(origin(), flag(), flag(), flag(), number(), flag(), flag(), table())),
         kernel(),
         list(this::event),
         kernel(),
         list(this::number),
         kernel(),
-        new Corners(list(() -> new Corners.Corner(origin(), flag())), kernel()));
+        new Corners(list(() -> new Corners.Corner(origin(), flag())), kernel()),
+        list(() -> new StateBound(number(), number(), flag())),
+        list(() -> new Requirement(number(), text(), origin())));
+  }
+
+  private double[] table() {
+    int table = number();
+    if (table == tables.size()) {
+      tables.add(doubles());
+    }
+    return tables.get(table);
+  }
+
+  private double[] doubles() {
+    double[] values = new double[number()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Double.longBitsToDouble(((long) number() << 32) | (number() & 0xFFFFFFFFL));
+    }
+    return values;
   }
 
   private Declaration declaration() {
@@ -93,6 +116,7 @@ public final class ArchiveReader {
         list(this::text),
         origin(),
         number(),
+        flag(),
         flag(),
         flag());
   }
@@ -110,6 +134,7 @@ public final class ArchiveReader {
       case ArchiveWriter.AT -> new Event.At(list(this::number));
       case ArchiveWriter.EVERY -> new Event.Every(number(), number());
       case ArchiveWriter.WHEN -> new Event.When(number());
+      case ArchiveWriter.AFTER -> new Event.After();
       default -> new Event.While(number());
     };
   }
@@ -120,6 +145,11 @@ public final class ArchiveReader {
 
   private Kernel kernel() {
     int family = number();
+    if (family == ArchiveWriter.WITH_LOOKUPS) {
+      return new LookupKernel(
+          kernel(),
+          list(() -> new Lookup(number(), number(), number(), number(), number(), table())));
+    }
     if (family == families.size()) {
       families.add(family());
     }
@@ -143,10 +173,7 @@ public final class ArchiveReader {
     for (int node = 0; node < operations.length; node++) {
       operations[node] = all[in.get()];
     }
-    double[] numbers = new double[number()];
-    for (int i = 0; i < numbers.length; i++) {
-      numbers[i] = Double.longBitsToDouble(((long) number() << 32) | (number() & 0xFFFFFFFFL));
-    }
+    double[] numbers = doubles();
     return new Formulas(operations, array(), numbers, array());
   }
 

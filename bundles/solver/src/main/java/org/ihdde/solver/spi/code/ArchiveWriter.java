@@ -15,6 +15,8 @@ import org.ihdde.solver.spi.Event;
 import org.ihdde.solver.spi.Formulas;
 import org.ihdde.solver.spi.Kernel;
 import org.ihdde.solver.spi.Layout;
+import org.ihdde.solver.spi.Lookup;
+import org.ihdde.solver.spi.LookupKernel;
 import org.ihdde.solver.spi.Operation;
 import org.ihdde.solver.spi.Switch;
 
@@ -24,10 +26,15 @@ public final class ArchiveWriter {
   static final int EVERY = 1;
   static final int WHEN = 2;
   static final int WHILE = 3;
+  static final int AFTER = 4;
+
+  /** Stands in the place of a family's number. */
+  static final int WITH_LOOKUPS = -1;
 
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   private final IdentityHashMap<KernelFamily, Integer> families = new IdentityHashMap<>();
 
+  private final IdentityHashMap<double[], Integer> tables = new IdentityHashMap<>();
   private final UnaryOperator<Code> conversion;
 
   private ArchiveWriter(UnaryOperator<Code> conversion) {
@@ -60,6 +67,43 @@ public final class ArchiveWriter {
     kernel(equations.invariants());
     list(equations.corners().places(), this::corner);
     kernel(equations.corners().functions());
+    list(
+        equations.bounds(),
+        bound -> {
+          numbers(bound.state(), bound.limit());
+          flags(bound.upper());
+        });
+    list(
+        equations.requirements(),
+        each -> {
+          numbers(each.slot());
+          texts(each.fault());
+          origin(each.origin());
+        });
+  }
+
+  /** A table is written where it is first used. */
+  private void table(double[] values) {
+    int next = tables.size();
+    Integer known = tables.putIfAbsent(values, next);
+    numbers(known == null ? next : known);
+    if (known == null) {
+      doubles(values);
+    }
+  }
+
+  private void doubles(double[] values) {
+    numbers(values.length);
+    for (double number : values) {
+      long bits = Double.doubleToLongBits(number);
+      numbers((int) (bits >> 32), (int) bits);
+    }
+  }
+
+  private void lookup(Lookup lookup) {
+    numbers(
+        lookup.slot(), lookup.rowBranch(), lookup.columnBranch(), lookup.columns(), lookup.width());
+    table(lookup.coefficients());
   }
 
   private void corner(Corners.Corner corner) {
@@ -73,7 +117,7 @@ public final class ArchiveWriter {
     list(variable.modes(), this::texts);
     origin(variable.origin());
     numbers(variable.before());
-    flags(variable.switchedHistory(), variable.declaredHistory());
+    flags(variable.switchedHistory(), variable.declaredHistory(), variable.auxiliary());
   }
 
   private void delay(Delay delay) {
@@ -93,6 +137,7 @@ public final class ArchiveWriter {
     flags(function.whole(), function.kink(), function.affineInTime());
     numbers(function.delay());
     flags(function.inHistory(), function.ofShares());
+    table(function.levels());
   }
 
   private void event(Event event) {
@@ -104,6 +149,8 @@ public final class ArchiveWriter {
       numbers(EVERY, every.first(), every.period());
     } else if (event.trigger() instanceof Event.When when) {
       numbers(WHEN, when.condition());
+    } else if (event.trigger() instanceof Event.After) {
+      numbers(AFTER);
     } else {
       numbers(WHILE, ((Event.While) event.trigger()).condition());
     }
@@ -122,6 +169,12 @@ public final class ArchiveWriter {
 
   /** A family is written where the first of its kernels is. */
   private void kernel(Kernel kernel) {
+    if (kernel instanceof LookupKernel supplied) {
+      numbers(WITH_LOOKUPS);
+      kernel(supplied.kernel());
+      list(supplied.lookups(), this::lookup);
+      return;
+    }
     if (!(kernel instanceof GeneratedKernel generated)) {
       throw new IllegalArgumentException("only a problem that the compiler made can be archived");
     }
@@ -163,11 +216,7 @@ public final class ArchiveWriter {
     for (Operation operation : formulas.operations()) {
       out.write(operation.ordinal());
     }
-    numbers(formulas.numbers().length);
-    for (double number : formulas.numbers()) {
-      long bits = Double.doubleToLongBits(number);
-      numbers((int) (bits >> 32), (int) bits);
-    }
+    doubles(formulas.numbers());
     array(formulas.operands());
     array(formulas.results());
   }

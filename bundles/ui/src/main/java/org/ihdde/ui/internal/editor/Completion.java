@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Completion implements IContentAssistProcessor {
   @Override
   public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
-    ModelText text = new ModelText(viewer.getDocument().get());
+    ModelText text = Documents.read(viewer.getDocument());
     int start = text.wordStart(offset);
     return text.proposals(offset).stream()
         .map(proposal -> replacing(start, offset, proposal))

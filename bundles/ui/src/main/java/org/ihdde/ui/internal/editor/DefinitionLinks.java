@@ -1,11 +1,18 @@
 package org.ihdde.ui.internal.editor;
 
+import java.io.File;
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.hyperlink.AbstractHyperlinkDetector;
 import org.eclipse.jface.text.hyperlink.IHyperlink;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.ihdde.model.SourcePosition;
 import org.ihdde.model.Sources;
@@ -20,7 +27,7 @@ public final class DefinitionLinks extends AbstractHyperlinkDetector {
     if (editor == null || !ModelFiles.isText(editor.getEditorInput().getName())) {
       return null;
     }
-    return new ModelText(viewer.getDocument().get())
+    return Documents.read(viewer.getDocument())
         .mentionAt(at.getOffset())
         .map(mention -> new IHyperlink[] {new Link(editor, mention)})
         .orElse(null);
@@ -49,7 +56,23 @@ public final class DefinitionLinks extends AbstractHyperlinkDetector {
 
     @Override
     public void open() {
-      reveal(editor, mention.element());
+      SourcePosition name = Sources.namePosition(mention.element());
+      if (mention.own()) {
+        reveal(editor, mention.element());
+        return;
+      }
+      try {
+        IEditorPart other =
+            IDE.openEditorOnFileStore(
+                editor.getSite().getPage(),
+                EFS.getLocalFileSystem().fromLocalFile(new File(name.file())));
+        ITextEditor text = Adapters.adapt(other, ITextEditor.class);
+        if (text != null && name.offset() >= 0) {
+          reveal(text, mention.element());
+        }
+      } catch (PartInitException failure) {
+        ILog.of(DefinitionLinks.class).log(failure.getStatus());
+      }
     }
   }
 }

@@ -11,7 +11,7 @@ public final class Hover implements ITextHover {
   @Override
   @SuppressWarnings("deprecation") // The interface still requires it, and plain text needs no more.
   public @Nullable String getHoverInfo(ITextViewer viewer, IRegion region) {
-    return new ModelText(viewer.getDocument().get())
+    return Documents.read(viewer.getDocument())
         .mentionAt(region.getOffset())
         .map(mention -> Wording.summary(mention.element()))
         .orElse(null);

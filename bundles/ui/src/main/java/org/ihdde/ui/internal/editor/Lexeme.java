@@ -2,10 +2,14 @@ package org.ihdde.ui.internal.editor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.ihdde.model.Builtin;
 import org.ihdde.model.Models;
+import org.ihdde.model.SourcePosition;
+import org.ihdde.model.Sources;
 
 /** A stretch of model text that has a colour. */
 record Lexeme(Kind kind, int start, int end) {
@@ -32,9 +36,15 @@ record Lexeme(Kind kind, int start, int end) {
   static List<Lexeme> within(String text, int from, int to) {
     List<Lexeme> found = new ArrayList<>();
     Matcher match = ANY.matcher(text);
+    Set<Integer> soft =
+        Sources.softKeywords(text).stream().map(SourcePosition::offset).collect(Collectors.toSet());
     while (match.find() && match.start() < to) {
       if (match.end() > from) {
-        found.add(new Lexeme(kind(match), match.start(), match.end()));
+        found.add(
+            new Lexeme(
+                soft.contains(match.start()) ? Kind.KEYWORD : kind(match),
+                match.start(),
+                match.end()));
       }
     }
     return found;

@@ -51,7 +51,7 @@ public final class LiveCheck extends AbstractReconciler {
     if (buffer == null) {
       return;
     }
-    List<ModelProblem> problems = ProblemMarkers.problems(new ModelText(document.get()).read());
+    List<ModelProblem> problems = ProblemMarkers.problems(Documents.read(document).read());
     if (getProgressMonitor().isCanceled()) {
       return;
     }

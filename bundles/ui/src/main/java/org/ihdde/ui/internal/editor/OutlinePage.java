@@ -70,7 +70,7 @@ final class OutlinePage extends ContentOutlinePage implements IDocumentListener 
 
   private void refresh() {
     if (!getControl().isDisposed()) {
-      getTreeViewer().setInput(new ModelText(document.get()).read().partialModel());
+      getTreeViewer().setInput(Documents.read(document).read().partialModel());
     }
   }
 

@@ -8,7 +8,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.ihdde.model.Described;
 import org.ihdde.model.Function;
 import org.ihdde.model.Named;
+import org.ihdde.model.Part;
 import org.ihdde.model.Sources;
+import org.ihdde.model.Table;
 import org.ihdde.model.Variable;
 
 /** How the editor speaks of the elements of a model. */
@@ -50,6 +52,11 @@ final class Wording {
       return " = " + Sources.text(variable.getValue());
     } else if (element instanceof Variable variable && variable.getRange() != null) {
       return " in " + Sources.text(variable.getRange());
+    } else if (element instanceof Part part && part.getType() != null) {
+      return " = " + part.getType().getName();
+    } else if (element instanceof Table table) {
+      String text = Sources.text(table);
+      return " " + text.substring(Math.max(0, text.indexOf('=')));
     } else if (element instanceof Function function) {
       return function.getArguments().stream()
               .map(Named::getName)
@@ -60,6 +67,9 @@ final class Wording {
   }
 
   private static Optional<String> unit(Named element) {
+    if (element instanceof Table table) {
+      return Optional.ofNullable(table.getUnit());
+    }
     return element instanceof Function function
         ? Optional.ofNullable(function.getUnit())
         : element instanceof Variable variable

@@ -60,6 +60,19 @@ public final class ExactSetup {
         stop == null
             ? constant(model.span().stop(), span)
             : blaming(span, () -> Term.of(Rational.of(stop)));
+    for (FlatModel.Requirement each : model.requirements()) {
+      Node condition = each.condition();
+      Term room =
+          constant(condition.operand(1), each.origin())
+              .minus(constant(condition.operand(0), each.origin()));
+      if (!room.isClosed() || Constants.sign(room, each.origin()) < 0) {
+        String fault =
+            room.isClosed()
+                ? each.fault()
+                : "a bound or the point of a table cannot be checked over a range";
+        throw new IllegalArgumentException(fault + ": " + each.origin());
+      }
+    }
     if (!start.isClosed() || !this.stop.isClosed()) {
       throw new IllegalArgumentException("the time span must not be uncertain: " + span);
     }

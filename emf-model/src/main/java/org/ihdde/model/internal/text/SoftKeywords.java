@@ -1,0 +1,87 @@
+package org.ihdde.model.internal.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.WritableToken;
+import org.ihdde.model.SourcePosition;
+import org.ihdde.model.internal.source.SourceText;
+
+/**
+ * The words that are keywords only where no name could stand. After a complete operand or entry, a
+ * name starts an equation or an assignment; if it does not go on as one, it can be a keyword.
+ */
+public final class SoftKeywords {
+  private static final Map<String, Integer> TYPES =
+      Map.of(
+          "import", IhddeParser.IMPORT,
+          "part", IhddeParser.PART,
+          "table", IhddeParser.TABLE,
+          "bound", IhddeParser.BOUND,
+          "after", IhddeParser.AFTER);
+
+  private static final Map<String, Integer> INTERPOLATIONS =
+      Map.of("held", IhddeParser.HELD, "smooth", IhddeParser.SMOOTH);
+
+  private static final Set<String> ENDINGS = Set.of(")", "]", "{", "}", ";", "%", "true", "false");
+  private static final Set<String> AFTER_NAME = Set.of("[", ".", "=");
+
+  private SoftKeywords() {}
+
+  /** Returns the places in a text where such words are keywords. */
+  public static List<SourcePosition> in(String text) {
+    Tokens tokens = new Tokens(new SourceText("", text));
+    List<SourcePosition> places = new ArrayList<>();
+    if (tokens.readAll()) {
+      for (int i = 0; !tokens.isEnd(i); i++) {
+        if (isOne(tokens.get(i).getType())) {
+          places.add(tokens.position(tokens.get(i)));
+        }
+      }
+    }
+    return places;
+  }
+
+  static boolean isOne(int type) {
+    return type >= IhddeParser.IMPORT && type <= IhddeParser.AFTER;
+  }
+
+  /** Gives each such keyword its type. */
+  static void mark(Tokens tokens) {
+    for (int i = 0; !tokens.isEnd(i); i++) {
+      if (tokens.is(i, IhddeLexer.NAME)) {
+        Integer type =
+            tokens.is(i - 1, IhddeParser.TABLE)
+                ? tokens.is(i + 1, IhddeLexer.NAME) ? INTERPOLATIONS.get(tokens.text(i)) : null
+                : endsSomething(tokens, i - 1) ? TYPES.get(tokens.text(i)) : null;
+        if (type != null && !continuesName(tokens, i + 1)) {
+          ((WritableToken) tokens.get(i)).setType(type);
+        }
+      }
+    }
+  }
+
+  private static boolean endsSomething(Tokens tokens, int index) {
+    return switch (tokens.get(index).getType()) {
+      case Token.EOF,
+          IhddeLexer.NAME,
+          IhddeLexer.NUMBER,
+          IhddeLexer.STRING,
+          IhddeLexer.SUPERSCRIPT ->
+          true;
+      default ->
+          ENDINGS.contains(tokens.text(index))
+              || (tokens.is(index, ".") && tokens.is(index - 1, IhddeLexer.NUMBER));
+    };
+  }
+
+  private static boolean continuesName(Tokens tokens, int index) {
+    return switch (tokens.get(index).getType()) {
+      case IhddeLexer.PRIME, IhddeLexer.ASSIGN, IhddeLexer.PLUS_ASSIGN, IhddeLexer.MINUS_ASSIGN ->
+          true;
+      default -> AFTER_NAME.contains(tokens.text(index));
+    };
+  }
+}
