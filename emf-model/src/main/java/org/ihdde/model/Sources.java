@@ -3,6 +3,7 @@ package org.ihdde.model;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.ihdde.model.internal.source.LocalFiles;
 import org.ihdde.model.internal.source.Origin;
@@ -47,5 +48,10 @@ public final class Sources {
   /** Returns the places in a text where words that are not reserved, such as part, are keywords. */
   public static List<SourcePosition> softKeywords(String text) {
     return SoftKeywords.in(text);
+  }
+
+  /** Returns the other files that a model is read from: imports at any depth, and their tables. */
+  public static Set<Path> files(Model model) {
+    return LocalFiles.usedBy(model);
   }
 }

@@ -21,9 +21,9 @@ final class ConvertCommand extends Job {
 
   @Override
   int run(Console console, Outputs outputs) throws IOException {
-    outputs.reads(source);
+
     outputs.claim(target);
-    Models.save(ModelOptions.load(source, console), target);
+    Models.save(ModelOptions.load(source, console, outputs), target);
     return DONE;
   }
 }

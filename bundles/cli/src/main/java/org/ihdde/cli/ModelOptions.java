@@ -10,6 +10,7 @@ import org.ihdde.io.FileErrors;
 import org.ihdde.model.LoadResult;
 import org.ihdde.model.Model;
 import org.ihdde.model.Models;
+import org.ihdde.model.Sources;
 import org.ihdde.services.RunOptions;
 import org.ihdde.solver.Settings;
 import org.jspecify.annotations.Nullable;
@@ -35,13 +36,16 @@ final class ModelOptions {
 
   /** Reads the model, and shows its warnings. */
   Model load(Console console, Outputs outputs) throws IOException {
-    outputs.reads(file);
-    return load(file, console);
+    return load(file, console, outputs);
   }
 
-  static Model load(Path file, Console console) throws IOException {
+  static Model load(Path file, Console console, Outputs outputs) throws IOException {
+    outputs.reads(file);
     LoadResult loaded = read(file);
     Model model = loaded.model();
+    for (Path other : Sources.files(model)) {
+      outputs.reads(other);
+    }
     loaded.problems().forEach(warning -> console.say(warning.toString()));
     return model;
   }

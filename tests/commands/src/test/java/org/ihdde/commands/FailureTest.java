@@ -62,6 +62,7 @@ class FailureTest extends InFolder {
       strings = {
         "check",
         "convert",
+        "format",
         "simulate",
         "export",
         "sensitivity",

@@ -196,6 +196,16 @@ class SystemsTest extends InFolder {
   }
 
   @Test
+  void noResultIsWrittenOverAnImportOrATable() {
+    Path table = file("f.csv", "0,1\n");
+    Path model = model(IMPORTING + "part g = Growth table f = \"f.csv\"");
+
+    ihdde("simulate", model, "-o", table).assertRefused("will not write over it");
+    ihdde("convert", model, folder.resolve("growth.ihdde")).assertRefused("will not write over it");
+    assertThat(table).hasContent("0,1");
+  }
+
+  @Test
   void aModelWithoutTimeCanBeCheckedButNotSolved() {
     Run check = ihdde("check", folder.resolve("growth.ihdde"));
 

@@ -169,6 +169,22 @@ class TablesTest {
     assertThat(Equations.of(problem).derivatives().formulas().size()).isLessThan(20);
   }
 
+  /** The history is the table's line s, whose integral over the two units before s0 is 2 s0 - 2. */
+  @Test
+  void aLongHistoryIsNotCompiledAndSuitsAnyStart() throws IOException {
+    String line =
+        IntStream.range(0, 1000).mapToObj(i -> i + "," + i).collect(Collectors.joining("\n"));
+    Problem problem =
+        withFile(
+            line,
+            "time 5 .. 7 table f = \"data.csv\" state x = 5 x' = 0 history x = f(t) state y = 0 y' = x(t - 2)");
+
+    assertThat(finalValue(problem, TIGHT, "y")).isCloseTo(8, within(1e-9));
+    assertThat(finalValue(problem, TIGHT.withStart(20.5).withStop(23.5), "y"))
+        .isCloseTo(39 + 5, within(1e-9));
+    assertThat(Equations.of(problem).setup().formulas().size()).isLessThan(100);
+  }
+
   @Test
   void aSavedStateKnowsTheNumbersOfItsTable() throws IOException {
     String model = "time 0 .. 99 table f = \"data.csv\" state y = 0 y' = f(t) parameter spare = ";

@@ -4,7 +4,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.eclipse.emf.common.CommonPlugin;
 import org.eclipse.emf.common.util.URI;
@@ -12,8 +19,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.plugin.EcorePlugin;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.ihdde.model.DataFile;
 import org.ihdde.model.Import;
 import org.ihdde.model.Model;
+import org.ihdde.model.Part;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the files that a model names. They are on this machine; nothing is ever fetched. */
@@ -125,5 +134,36 @@ public final class LocalFiles {
     } catch (IOException noFile) {
       return false;
     }
+  }
+
+  /** Returns the existing files that a model and its parts name. */
+  public static Set<Path> usedBy(Model model) {
+    Set<Path> files = new LinkedHashSet<>();
+    Deque<Model> open = new ArrayDeque<>(List.of(model));
+    Set<Model> seen = new HashSet<>(open);
+    while (!open.isEmpty()) {
+      for (Iterator<EObject> all = open.remove().eAllContents(); all.hasNext(); ) {
+        EObject element = all.next();
+        String path =
+            element instanceof Import line
+                ? line.getPath()
+                : element instanceof DataFile data ? data.getPath() : null;
+        Model type =
+            element instanceof Import line
+                ? line.getModel()
+                : element instanceof Part part ? part.getType() : null;
+        if (type != null && seen.add(type)) {
+          open.add(type);
+        }
+        try {
+          if (path != null) {
+            files.add(canonical(find(home(element), path)));
+          }
+        } catch (IOException missing) {
+          // Reading or compiling reports that, with its place.
+        }
+      }
+    }
+    return files;
   }
 }

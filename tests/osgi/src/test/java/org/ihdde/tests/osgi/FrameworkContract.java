@@ -94,6 +94,11 @@ abstract class FrameworkContract {
   }
 
   @Test
+  void validateReachesTheCompiler() throws Exception {
+    assertThat((String) call("validate")).contains("there is no 'x[4]'");
+  }
+
+  @Test
   void itIsDifferentiated() throws Exception {
     assertThat((double) call("differentiate")).isCloseTo(-1, within(1e-9));
   }

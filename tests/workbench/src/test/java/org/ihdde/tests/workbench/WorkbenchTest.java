@@ -95,6 +95,13 @@ class WorkbenchTest {
   }
 
   @Test
+  void importsAreFoundInTheWorkspace() {
+    assertThat(SEEN)
+        .containsEntry("emf.imports", "[]")
+        .containsEntry("inPart", "neuron.ihdde: synaptic");
+  }
+
+  @Test
   void theSimulationShowsTheReferenceValuesAndItsDiscontinuities() throws IOException {
     List<String[]> rows =
         Files.readAllLines(ROOT.resolve("tests/reference/src/test/resources/problems/values.csv"))

@@ -1,6 +1,5 @@
 package org.ihdde.compiler.internal.kernels;
 
-import org.ihdde.model.History;
 import java.util.ArrayList;
 import java.util.List;
 import org.ihdde.compiler.flat.Cone;

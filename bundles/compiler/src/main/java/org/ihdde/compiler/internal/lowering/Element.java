@@ -1,6 +1,5 @@
 package org.ihdde.compiler.internal.lowering;
 
-import org.ihdde.model.Range;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

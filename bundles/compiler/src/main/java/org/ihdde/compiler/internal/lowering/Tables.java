@@ -4,9 +4,11 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -49,6 +51,7 @@ final class Tables {
   private final Map<List<Object>, Optional<Prepared>> prepared = new HashMap<>();
   private final Map<List<Object>, Node> results = new HashMap<>();
   private final List<FlatTable> flat = new ArrayList<>();
+  private final Set<Node> standIns = new HashSet<>();
 
   Tables(Graph graph, Report report, Budget budget, Values values) {
     this.graph = graph;
@@ -63,6 +66,11 @@ final class Tables {
 
   List<FlatTable> longTables() {
     return List.copyOf(flat);
+  }
+
+  /** Returns whether a node in the course of a history stands for a long table. */
+  boolean isStandIn(Node node) {
+    return standIns.contains(node);
   }
 
   /** Checks a table, whether or not it has been called. */
@@ -102,7 +110,9 @@ final class Tables {
         && context.phase() == Context.Phase.SETUP
         && (x.isContinuous() || y.isContinuous())) {
       // Such a course of a history is only asked whether it changes, and whether it is smooth.
-      return graph.apply(Op.FLOOR, graph.add(x, y));
+      Node standIn = graph.apply(Op.FLOOR, graph.add(x, y));
+      standIns.add(standIn);
+      return standIn;
     }
     if (rounded != null
         && context.phase() != Context.Phase.SETUP

@@ -238,10 +238,17 @@ final class Values implements Expressions.Names {
       return new FlatModel.History(before, false, false);
     }
     boolean switched = false;
+    boolean tabulated = false;
     for (Node node : Cone.of(List.of(course(element, history)), Node::isContinuous)) {
       switched |= node.isContinuous() && node.op().compareTo(Op.ABS) >= 0;
+      tabulated |= tables.isStandIn(node);
     }
-    return new FlatModel.History(lower(history, Phase.SETUP, start()), switched, true);
+    // For any start time, all of a long table would be compiled. The declared one will do, since a
+    // switched history is taken to jump at the start whatever this value is.
+    Node declared =
+        tabulated && model.getStart() != null ? expressions.lower(model.getStart(), setup) : null;
+    Node start = declared != null && declared.isNumber() ? declared : start();
+    return new FlatModel.History(lower(history, Phase.SETUP, start), switched, true);
   }
 
   /** Returns a history as a function of the time, without switches. */

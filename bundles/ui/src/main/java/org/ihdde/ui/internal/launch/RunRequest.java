@@ -122,8 +122,12 @@ record RunRequest(
     return (int) count;
   }
 
+  /** Splits at commas and spaces, but not between two indices. */
   private static List<String> names(String text) {
-    return Pattern.compile("[,\\s]+").splitAsStream(text).filter(name -> !name.isEmpty()).toList();
+    return Pattern.compile("[,\\s]++(?![^\\[]*\\])")
+        .splitAsStream(text)
+        .filter(name -> !name.isEmpty())
+        .toList();
   }
 
   private static <E extends Enum<E>> E choice(E[] all, String key, String what) {

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.emf.common.util.BasicDiagnostic;
+import org.eclipse.emf.ecore.util.Diagnostician;
 import org.ihdde.estimation.Unknown;
 import org.ihdde.model.Binary;
 import org.ihdde.model.BinaryOperator;
@@ -77,6 +79,15 @@ public final class Client {
   public static String saveAndLoad(Path file) throws IOException {
     Models.save(delayedDecay(), file);
     return Models.print(Models.load(file).model());
+  }
+
+  /** Returns what EMF's Validate says of a fault that only the compiler can find. */
+  public static String validate() {
+    Model model = Models.parse("model M let x[i in 1 .. 3] = 1 let y = x[4]", "m.ihdde").model();
+    // With a chain of ours EMF needs none of its own texts, which it cannot find in Felix.
+    BasicDiagnostic found = new BasicDiagnostic();
+    Diagnostician.INSTANCE.validate(model, found);
+    return found.getChildren().toString();
   }
 
   private static <S> S service(Class<S> type) {

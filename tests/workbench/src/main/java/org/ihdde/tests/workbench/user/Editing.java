@@ -65,6 +65,19 @@ final class Editing {
         });
   }
 
+  /** Goes from the target of a binding to its declaration in the imported file. */
+  void followIntoPart() throws Exception {
+    screen.act(
+        () -> {
+          editor.selectAndReveal(offsetOf("synaptic :=") + 1, 0);
+          editor.getAction("OpenHyperlink").run();
+          ITextEditor other = (ITextEditor) Screen.page().getActiveEditor();
+          String name = ((ITextSelection) other.getSelectionProvider().getSelection()).getText();
+          seen.setProperty("inPart", other.getTitle() + ": " + name);
+          Screen.page().closeAllEditors(false);
+        });
+  }
+
   private void readOutline() throws Exception {
     String outline =
         screen.await(

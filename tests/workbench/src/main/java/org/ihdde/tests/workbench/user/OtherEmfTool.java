@@ -26,4 +26,10 @@ final class OtherEmfTool {
     ((URL) items.getImage(root)).openStream().close();
     return resource.getClass().getSimpleName() + ": " + items.getText(root);
   }
+
+  /** Returns the errors of loading a file. */
+  static String errors(IFile file) {
+    URI uri = URI.createPlatformResourceURI(file.getFullPath().toString(), true);
+    return new ResourceSetImpl().getResource(uri, true).getErrors().toString();
+  }
 }

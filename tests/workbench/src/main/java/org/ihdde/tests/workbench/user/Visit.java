@@ -74,6 +74,15 @@ public final class Visit implements IStartup {
         "emf.xmi",
         OtherEmfTool.describe(copy(Files.newInputStream(xmi), project.getFile("everything.xmi"))));
     seen.setProperty("emf.ihdde", OtherEmfTool.describe(project.getFile("decay.ihdde")));
+    copy(
+        Files.newInputStream(root.resolve("examples/neuron.ihdde")),
+        project.getFile("neuron.ihdde"));
+    IFile network =
+        copy(
+            Files.newInputStream(root.resolve("examples/hodgkin-huxley.ihdde")),
+            project.getFile("network.ihdde"));
+    seen.setProperty("emf.imports", OtherEmfTool.errors(network));
+    new Editing(screen, seen, network).followIntoPart();
     new Editing(screen, seen, epidemic).tryEverything();
     screen.act(
         () ->
