@@ -113,6 +113,34 @@ class TablesTest {
     }
   }
 
+  /** A parameter in one value turns the long table into comparisons, which must change nothing. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "state y = 0.3 y' = -2 * f(y(t - 0.7))",
+        "state y = 1.5 state v = 0 y' = v v' = -y - 0.3 * f(v)",
+        "state y = 1 y' = -y(t - 1 - f(y) / 15)",
+        "state y = 0 y' = f(f(t - 2) + y)",
+        "state y = 1 bound y >= 0.25 y' = 0.6 * sin(3 * t) - f(y)",
+        "state y = 0 state x = 1.2 x' = -0.7 y' = 0 when f(x) < 0 { y += t } when f(x) > 3 { y += 9 }",
+        "state y = 0 automaton m { mode a { y' = 1 + f(y) / 4 goto b after 1 } mode b { y' = -1 goto a when f(y) < 0 } }",
+        "state x = 0 x' = if x <= 0.5 then 1 else 0 state y = 0 y' = f(x) + (if f(x) > 0.2 then 1 else 0)",
+        "state x = 0.5 let u = sign(x) x' = 0.4 * sin(t) - u state y = 0 y' = if f(u + t / 4) > 0.3 then f(u) else 2"
+      })
+  void aLongTableMeansItsComparisonsEverywhere(String use) {
+    for (String kind : List.of("", "held", "smooth")) {
+      String points =
+          IntStream.rangeClosed(-20, 20)
+              .mapToObj(i -> i / 8.0 + ": " + (i + 0.5 + 0.4 * Math.sin(i)) / 8)
+              .collect(Collectors.joining(", "));
+      String model = "time 0 .. 4 parameter zero = 0 " + use + " table " + kind + " f = [" + points;
+
+      assertThat(finalValue(Problems.of(model + "]"), TIGHT, "y"))
+          .as(kind)
+          .isCloseTo(finalValue(Problems.of(model + " + zero]"), TIGHT, "y"), within(1e-8));
+    }
+  }
+
   /** The area is 5 h - h a / 2. */
   @Test
   void pointsAndValuesMayBeParameters() {

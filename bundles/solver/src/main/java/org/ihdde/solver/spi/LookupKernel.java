@@ -60,7 +60,10 @@ public final class LookupKernel implements Kernel {
     return kernel.formulas();
   }
 
-  private void supply(double[] frame) {
+  /**
+   * Writes the coefficients, for whoever evaluates the {@link #formulas()} after changing a branch.
+   */
+  public void supply(double[] frame) {
     for (Lookup lookup : lookups) {
       lookup.supply(frame);
     }

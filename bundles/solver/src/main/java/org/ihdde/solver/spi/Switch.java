@@ -34,7 +34,10 @@ public record Switch(
     boolean inHistory,
     boolean ofShares,
     double[] levels) {
-  /** Returns the branch below (-1), on (0) or above (1) a level. */
+  /**
+   * Returns the branch below (-1), on (0) or above (1) a level. With {@link #levels()}, a level is
+   * no branch itself.
+   */
   public double branch(double level, int side) {
     return whole ? (levels.length > 0 ? branchOf(level) : level) + Math.min(side, 0) : side;
   }

@@ -39,7 +39,7 @@ final class CapRates {
   void pushes(double t, double[] values, double[] out, int offset) {
     for (int k = 0; k < surfaces.switches; k++) {
       if (surfaces.cap(k) != 0) {
-        trial.set(k, surfaces.lower(k));
+        trial.set(k, surfaces.branchOf(k, surfaces.lower(k)));
       }
     }
     boolean changed = true;

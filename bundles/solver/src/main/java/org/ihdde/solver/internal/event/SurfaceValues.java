@@ -70,7 +70,10 @@ public final class SurfaceValues {
     for (int k = 0; k < surfaces.switches; k++) {
       bands[k] = switching.band(k);
       trial.set(
-          k, reached(k, crossing) ? selector.arrivals().level(k) : selector.arrivals().branch(k));
+          k,
+          reached(k, crossing)
+              ? surfaces.definition(k).branch(selector.arrivals().level(k), 0)
+              : selector.arrivals().branch(k));
     }
     for (int pass = 0; pass <= surfaces.count && followValues(t); pass++) {
       // A function may depend on earlier branches, or be woken by them.
@@ -113,7 +116,7 @@ public final class SurfaceValues {
           selector.arrivals().onLevel(k) && selector.contact(k).holds(functions[k], bands[k]);
       if (!stays) {
         boolean on = Math.abs(functions[k] - level) <= bands[k];
-        changed |= trial.set(k, on ? level : surfaces.branchOf(k, functions[k]));
+        changed |= trial.set(k, surfaces.branchOf(k, on ? level : functions[k]));
       }
     }
     return changed;

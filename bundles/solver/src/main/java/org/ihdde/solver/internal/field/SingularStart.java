@@ -50,7 +50,7 @@ final class SingularStart {
     double[] functions = Frame.evaluate(frame.equations.switching(), onSurfaces);
     for (int k = 0; k < frame.layout.switches(); k++) {
       if (functions[k] == 0) {
-        onSurfaces[frame.layout.branch(k)] = 0;
+        onSurfaces[frame.layout.branch(k)] = frame.equations.switches().get(k).branchOf(0);
       }
     }
     double[] direction = Frame.evaluate(frame.equations.derivatives(), onSurfaces);
