@@ -22,6 +22,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ihdde.model.internal.text.ModelPrinter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** A save changes only what the program has changed. */
 class SavingTest {
@@ -48,6 +50,7 @@ class SavingTest {
               // the end of down
           }
       }
+      experiment one "one.csv"
       estimate gain in 0 .. 1, lag
       // The end.
       """;
@@ -109,6 +112,15 @@ class SavingTest {
         "0.50",
         "0.75");
     assertChanges(model -> model.setStop(Models.parseExpression("20", model)), "1e1", "20");
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.ihdde.model.RoundTripTest#modelFiles")
+  void anUnchangedModelIsSavedAsItWas(Path file) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Models.load(file).model().eResource().save(out, null);
+
+    assertThat(file).hasBinaryContent(out.toByteArray());
   }
 
   @Test

@@ -80,7 +80,10 @@ final class Revision {
       revise(entry.form(), was.form(), stretch(was).start(), open < 0 ? stretch(was).end() : open);
     }
     if (was == null || open < 0) {
-      print(ModelPrinter.block(element, indent));
+      // An experiment that was written without braces stays so.
+      boolean bare =
+          was != null && Members.of(element).isEmpty() && Comments.closing(element).isEmpty();
+      print(bare ? "" : ModelPrinter.block(element, indent));
       return;
     }
     Stretch stretch = stretch(was);
