@@ -6,6 +6,9 @@ import static org.ihdde.commands.Run.ROOT;
 import static org.ihdde.commands.Run.ihdde;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -247,6 +250,33 @@ class SystemsTest extends InFolder {
 
     ihdde("export", model(text.toString()), "-o", folder, "--fmi", version, "--verify")
         .assertDone();
+  }
+
+  @Test
+  void anFmuHasStructuredNamesAndKnowsWhichEventsActAtOnce() throws IOException {
+    file("f.csv", "0,1\n");
+    Path inner = Files.createDirectory(folder.resolve("inner"));
+    Path model =
+        file(
+            "inner/m.ihdde",
+            """
+            model M import "../growth.ihdde" time 0 .. 2 part g[i in 1 .. 1] = Growth
+            table f = "../f.csv" input u = 0 discrete now = 0 discrete later = 0
+            when u > 1 after 0 { now := 1 } when u > 1 after 1 { later := f(t) }
+            automaton a { mode m { goto m after 1 } }
+            """);
+
+    ihdde("export", model, "-o", inner, "--fmi", 3).assertDone();
+
+    try (FileSystem fmu = FileSystems.newFileSystem(inner.resolve("M.fmu"))) {
+      String description = Files.readString(fmu.getPath("modelDescription.xml"));
+      assertThat(description)
+          .contains("variableNamingConvention=\"structured\"", "name=\"g[1].x\"")
+          .containsPattern("name=\"a._entered\"[^>]*causality=\"local\"")
+          .contains(
+              "<Output valueReference=\"2\" dependencies=\"6\"",
+              "<Output valueReference=\"3\" dependencies=\"\"");
+    }
   }
 
   @Test

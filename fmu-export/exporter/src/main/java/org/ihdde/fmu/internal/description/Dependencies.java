@@ -55,10 +55,11 @@ final class Dependencies {
     for (int index = 0; index < layout.switches(); index++) {
       link(layout.branch(index), equations.switching().reads(index));
     }
-    linkDelays(setUp(startValues));
+    double[] setup = setUp(startValues);
+    linkDelays(setup);
     boolean grew;
     do {
-      grew = linkEvents();
+      grew = linkEvents(setup);
     } while (grew);
   }
 
@@ -191,10 +192,18 @@ final class Dependencies {
   }
 
   /** Returns whether anything was added, which may let an input set off further events. */
-  private boolean linkEvents() {
+  private boolean linkEvents(double[] setup) {
     boolean grew = false;
-    for (Event event : equations.events()) {
-      BitSet causes = inputsAmong(reach(conditionOf(event.trigger())));
+    double[] frame = new double[layout.size()];
+    System.arraycopy(setup, layout.variables(), frame, layout.constant(0), layout.constants());
+    for (int e = 0; e < equations.events().size(); e++) {
+      Event event = equations.events().get(e);
+      Event cause =
+          event.trigger() instanceof Event.After
+                  && maySendAtOnce(equations.events().get(e - 1), frame)
+              ? equations.events().get(e - 1)
+              : event;
+      BitSet causes = inputsAmong(reach(conditionOf(cause.trigger())));
       for (int k = 0; k < event.targets().size() && !causes.isEmpty(); k++) {
         BitSet inputs = triggers.get(event.targets().get(k));
         int known = inputs.cardinality();
@@ -204,6 +213,15 @@ final class Dependencies {
       }
     }
     return grew;
+  }
+
+  /** Returns whether the delay of a delayed event may be zero, in a frame with the constants. */
+  private boolean maySendAtOnce(Event sender, double[] frame) {
+    Kernel delay = sender.action();
+    double[] results = new double[delay.size() + delay.scratch()];
+    delay.evaluate(frame, results);
+    return !(results[0] > 0)
+        || IntStream.of(delay.reads()).anyMatch(slot -> slot < layout.constant(0));
   }
 
   /** A timed event has fired before the master can set an input at its time. */

@@ -115,7 +115,7 @@ public final class Description {
     boolean settable = model.settable(variable);
     String causality =
         switch (variable.kind()) {
-          case STATE, DISCRETE, AUTOMATON, OUTPUT -> "output";
+          case STATE, DISCRETE, AUTOMATON, OUTPUT -> variable.reported() ? "output" : "local";
           case INPUT -> "input";
           case PARAMETER -> settable ? "parameter" : "calculatedParameter";
         };

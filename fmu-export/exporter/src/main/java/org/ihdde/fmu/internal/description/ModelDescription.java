@@ -2,12 +2,17 @@ package org.ihdde.fmu.internal.description;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ihdde.fmu.FmiVersion;
 import org.ihdde.fmu.runtime.ValueType;
 
 /** Writes {@code modelDescription.xml} for either version of FMI. */
 public final class ModelDescription {
+  /** A name by FMI's grammar, which has only ASCII and no negative index. */
+  private static final Pattern STRUCTURED =
+      Pattern.compile("(?:[A-Za-z_]\\w*+(?:\\[\\d++(?:,\\d++)?])?\\.?)++");
+
   private final Description description;
   private final List<Port> ports;
   private final Markup root = new Markup("fmiModelDescription");
@@ -28,13 +33,19 @@ public final class ModelDescription {
         .set(fmi2 ? "guid" : "instantiationToken", token)
         .setUnlessEmpty("description", description.summary())
         .set("generationTool", tool)
-        .set("variableNamingConvention", "flat");
+        .set("variableNamingConvention", writer.hasStructure() ? "structured" : "flat");
     if (fmi2) {
       writer.addFmi2();
     } else {
       writer.addFmi3();
     }
     return writer.root.toDocument().getBytes(StandardCharsets.UTF_8);
+  }
+
+  /** Returns whether the model has parts, and names that a master can show as a tree. */
+  private boolean hasStructure() {
+    return ports.stream().anyMatch(port -> !port.local() && port.name().contains("."))
+        && ports.stream().allMatch(port -> STRUCTURED.matcher(port.name()).matches());
   }
 
   private void addFmi2() {

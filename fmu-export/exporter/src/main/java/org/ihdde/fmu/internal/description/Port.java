@@ -35,7 +35,12 @@ record Port(
     return causality.equals("input");
   }
 
+  boolean local() {
+    return causality.equals("local");
+  }
+
+  /** Returns whether it is among the unknowns of initialization. */
   boolean calculated() {
-    return initial.equals("calculated");
+    return initial.equals("calculated") && !local();
   }
 }
