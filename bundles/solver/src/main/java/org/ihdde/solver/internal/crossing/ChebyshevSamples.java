@@ -17,7 +17,7 @@ final class ChebyshevSamples {
   enum Verdict {
     /** The function stays within its bounds. */
     INSIDE,
-    /** It is monotone, and ends outside. */
+    /** It crosses a bound once, and ends outside. */
     LEAVES,
     /** It comes close, so a shorter interval must tell. */
     CLOSE,
@@ -28,6 +28,9 @@ final class ChebyshevSamples {
   private static final int TAIL_TERMS = 3;
   private static final int RESIDUE_BITS = 4;
   private static final double RESOLVED = 0.01;
+
+  /** An error of the tail's size moves no Bernstein coefficient by more than this many tails. */
+  private static final double SAFE = 64;
 
   /** Even values that describe nothing are safe this many times their range from a bound. */
   private static final double FAR = 30;
@@ -130,16 +133,28 @@ final class ChebyshevSamples {
     boolean inside = true;
     boolean rising = true;
     boolean falling = true;
+    // The same from the last coefficient on that is safely inside, as all before it are.
+    boolean safe = values[0] >= lower && values[0] <= upper;
+    boolean risingLater = true;
+    boolean fallingLater = true;
     double previous = 0;
     for (int i = 0; i < COUNT; i++) {
       double change = sum(TO_BERNSTEIN[i]);
-      inside &= values[0] + change - tail >= lower && values[0] + change + tail <= upper;
+      double margin = Math.min(values[0] + change - lower, upper - (values[0] + change));
+      inside &= margin >= tail;
       rising &= change >= previous - noise;
       falling &= change <= previous + noise;
+      safe &= i == 0 || margin > SAFE * (tail + noise);
+      risingLater &= safe || change > previous + SAFE * tail;
+      fallingLater &= safe || change < previous - SAFE * tail;
       previous = change;
     }
     if (rising || falling) {
       return least >= lower && most <= upper ? Verdict.INSIDE : Verdict.LEAVES;
+    }
+    // A polynomial crosses a bound no more often than its coefficients do.
+    if ((risingLater && values[LAST] > upper) || (fallingLater && values[LAST] < lower)) {
+      return Verdict.LEAVES;
     }
     return inside ? Verdict.INSIDE : Verdict.CLOSE;
   }

@@ -39,6 +39,7 @@ public final class EventIndicators {
   private final double[] argument;
   private final RoundingErrors rounding;
   private final Kernel functions;
+  private final boolean functionsHaveDomains;
   private final double[] switchValues;
   private final double[] onSide;
   private final double[] slopes;
@@ -76,6 +77,7 @@ public final class EventIndicators {
     upper = new double[count];
     band = new double[count];
     functions = frame.equations.switching();
+    functionsHaveDomains = dynamics.domains.limit(functions);
     switchValues = Frame.results(functions);
     onSide = new double[surfaces.count];
     slopes = dynamics.newSlopes();
@@ -214,7 +216,11 @@ public final class EventIndicators {
   private void evaluateSide(double t, double[] out) {
     past.read(t, past.watched);
     if (surfaces.switches > 0) {
-      dynamics.domains.evaluate(functions, switchValues);
+      if (functionsHaveDomains) {
+        dynamics.domains.evaluate(functions, switchValues);
+      } else {
+        functions.evaluate(frame.values, switchValues);
+      }
       System.arraycopy(switchValues, 0, out, 0, surfaces.switches);
     }
     for (int k = surfaces.switches; k < surfaces.count; k++) {

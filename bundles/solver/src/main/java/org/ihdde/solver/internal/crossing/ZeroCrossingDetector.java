@@ -332,7 +332,7 @@ public final class ZeroCrossingDetector {
     return 2 * (after - before) / (times[node + 1] - times[node - 1]);
   }
 
-  /** Locates the first crossing among guards that are monotone, or on too short an interval. */
+  /** Locates the first crossing among guards that cross once, or on too short an interval. */
   private double locate(int count) {
     double root = NONE;
     int first = -1;
