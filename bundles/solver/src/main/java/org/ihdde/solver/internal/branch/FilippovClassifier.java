@@ -126,15 +126,19 @@ public final class FilippovClassifier {
   private void checkSliding() {
     failure = sliding.field().ambiguity(step.start);
     for (SlidingSurface surface : sliding.present()) {
-      double margin =
-          EventThresholds.LEAST_PUSH_BACK * Math.abs(surface.push(-1) - surface.push(1));
-      if (failure == null && (surface.push(-1) < -margin || surface.push(1) > margin)) {
+      if (failure == null && pushesAway(surface)) {
         fail(
             Reason.NOT_UNIQUE,
             "the solution is on several surfaces, and no choice of their sides agrees with the equations",
             surface.leader());
       }
     }
+  }
+
+  /** Returns whether a side leads away from a sliding surface by more than rounding. */
+  private static boolean pushesAway(SlidingSurface surface) {
+    double margin = EventThresholds.LEAST_PUSH_BACK * Math.abs(surface.push(-1) - surface.push(1));
+    return surface.push(-1) < -margin || surface.push(1) > margin;
   }
 
   private boolean classifyDoubtful() {
@@ -206,15 +210,17 @@ public final class FilippovClassifier {
       return false;
     }
     boolean first = classifications[k] == 0;
+    // What a step has shown at this time stands, unless something has jumped since.
+    boolean reconsider = first && (disturbed || !contact.provenAt(step.start));
     SlidingSurface led = sliding.ledBy(k);
     if (led != null) {
-      return !(led.push(-1) > 0 && led.push(1) < 0)
-          && (first || !(led.push(-1) >= 0 && led.push(1) <= 0));
+      return !(led.push(-1) > 0 && led.push(1) < 0) && (reconsider || pushesAway(led));
     }
     double direction = Math.signum(trials.clearRate(k));
     if (contact.state() == Contact.State.UNDECIDED
         || (contact.side() == 0 ? Math.abs(direction) > 0 : direction == -contact.side())
-        || (first && (surfaces.cap(k) != 0 || pushedToStandstill(k, switching.rate(k))))) {
+        || (reconsider && surfaces.cap(k) != 0)
+        || (first && pushedToStandstill(k, switching.rate(k)))) {
       return true;
     }
     if (first
@@ -247,7 +253,7 @@ public final class FilippovClassifier {
     }
     int before = contact.side();
     boolean proven = contact.provenAt(step.start) && before != 0;
-    if (proven ? pushedBack(k) : trials.way(k, -1) > 0 && trials.way(k, 1) < 0) {
+    if (proven ? !released(k) && pushedBack(k) : trials.way(k, -1) > 0 && trials.way(k, 1) < 0) {
       slide(k);
       return true;
     }
@@ -319,6 +325,11 @@ public final class FilippovClassifier {
       surfaces.cap(k, contact.level(), contact.crossedTo());
     }
     return capped;
+  }
+
+  /** Returns whether steps keep ending its sliding. A push back can then only be rounding. */
+  private boolean released(int k) {
+    return arrivals.slid(k) && surfaces.chattering(k);
   }
 
   private boolean pushedBack(int k) {

@@ -153,7 +153,10 @@ final class ChebyshevSamples {
       return least >= lower && most <= upper ? Verdict.INSIDE : Verdict.LEAVES;
     }
     // A polynomial crosses a bound no more often than its coefficients do.
-    if ((risingLater && values[LAST] > upper) || (fallingLater && values[LAST] < lower)) {
+    boolean crossesOnce =
+        (risingLater && values[LAST] > upper) || (fallingLater && values[LAST] < lower);
+    // The start may lie on the bound, so another point must bracket the crossing.
+    if (crossesOnce && Math.min(values[1] - lower, upper - values[1]) > 2 * noise) {
       return Verdict.LEAVES;
     }
     return inside ? Verdict.INSIDE : Verdict.CLOSE;

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * push on each cap. Each is a <em>guard</em> of the step, with a lower and an upper bound.
  */
 public final class EventIndicators {
+  final SwitchingSurfaces surfaces;
   final int count;
   final double[] lower;
   final double[] upper;
@@ -33,7 +34,7 @@ public final class EventIndicators {
   private final Frame frame;
   private final Past past;
   private final Stepper stepper;
-  private final SwitchingSurfaces surfaces;
+
   private final SwitchingValues switching;
   private final Sliding sliding;
   private final double[] argument;
@@ -244,7 +245,7 @@ public final class EventIndicators {
             && switching.direction(guard) == 0
             && !Double.isNaN(
                 surfaces.levelAt(guard, switching.value(guard), switching.band(guard)));
-    return tangential || (isSurface(guard) && surfaces.chattering(guard))
+    return tangential || chattering(guard)
         ? Math.min(EventThresholds.LARGEST_START_ERROR, 10 * dynamics.scales.relative)
         : 0;
   }
@@ -255,6 +256,11 @@ public final class EventIndicators {
     return guard < firstPush
         ? cancellation.explainsValue(surfaceOf(guard), size)
         : cancellation.explainsPush(size);
+  }
+
+  /** Returns whether no step from here has borne out the side that a guard watches. */
+  boolean chattering(int guard) {
+    return !isLead(guard) && surfaces.chattering(surfaceOf(guard));
   }
 
   boolean isSurface(int guard) {

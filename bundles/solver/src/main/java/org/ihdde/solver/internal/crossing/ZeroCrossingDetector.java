@@ -188,6 +188,9 @@ public final class ZeroCrossingDetector {
       }
       sample(step.start, times[1]);
     }
+    if (crossing.found()) {
+      DepartureOrder.deferFollowers(frame, guards.surfaces, crossing);
+    }
     return crossing.found();
   }
 
@@ -195,10 +198,8 @@ public final class ZeroCrossingDetector {
     samples.load(rows, guard);
     if (samples.most > samples.least) {
       widenBand(guard);
-      double visible =
-          Math.max(
-              guards.band[guard],
-              EventThresholds.VISIBLE_DEPARTURE * (samples.most - samples.least));
+      double share = guards.chattering(guard) ? 0 : EventThresholds.VISIBLE_DEPARTURE;
+      double visible = Math.max(guards.band[guard], share * (samples.most - samples.least));
       for (int node = 1; node < ChebyshevSamples.COUNT; node++) {
         if (Math.abs(samples.values[node] - samples.values[0]) > visible) {
           return node;

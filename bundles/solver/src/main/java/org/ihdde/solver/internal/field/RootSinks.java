@@ -147,8 +147,9 @@ public final class RootSinks {
   private void examine(int k, double y) {
     double inflow = slopeAt(k, 0, step.start);
     double size = negligibleSize(k, y, inflow, inflow < 0 ? -1 : 1);
-    size = size == 0 && inflow == 0 ? negligibleSize(k, y, inflow, -1) : size;
-    if (inflow == 0 && y * Math.signum(size) > 0) {
+    size =
+        size == 0 && !(inflow * y > 0) ? negligibleSize(k, y, inflow, inflow < 0 ? 1 : -1) : size;
+    if (inflow == 0 ? y * Math.signum(size) > 0 : inflow * Math.signum(size) < 0) {
       // It runs empty in a finite time, which an event may be waiting for. A step can pass that.
       scales.excuse(states[k], Math.abs(size));
     } else {

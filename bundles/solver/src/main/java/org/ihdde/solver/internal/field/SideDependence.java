@@ -56,7 +56,8 @@ final class SideDependence {
       for (int node = 0; node < marks.length; node++) {
         int k = formulas.operand(node, 0) - frame.layout.branch(0);
         if (formulas.operations()[node] == Operation.SLOT && k >= 0 && k < members.length) {
-          marks[node] = members[k] || included[k];
+          // At a kink, as of abs, both sides have the same value.
+          marks[node] = (members[k] && !frame.equations.switches().get(k).kink()) || included[k];
         }
       }
       formulas.markUsers(marks);

@@ -56,6 +56,9 @@ public final class StateScales {
   /** The absolute tolerances of the states that are quasi-steady. */
   private final double[] excused;
 
+  /** The largest that each has been, which may still be in the state. */
+  private final double[] mostExcused;
+
   /** How far each state has bent in a step. One that never has is exact up to rounding. */
   private final double[] bends;
 
@@ -70,6 +73,7 @@ public final class StateScales {
     noise = new double[step.states];
     peaks = new double[step.states];
     excused = new double[step.states];
+    mostExcused = new double[step.states];
     startedAtZero = new boolean[step.states];
     for (int i = 0; i < step.states; i++) {
       startedAtZero[i] = frame.values[i] == 0;
@@ -123,6 +127,7 @@ public final class StateScales {
   /** Allows a state this error from now on. */
   void excuse(int state, double error) {
     excused[state] = error;
+    mostExcused[state] = Math.max(mostExcused[state], error);
   }
 
   /** Notes the polynomial of a step that has been accepted. */
@@ -144,7 +149,8 @@ public final class StateScales {
       return 0;
     }
     double share = Math.min(LARGEST_RELATIVE_ERROR, tolerances * relative);
-    return share * Math.abs(frame.values[slot]) + tolerances * absolute(variable);
+    return share * Math.abs(frame.values[slot])
+        + tolerances * (absolute(variable) + excused[variable]);
   }
 
   /** Writes how far each slot of the frame may be off by now, up to the readings. */
@@ -159,12 +165,9 @@ public final class StateScales {
         double rise = step.hasPolynomial() ? Math.abs(c[1][variable]) : 0;
         double bend =
             step.hasPolynomial() ? Math.abs(c[2][variable]) + Math.abs(c[3][variable]) : 0;
-        double error =
-            error(slot, GLOBAL_ERROR_FACTOR)
-                + noise[variable]
-                + 10 * excused[variable]
-                + 10 * relative * rise;
-        out[slot] = Math.min(error, Math.max(bend, bends[variable]));
+        double error = error(slot, GLOBAL_ERROR_FACTOR) + noise[variable] + 10 * relative * rise;
+
+        out[slot] = Math.min(error, Math.max(bend, bends[variable])) + mostExcused[variable];
         size = Math.max(size, peaks[variable]);
       }
       out[slot] += 4 * Frame.ROUNDING * size;
@@ -174,6 +177,7 @@ public final class StateScales {
   public void transfer(Transfer transfer) {
     transfer.numbers(peaks);
     transfer.numbers(bends);
+    transfer.numbers(mostExcused);
     transfer.numbers(noise);
   }
 }

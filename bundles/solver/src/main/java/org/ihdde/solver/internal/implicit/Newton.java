@@ -217,6 +217,7 @@ final class Newton {
     double[] start = step.coefficients[0];
     double timeRounding = space.timeRounding();
     double[] noise = dynamics.scales.noise;
+    double leak = dynamics.sliding.active() ? leak(changes[0]) : 0;
     double largest = 0;
     double check = 0;
     spreading = false;
@@ -234,23 +235,34 @@ final class Newton {
               && moved > 0.5 * Math.abs(terms[0][i]);
       moved = (moved < noise[i] ? 0 : moved) * space.weights[i];
       check += 0 * moved;
+      if (space.derivatives[0][i] == step.slope[i]
+          && straighten(i, 1e-3 * goal * allowed + leak)
+          && leak > 0) {
+        continue;
+      }
       if (moved > largest) {
         largest = moved;
         space.worst = i;
-      }
-      if (space.derivatives[0][i] == step.slope[i]) {
-        straighten(i, 1e-3 * goal * allowed);
       }
     }
     step.polynomialChanged();
     return largest + check;
   }
 
+  /** While sliding the Jacobian's terms cancel, and leave this much of a change in any state. */
+  private double leak(double[] changes) {
+    double largest = 0;
+    for (int i = 0; i < n; i++) {
+      largest = Math.max(largest, Math.abs(changes[i]));
+    }
+    return NewtonThresholds.NOISE * Frame.ROUNDING * largest;
+  }
+
   /**
    * Rids a state with a constant derivative of the rounding errors that other states leak into it,
-   * so that clocks are exact and what rests on a surface stays there.
+   * so that clocks are exact and what rests on a surface stays there. Returns whether it did.
    */
-  private void straighten(int i, double negligible) {
+  private boolean straighten(int i, double negligible) {
     double[][] terms = space.terms;
     double line = step.size * step.slope[i];
     double bend = Math.abs(terms[0][i] - line);
@@ -265,6 +277,7 @@ final class Newton {
     for (int m = 0; straight && m < scheme.degree; m++) {
       terms[m][i] = m == 0 ? line : 0;
     }
+    return straight;
   }
 
   void transfer(Transfer transfer) {

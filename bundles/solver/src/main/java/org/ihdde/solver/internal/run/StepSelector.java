@@ -201,6 +201,10 @@ final class StepSelector {
       }
       dynamics.work.rejections++;
       if (size <= 2 * shortest) {
+        straight = straightSteps.leaveZero(stepper.worstState(), knownTime);
+        if (straight) {
+          return;
+        }
         passBlowUp(StepFailures.blowUp(dynamics, stepper.worstState()));
         return;
       }

@@ -46,6 +46,24 @@ final class StraightSteps {
   }
 
   /**
+   * Makes the step in hand pass a kink at which a state leaves zero, if that can be why no step
+   * meets its relative tolerance. Returns whether it did.
+   */
+  boolean leaveZero(int state, double latest) {
+    if (step.states == 0 || !dynamics.scales.automatic) {
+      return false;
+    }
+    double size =
+        Math.abs(step.coefficients[0][state])
+            + dynamics.launchLength() * Math.abs(step.slope[state]);
+    boolean atZero = size <= Frame.ROUNDING * dynamics.scales.peak(state);
+    if (atZero) {
+      launch(latest);
+    }
+    return atZero;
+  }
+
+  /**
    * Makes the step in hand reach well beyond one that has failed, and returns true, if that is so
    * short that a straight line is within the tolerance.
    */
