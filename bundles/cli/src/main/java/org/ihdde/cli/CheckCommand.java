@@ -13,6 +13,7 @@ import org.ihdde.model.InvalidModelException;
 import org.ihdde.model.LoadResult;
 import org.ihdde.model.Model;
 import org.ihdde.model.ModelProblem;
+import org.ihdde.model.Sources;
 import org.ihdde.services.CheckService.Contents;
 import org.ihdde.services.Services;
 import org.ihdde.solver.Origin;
@@ -47,7 +48,7 @@ final class CheckCommand extends Job {
       Contents contents =
           Services.check().check(model, source.toRunOptions(Settings.DEFAULT, console));
       console.print("model: " + model.getName());
-      print(contents, console);
+      print(contents, Sources.position(model).file(), console);
       return DONE;
     } catch (InvalidModelException e) {
       print(
@@ -63,7 +64,7 @@ final class CheckCommand extends Job {
     }
   }
 
-  private static void print(Contents contents, Console console) throws IOException {
+  private static void print(Contents contents, String file, Console console) throws IOException {
     Summary summary = contents.summary();
     console.print("class: " + summary.problemClass());
     console.print(
@@ -82,12 +83,14 @@ final class CheckCommand extends Job {
             new Group("constant", summary.delays(Dependence.CONSTANT)),
             new Group("time-dependent", summary.delays(Dependence.TIME)),
             new Group("state-dependent", summary.delays(Dependence.STATE))),
+        file,
         console);
     printGroups(
         "switches",
         List.of(
             new Group("time-dependent", summary.switches(Dependence.TIME)),
             new Group("state-dependent", summary.switches(Dependence.STATE))),
+        file,
         console);
     printGroups(
         "events",
@@ -95,6 +98,7 @@ final class CheckCommand extends Job {
             new Group("timed", summary.timedEvents()),
             new Group("conditional", summary.conditionalEvents()),
             new Group("between modes", summary.transitions())),
+        file,
         console);
   }
 
@@ -113,7 +117,7 @@ final class CheckCommand extends Job {
     }
   }
 
-  private static void printGroups(String heading, List<Group> groups, Console console)
+  private static void printGroups(String heading, List<Group> groups, String file, Console console)
       throws IOException {
     List<String> counts =
         groups.stream()
@@ -123,15 +127,16 @@ final class CheckCommand extends Job {
     List<Origin> places = groups.stream().flatMap(group -> group.places().stream()).toList();
     console.print(heading + ": " + places.size() + inBrackets(counts));
     Map<String, Integer> uses = new LinkedHashMap<>();
-    places.forEach(place -> uses.merge(describe(place), 1, Integer::sum));
+    places.forEach(place -> uses.merge(describe(place, file), 1, Integer::sum));
     for (String line : first(List.copyOf(uses.keySet()))) {
       int count = uses.getOrDefault(line, 1);
       console.print("  " + line + (count > 1 ? " (" + count + " of them)" : ""));
     }
   }
 
-  private static String describe(Origin place) {
-    return (place.line() > 0 ? "line " + place.line() + ": " : "") + place.text();
+  private static String describe(Origin place, String file) {
+    String other = place.file().equals(file) ? "" : place.file() + ", ";
+    return (place.line() > 0 ? other + "line " + place.line() + ": " : "") + place.text();
   }
 
   private static String inBrackets(List<String> items) {

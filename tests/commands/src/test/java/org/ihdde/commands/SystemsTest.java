@@ -209,6 +209,14 @@ class SystemsTest extends InFolder {
   }
 
   @Test
+  void checkNamesTheFileAndTheInstanceOfAPart() {
+    file("growth.ihdde", GROWTH + "\nwhen x > 2 { x := 0 }");
+
+    assertThat(ihdde("check", model(IMPORTING + "part g = Growth")).out())
+        .contains("growth.ihdde, line 2: when x > 2 (in the part g)");
+  }
+
+  @Test
   void aModelWithoutTimeCanBeCheckedButNotSolved() {
     Run check = ihdde("check", folder.resolve("growth.ihdde"));
 

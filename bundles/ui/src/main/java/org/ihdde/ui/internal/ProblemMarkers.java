@@ -113,17 +113,26 @@ public final class ProblemMarkers {
   }
 
   static void checkChangedFiles(IResourceChangeEvent event) {
-    checkChangedFiles(event.getDelta());
+    List<IFile> changed = new ArrayList<>();
+    checkChangedFiles(event.getDelta(), changed);
+    if (!changed.isEmpty()) {
+      Dependents.check(changed);
+    }
   }
 
-  private static void checkChangedFiles(IResourceDelta delta) {
+  private static void checkChangedFiles(IResourceDelta delta, List<IFile> sources) {
     boolean changed =
         delta.getKind() == IResourceDelta.ADDED || (delta.getFlags() & IResourceDelta.CONTENT) != 0;
     if (changed && delta.getResource() instanceof IFile file && ModelFiles.isText(file.getName())) {
       checkSaved(file);
     }
+    if ((changed || delta.getKind() == IResourceDelta.REMOVED)
+        && delta.getResource() instanceof IFile file
+        && (ModelFiles.isModel(file) || "csv".equalsIgnoreCase(file.getFileExtension()))) {
+      sources.add(file);
+    }
     for (IResourceDelta child : delta.getAffectedChildren()) {
-      checkChangedFiles(child);
+      checkChangedFiles(child, sources);
     }
   }
 

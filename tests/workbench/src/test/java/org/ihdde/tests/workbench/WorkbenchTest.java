@@ -99,6 +99,7 @@ class WorkbenchTest {
     assertThat(SEEN)
         .containsEntry("emf.imports", "[]")
         .containsEntry("inPart", "neuron.ihdde: synaptic");
+    assertThat(seen("importGone")).startsWith("cannot import: there is no file");
   }
 
   @Test

@@ -251,7 +251,7 @@ final class Tables {
       Node z = values.expressions.lower(point.getValue(), context);
       if (!Double.isFinite(x.rounded() + z.rounded())) {
         report.error(point, context, "this point of the table is not finite");
-      } else if (!xs.isEmpty()) {
+      } else if (!xs.isEmpty() && !plainlyAscend(xs.get(xs.size() - 1), x)) {
         String fault =
             unsorted(
                 report.text(point.getArgument()),
@@ -268,6 +268,11 @@ final class Tables {
     boolean plain = xs.stream().allMatch(Node::isNumber) && zs.stream().allMatch(Node::isNumber);
     return Optional.of(
         plain ? withNumbers(made, table, doubles(xs), List.of(), doubles(zs), context) : made);
+  }
+
+  /** Saves wording a fault for each point of a long table. */
+  private static boolean plainlyAscend(Node before, Node point) {
+    return before.isNumber() && point.isNumber() && before.rounded() <= point.rounded();
   }
 
   private Prepared withNumbers(

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Properties;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -83,6 +84,13 @@ public final class Visit implements IStartup {
             project.getFile("network.ihdde"));
     seen.setProperty("emf.imports", OtherEmfTool.errors(network));
     new Editing(screen, seen, network).followIntoPart();
+    project.getFile("neuron.ihdde").delete(true, null);
+    screen.until(
+        "a marker on the import", () -> network.findMarkers(IMarker.PROBLEM, true, 0).length > 0);
+    seen.setProperty(
+        "importGone",
+        network.findMarkers(IMarker.PROBLEM, true, 0)[0].getAttribute(IMarker.MESSAGE, ""));
+    network.delete(true, null);
     new Editing(screen, seen, epidemic).tryEverything();
     screen.act(
         () ->
