@@ -44,6 +44,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
+    <asm.version>9.11.1</asm.version>
     <bnd.version>7.2.1</bnd.version>
     <ejml.version>0.46.1</ejml.version>
     <junit.version>5.14.5</junit.version>
@@ -135,7 +136,7 @@
       <dependency>
         <groupId>org.ow2.asm</groupId>
         <artifactId>asm</artifactId>
-        <version>9.11.1</version>
+        <version>${asm.version}</version>
       </dependency>
       <dependency>
         <groupId>org.ejml</groupId>

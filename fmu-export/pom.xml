@@ -14,6 +14,7 @@
   <name>ihdde FMU export</name>
 
   <modules>
+    <module>translator</module>
     <module>runtime</module>
     <module>exporter</module>
   </modules>

@@ -13,6 +13,11 @@
   <name>ihdde FMU exporter</name>
   <description>Writes a compiled model as an FMU, and verifies it</description>
 
+  <properties>
+    <!-- If true, the FMU's library is built only for this machine, and not optimized. -->
+    <fmu.quick>false</fmu.quick>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ihdde</groupId>
@@ -21,6 +26,17 @@
     <dependency>
       <groupId>org.ihdde</groupId>
       <artifactId>org.ihdde.fmu.runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+    </dependency>
+    <dependency>
+      <!-- Only the build runs it. -->
+      <groupId>org.ihdde</groupId>
+      <artifactId>org.ihdde.translator</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
     </dependency>
 
     <!-- The master behind a verification runs in a child process, from jars that the bundle holds. -->
@@ -69,6 +85,7 @@
             </goals>
             <configuration>
               <target>
+                <property name="class.path" refid="maven.compile.classpath"/>
                 <ant antfile="${project.basedir}/parts.xml"/>
               </target>
             </configuration>

@@ -1,13 +1,16 @@
-/* Times an FMU for FMI 2 from C. Its arguments: library, resources URI, GUID, an input's reference.
+/*
+ * Times an FMU for FMI 2 from C. Its arguments: the library, the resources' URI, the GUID, and then
+ * either "calls" and an input's reference, or "run" and the start and stop times.
  */
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <time.h>
 
 #include "fmu.h"
 
-enum { MILLION = 1000000, BLOCK = 100000, SAVES = 200000 };
+enum { MILLION = 1000000, BLOCK = 100000, SAVES = 200000, STEPS = 500, PATIENCE = 4 };
 
 static double seconds(clockid_t clock) {
   struct timespec now;
@@ -33,9 +36,9 @@ static void time_start(const Unpacked *unpacked, const char *label) {
   Fmu fmu = start(unpacked);
   Outcome outcome;
   require(fmu_step(&fmu, 0, 0.1, &outcome));
-  printf("%s instance, through its first step: %.1f ms (%.1f ms of CPU), %ld MB\n", label,
+  printf("%s instance, through its first step: %.1f ms (%.1f ms of CPU), %.1f MB\n", label,
          1e3 * (seconds(CLOCK_MONOTONIC) - began), 1e3 * (seconds(CLOCK_PROCESS_CPUTIME_ID) - used),
-         resident_kilobytes() / 1024);
+         kilobytes("VmRSS") / 1024.0);
   fmu_close(&fmu);
 }
 
@@ -51,7 +54,7 @@ static void time_short_steps(const Unpacked *unpacked, unsigned input) {
       require(fmu_step(&fmu, outcome.time, size, &outcome));
       if (reading) require(fmu_get(&fmu, 1, &value));
     }
-    if (round % 2 == 0) continue; /* it warmed the JVM up */
+    if (round % 2 == 0) continue; /* it was a warm-up */
     printf("a step within the solver's%s: %.0f ns\n", reading ? ", and a read" : "",
            1e9 * (busy() - began) / MILLION);
   }
@@ -77,18 +80,41 @@ static void time_new_inputs(const Unpacked *unpacked, unsigned input) {
             fmu_step(&fmu, k * size, size, &outcome) || fmu_get(&fmu, 1, &value));
     if (k + 1 == 1000) time_saves(&fmu, k + 1), began = busy();
     if ((k + 1) % BLOCK != 0) continue;
-    printf("steps with a new input each, up to %7d: %.2f us each, %ld MB\n", k + 1,
-           1e6 * (busy() - began) / BLOCK, resident_kilobytes() / 1024);
+    printf("steps with a new input each, up to %7d: %.2f us each, %.1f MB\n", k + 1,
+           1e6 * (busy() - began) / BLOCK, kilobytes("VmRSS") / 1024.0);
     began = busy();
   }
   time_saves(&fmu, MILLION);
   fmu_close(&fmu);
 }
 
+/* Prints the least time of whole runs, from initialization on, with a value read at each step. */
+static void time_runs(const Unpacked *unpacked, double from, double to) {
+  Fmu fmu = fmu_open(unpacked, 0);
+  Outcome outcome;
+  double value, size = (to - from) / STEPS, least = INFINITY;
+  for (double end = busy() + PATIENCE; busy() < end;) {
+    double began = busy();
+    require(!fmu.instance || fmu_enter_initialization(&fmu, NAN, from, to) ||
+            fmu_call(&fmu, "ExitInitializationMode"));
+    for (int k = 0; k < STEPS; k++) {
+      require(fmu_step(&fmu, from + k * size, size, &outcome) || fmu_get(&fmu, 1, &value));
+    }
+    least = fmin(least, busy() - began);
+    require(fmu_call(&fmu, "Reset"));
+  }
+  printf("%.3f\n", 1e3 * least);
+  fmu_close(&fmu);
+}
+
 int main(int count, char **arguments) {
-  if (count != 5) return 2;
+  if (count < 6) return 2;
   Unpacked unpacked = {2, arguments[1], arguments[2], arguments[3]};
-  unsigned input = (unsigned)atoi(arguments[4]);
+  if (strcmp(arguments[4], "run") == 0 && count == 7) {
+    time_runs(&unpacked, atof(arguments[5]), atof(arguments[6]));
+    return 0;
+  }
+  unsigned input = (unsigned)atoi(arguments[5]);
   time_start(&unpacked, "first");
   time_start(&unpacked, "second");
   time_short_steps(&unpacked, input);

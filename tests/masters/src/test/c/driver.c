@@ -2,23 +2,26 @@
  * A master in C that the tests steer. It reads a command from each line, with tabs between its
  * words, and answers with "=", the status and any numbers.
  */
-#include <locale.h>
 #include <math.h>
 #include <pthread.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+#ifndef _WIN32
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
+#endif
 
 #include "fmu.h"
 
 enum { MOST = 64, LONGEST_STATE = 1 << 24 };
 
-static Unpacked known[1024];
+static Unpacked known[4096];
 static int known_count;
-static Fmu fmu;
+static Fmu fmu, other;
 static char *words[MOST];
 static double answers[MOST];
 static int answer_count;
@@ -39,6 +42,14 @@ static int open_fmu(void) {
   fmu_close(&fmu);
   fmu = fmu_open(&known[whole(1)], whole(2));
   return fmu.instance ? 0 : 3;
+}
+
+/* Sets the instance aside, and takes up the one that was set aside before. */
+static int swap(void) {
+  Fmu held = fmu;
+  fmu = other;
+  other = held;
+  return 0;
 }
 
 static int has(void) { return fmu_function(&fmu, words[1], words[1]) ? 0 : 3; }
@@ -135,6 +146,7 @@ static int read_state(void) {
   return status;
 }
 
+#ifndef _WIN32
 /* Runs the command that follows in a forked child, which then frees its instance. */
 static int run(void);
 static int in_child(void) {
@@ -151,6 +163,16 @@ static int in_child(void) {
   waitpid(child, &result, 0);
   return WIFEXITED(result) ? WEXITSTATUS(result) : -1;
 }
+
+/* Lets the process map only so many more kilobytes, or lifts the limit if that is negative. */
+static int limit(void) {
+  struct rlimit bounds;
+  getrlimit(RLIMIT_AS, &bounds);
+  bounds.rlim_cur =
+      number(1) < 0 ? bounds.rlim_max : 1024 * (rlim_t)(kilobytes("VmSize") + whole(1));
+  return setrlimit(RLIMIT_AS, &bounds) ? 3 : 0;
+}
+#endif
 
 typedef struct {
   const Unpacked *unpacked;
@@ -196,45 +218,25 @@ static int threads(void) {
 }
 
 static int memory(void) {
-  *answer() = resident_kilobytes();
+  *answer() = kilobytes("VmRSS");
+  *answer() = kilobytes("VmSize");
   return 0;
 }
-
-static int use_stack(int pages) {
-  volatile char page[4096];
-  page[0] = 0;
-  return pages ? use_stack(pages - 1) + page[0] : 0;
-}
-
-static int deep(void) { return use_stack(whole(1)); }
-static int plain_locale(void) { return strcmp(setlocale(LC_ALL, NULL), "C") == 0 ? 0 : 3; }
 
 static const struct {
   const char *name;
   int (*run)(void);
 } COMMANDS[] = {
-    {"add", add},
-    {"open", open_fmu},
-    {"has", has},
-    {"call", call},
-    {"enter", enter},
-    {"get", get},
-    {"whole", get_whole},
-    {"set", set},
-    {"derivative", derivative},
-    {"step", step},
-    {"update", update},
-    {"logging", logging},
-    {"save", save},
-    {"restore", restore},
-    {"forget", forget},
-    {"write", write_state},
-    {"read", read_state},
-    {"fork", in_child},
-    {"threads", threads},
-    {"memory", memory},
-    {"deep", deep},
-    {"locale", plain_locale},
+    {"add", add},           {"open", open_fmu},   {"has", has},
+    {"call", call},         {"enter", enter},     {"get", get},
+    {"whole", get_whole},   {"set", set},         {"derivative", derivative},
+    {"step", step},         {"update", update},   {"logging", logging},
+    {"save", save},         {"restore", restore}, {"forget", forget},
+    {"write", write_state}, {"read", read_state}, {"threads", threads},
+    {"memory", memory},     {"swap", swap},
+#ifndef _WIN32
+    {"fork", in_child},     {"limit", limit},
+#endif
 };
 
 static int run(void) {
@@ -256,5 +258,6 @@ int main(void) {
     fflush(stdout);
   }
   fmu_close(&fmu);
+  fmu_close(&other);
   return 0;
 }

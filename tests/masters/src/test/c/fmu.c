@@ -1,10 +1,25 @@
 #include "fmu.h"
 
-#include <dlfcn.h>
 #include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
-#include <sys/resource.h>
+#include <string.h>
+
+#ifdef _WIN32
+#include <windows.h>
+
+static void *load(const char *path) {
+  wchar_t wide[4096];
+  return MultiByteToWideChar(CP_UTF8, 0, path, -1, wide, 4096) ? LoadLibraryW(wide) : NULL;
+}
+
+#define dlsym(library, name) (void *)GetProcAddress(library, name)
+#define dlclose FreeLibrary
+#define dlerror() "cannot load the library"
+#else
+#include <dlfcn.h>
+#define load(path) dlopen(path, RTLD_NOW)
+#endif
 
 static void log2_message(void *environment, const char *name, int status, const char *category,
                          const char *format, ...) {
@@ -27,7 +42,7 @@ void *fmu_function(const Fmu *fmu, const char *name2, const char *name3) {
 }
 
 Fmu fmu_open(const Unpacked *unpacked, int flags) {
-  Fmu fmu = {.version = unpacked->version, .library = dlopen(unpacked->library, RTLD_NOW)};
+  Fmu fmu = {.version = unpacked->version, .library = load(unpacked->library)};
   if (!fmu.library) {
     printf("log 3 dlopen %s\n", dlerror());
     return fmu;
@@ -110,15 +125,13 @@ int fmu_save(const Fmu *fmu, void **state) {
   return call(fmu->instance, state);
 }
 
-long resident_kilobytes(void) {
+long kilobytes(const char *kind) {
   long size = 0;
   char line[256];
   FILE *status = fopen("/proc/self/status", "r");
-  if (!status) {
-    struct rusage usage; /* macOS has only the peak, in bytes */
-    return getrusage(RUSAGE_SELF, &usage) == 0 ? usage.ru_maxrss / 1024 : 0;
+  while (status && fgets(line, sizeof line, status)) {
+    if (strncmp(line, kind, strlen(kind)) == 0) sscanf(line + strlen(kind), ": %ld", &size);
   }
-  while (fgets(line, sizeof line, status)) sscanf(line, "VmRSS: %ld", &size);
-  fclose(status);
+  if (status) fclose(status);
   return size;
 }

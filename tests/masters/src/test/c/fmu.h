@@ -45,7 +45,7 @@ int fmu_get(const Fmu *fmu, unsigned reference, double *value);
 int fmu_set(const Fmu *fmu, unsigned reference, double value);
 int fmu_save(const Fmu *fmu, void **state);
 
-/* Returns the memory that the process holds, in kilobytes. */
-long resident_kilobytes(void);
+/* Returns the memory that the process holds (VmRSS) or has mapped (VmSize), on Linux. */
+long kilobytes(const char *kind);
 
 #endif

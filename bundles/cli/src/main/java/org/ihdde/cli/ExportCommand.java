@@ -34,21 +34,38 @@ final class ExportCommand extends Job {
   int version = ExportOptions.DEFAULT.fmiVersion();
 
   @Option(
-      names = "--with-runtime",
+      names = "--source",
       order = 3,
-      description = "Include a Java runtime, so that the FMU runs where no Java is installed.")
-  boolean runtime;
+      description = "Add C sources, from which other platforms can build the FMU.")
+  boolean cSources;
+
+  @Option(
+      names = "--compile",
+      order = 4,
+      description = "Build the model into the binaries, which is faster. It takes a C compiler.")
+  boolean compile;
 
   @Option(
       names = "--verify",
-      order = 4,
+      order = 5,
       description = "Run the FMU in a master beside a direct solve; status 1 if they disagree.")
   boolean verify;
+
+  @Option(
+      names = "--with-runtime",
+      order = 6,
+      description = "No longer needed: an FMU runs without Java.")
+  boolean runtime;
 
   @Override
   int run(Console console, Outputs outputs) throws IOException {
     ExportOptions form =
-        ExportOptions.DEFAULT.withFmiVersion(version).withRuntime(runtime).withVerification(verify);
+        ExportOptions.DEFAULT
+            .withFmiVersion(version)
+            .withRuntime(runtime)
+            .withCSources(cSources)
+            .withCompilation(compile)
+            .withVerification(verify);
     RunOptions options = source.toRunOptions(solver.toSettings(), console);
     Model model = source.load(console, outputs);
     outputs.claim(target);

@@ -3,6 +3,8 @@ package org.ihdde.fmu;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
+import org.ihdde.fmu.internal.Contents;
 import org.ihdde.fmu.internal.Packer;
 import org.ihdde.fmu.internal.Verifier;
 import org.ihdde.fmu.internal.description.Description;
@@ -12,45 +14,70 @@ import org.ihdde.solver.Settings;
 
 /** An FMU to be written. Immutable: each {@code with} method returns a changed copy. */
 public final class FmuExport {
-  private final PackedModel model;
-  private final String source;
-  private final String description;
-  private final FmiVersion version;
-  private final boolean runtime;
+  private PackedModel model;
+  private String source = "";
+  private String description = "";
+  private FmiVersion version = FmiVersion.FMI_2;
+  private boolean runtime;
+  private boolean cSources;
+  private boolean compiled;
+  private Consumer<String> notes = note -> {};
 
-  private FmuExport(
-      PackedModel model, String source, String description, FmiVersion version, boolean runtime) {
+  private FmuExport(PackedModel model) {
     this.model = model;
-    this.source = source;
-    this.description = description;
-    this.version = version;
-    this.runtime = runtime;
   }
 
-  /** Returns an export for FMI 2 with the default settings, and without a Java runtime. */
+  private FmuExport with(Consumer<FmuExport> change) {
+    FmuExport copy = new FmuExport(model);
+    copy.source = source;
+    copy.description = description;
+    copy.version = version;
+    copy.runtime = runtime;
+    copy.cSources = cSources;
+    copy.compiled = compiled;
+    copy.notes = notes;
+    change.accept(copy);
+    return copy;
+  }
+
+  /** Returns an export for FMI 2 with the default settings. It needs no C compiler. */
   public static FmuExport of(Problem problem) {
-    return new FmuExport(
-        new PackedModel(problem, Settings.DEFAULT), "", "", FmiVersion.FMI_2, false);
+    return new FmuExport(new PackedModel(problem, Settings.DEFAULT));
   }
 
   /** Puts the model's text into the FMU, for its users to read. */
   public FmuExport withSource(String text) {
-    return new FmuExport(model, text, description, version, runtime);
+    return with(copy -> copy.source = text);
   }
 
   /** Describes the model in a sentence. */
   public FmuExport withDescription(String text) {
-    return new FmuExport(model, source, text, version, runtime);
+    return with(copy -> copy.description = text);
   }
 
   /** Chooses the version of FMI. */
   public FmuExport withVersion(FmiVersion chosen) {
-    return new FmuExport(model, source, description, chosen, runtime);
+    return with(copy -> copy.version = chosen);
   }
 
-  /** Chooses whether the FMU carries a Java runtime for this platform. That takes a JDK. */
+  /** Has no effect but a note, since an FMU needs no Java runtime. */
   public FmuExport withRuntime(boolean carried) {
-    return new FmuExport(model, source, description, version, carried);
+    return with(copy -> copy.runtime = carried);
+  }
+
+  /** Chooses whether the FMU has C sources too, from which other platforms can build it. */
+  public FmuExport withCSources(boolean included) {
+    return with(copy -> copy.cSources = included);
+  }
+
+  /** Chooses whether the model is compiled as C, and not interpreted. That takes a C compiler. */
+  public FmuExport withCompilation(boolean wanted) {
+    return with(copy -> copy.compiled = wanted);
+  }
+
+  /** Names a listener for what {@link #write} has to tell the user. */
+  public FmuExport withNotes(Consumer<String> listener) {
+    return with(copy -> copy.notes = listener);
   }
 
   /**
@@ -62,8 +89,7 @@ public final class FmuExport {
     if (!defaults.signals().isEmpty()) {
       throw new IllegalArgumentException("an FMU takes its inputs from its master, not a table");
     }
-    return new FmuExport(
-        new PackedModel(model.problem(), defaults), source, description, version, runtime);
+    return with(copy -> copy.model = new PackedModel(model.problem(), defaults));
   }
 
   /** Returns the model's name as an identifier of C, which suits the FMU's file too. */
@@ -78,7 +104,11 @@ public final class FmuExport {
    * @throws IllegalArgumentException if the settings do not suit the problem
    */
   public List<String> write(Path target) throws IOException {
-    return Packer.pack(Description.of(model, description, version), source, runtime, target);
+    if (runtime) {
+      notes.accept("a Java runtime is no longer needed, so none is included: the FMU is native");
+    }
+    Contents contents = new Contents(source, cSources, compiled, notes);
+    return Packer.pack(Description.of(model, description, version), contents, target);
   }
 
   /**

@@ -4,7 +4,7 @@
  * <p>Start from {@link org.ihdde.fmu.FmuExport#of}.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.ihdde.fmu;
 

@@ -28,7 +28,7 @@ class ArchitectureTest {
           verified    | org.ihdde.model org.ihdde.solver org.ihdde.compiler org.eclipse.emf org.hipparchus
           io          | org.apache.commons.csv com.fasterxml.jackson
           fmu.runtime | org.ihdde.solver
-          fmu         | org.ihdde.solver org.javafmi com.sun.jna
+          fmu         | org.ihdde.solver org.javafmi com.sun.jna org.objectweb.asm
           services    | org.ihdde.model org.ihdde.solver org.ihdde.compiler org.ihdde.estimation org.ihdde.verified org.ihdde.io org.ihdde.fmu org.eclipse.emf
           cli         | org.ihdde.services org.ihdde.io org.ihdde.model org.ihdde.solver org.ihdde.compiler org.ihdde.estimation org.ihdde.verified org.eclipse.emf picocli
           ui          | org.ihdde.services org.ihdde.io org.ihdde.model org.ihdde.solver org.ihdde.estimation org.eclipse

@@ -42,6 +42,23 @@ class DistributionTest extends InFolder {
   }
 
   @Test
+  void needsACCompilerOnlyToCompileAnFmu() throws Exception {
+    Path tools = Files.createDirectory(folder.resolve("tools"));
+    for (String place : System.getenv("PATH").split(":", -1)) {
+      for (String tool : List.of("dirname", "ls", "cksum", "mkdir", "mv", "rm", "touch")) {
+        if (Files.exists(Path.of(place, tool)) && !Files.exists(tools.resolve(tool))) {
+          Files.createSymbolicLink(tools.resolve(tool), Path.of(place, tool));
+        }
+      }
+    }
+    ProcessBuilder command = command(folder, "export", model(DECAY), "--source");
+    command.environment().put("PATH", tools.toString());
+    Run.of(command).assertDone();
+    command.command().add("--compile");
+    Run.of(command).assertRefused("needs a C compiler");
+  }
+
+  @Test
   void readsAndWritesAnyLettersInAnAsciiLocale() throws Exception {
     model("model M time 0 .. 1 parameter τ = 1 state größe = τ größe' = 0");
     // The script spells the argument, since this JVM may be in an ASCII locale too.

@@ -35,6 +35,19 @@ class ExportTest extends InFolder {
   }
 
   @Test
+  void theRuntimeIsNoLongerNeeded() {
+    Run run = ihdde("export", model(DECAY), "-o", folder, "--with-runtime");
+    run.assertDone();
+    assertThat(run.err()).contains("note:", "no longer needed", "co-simulation, for ");
+  }
+
+  @Test
+  void aCompiledFmuWithSourcesIsVerified() throws IOException {
+    ihdde("export", model(DECAY), "-o", folder, "--source", "--compile", "--verify").assertDone();
+    assertThat(description(folder.resolve("Decay.fmu"))).contains("<SourceFiles>");
+  }
+
+  @Test
   void aRefusalKeepsTheOldFile() {
     Path fmu = file("good.fmu", "good");
     Path model = model(DECAY);

@@ -7,14 +7,12 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ihdde.fmu.FmiVersion;
@@ -35,8 +33,6 @@ final class CMaster implements AutoCloseable {
   /** Stands for no tolerance, or no stop time. */
   static final double NONE = Double.NaN;
 
-  private static final Path DRIVER = compile();
-
   record Reply(int status, List<Double> numbers, String log) {
     double number() {
       return ok().numbers.get(0);
@@ -55,6 +51,7 @@ final class CMaster implements AutoCloseable {
 
   record Step(int status, double time, boolean event, boolean stopped, boolean early) {}
 
+  private final Target target;
   private final Process process;
   private final PrintStream commands;
   private final BufferedReader replies;
@@ -62,15 +59,15 @@ final class CMaster implements AutoCloseable {
   private Fmu fmu;
 
   CMaster() {
-    this(environment -> {});
+    this(Target.HOST, Map.of());
   }
 
-  /** The master has no locale, and no Java but that of JAVA_HOME, unless it is given others. */
-  CMaster(Consumer<Map<String, String>> environment) {
-    ProcessBuilder builder = new ProcessBuilder(DRIVER.toString()).redirectErrorStream(true);
+  /** The master has no Java, no locale and no other environment than what it is given. */
+  CMaster(Target target, Map<String, String> environment) {
+    this.target = target;
+    ProcessBuilder builder = new ProcessBuilder(target.driver()).redirectErrorStream(true);
     builder.environment().clear();
-    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-    environment.accept(builder.environment());
+    builder.environment().putAll(environment);
     try {
       process = builder.start();
     } catch (IOException e) {
@@ -79,29 +76,6 @@ final class CMaster implements AutoCloseable {
     CompletableFuture.delayedExecutor(5, TimeUnit.MINUTES).execute(process::destroyForcibly);
     commands = new PrintStream(process.getOutputStream(), true, UTF_8);
     replies = process.inputReader(UTF_8);
-  }
-
-  private static Path compile() {
-    Path module = Fmu.ROOT.resolve("tests/masters");
-    try {
-      Process compiler =
-          new ProcessBuilder(
-                  "cc",
-                  "-o",
-                  "target/driver",
-                  "src/test/c/driver.c",
-                  "src/test/c/fmu.c",
-                  "-ldl",
-                  "-pthread")
-              .directory(module.toFile())
-              .redirectErrorStream(true)
-              .start();
-      String output = new String(compiler.getInputStream().readAllBytes(), UTF_8);
-      assertThat(compiler.waitFor()).as(output).isZero();
-    } catch (IOException | InterruptedException e) {
-      throw new AssertionError(e);
-    }
-    return module.resolve("target/driver");
   }
 
   Reply send(Object... words) {
@@ -127,11 +101,11 @@ final class CMaster implements AutoCloseable {
   /** Makes an FMU known, and returns its number. */
   int add(Fmu added, String resources, String token) {
     int version = added.version() == FmiVersion.FMI_2 ? 2 : 3;
-    return (int) send("add", version, added.library(), resources, token).number();
+    return (int) send("add", version, target.library(added), resources, token).number();
   }
 
   int add(Fmu added) {
-    return add(added, added.resources(), added.token());
+    return add(added, target.resources(added), added.token());
   }
 
   Reply tryOpen(Fmu opened, int flags) {
@@ -189,10 +163,11 @@ final class CMaster implements AutoCloseable {
     send("restore", state).ok();
   }
 
-  /** The master must end by itself and with success, also with a JVM in it. */
+  /** The master must end by itself and with success. */
   @Override
   public void close() {
     commands.close();
-    assertThat(process.onExit().join().exitValue()).isZero();
+    int status = process.onExit().join().exitValue();
+    assertThat(status).as(() -> replies.lines().collect(Collectors.joining("\n"))).isZero();
   }
 }

@@ -1,5 +1,6 @@
 package org.ihdde.masters;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.ihdde.fmu.FmiVersion.FMI_2;
@@ -8,14 +9,23 @@ import static org.ihdde.fmu.FmiVersion.FMI_3;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.ihdde.compiler.Compilation;
 import org.ihdde.fmu.FmiVersion;
 import org.ihdde.fmu.FmuExport;
 import org.ihdde.fmu.Verification;
+import org.ihdde.model.Models;
 import org.ihdde.solver.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExportTest {
   private static final String STOPPING =
@@ -68,10 +78,44 @@ class ExportTest {
         .startsWith("Not verified: the FMU failed in JavaFMI");
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void anExportIsReproducibleAndHoldsNoPath(boolean withC) throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (String name : List.of("one", "another one")) {
+      Path home = Files.createDirectory(folder.resolve(name));
+      Path model = Files.writeString(home.resolve("m.ihdde"), STOPPING);
+      FmuExport.of(Compilation.of(Models.load(model).model()).problem())
+          .withCSources(withC)
+          .withCompilation(withC)
+          .write(home.resolve("M.fmu"));
+      files.add(home.resolve("M.fmu"));
+    }
+
+    assertThat(files.get(0)).hasSameBinaryContentAs(files.get(1));
+    try (ZipFile zip = new ZipFile(files.get(0).toFile())) {
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        String content = new String(zip.getInputStream(entry).readAllBytes(), ISO_8859_1);
+        assertThat(Stream.of(folder.toString(), Fmu.ROOT + "/fmu-export", "/ihdde-fmu"))
+            .as(entry.getName())
+            .noneMatch(content::contains);
+      }
+    }
+  }
+
   @Test
-  void anExportIsReproducible() {
-    assertThat(Fmu.of(STOPPING, FMI_2, folder).file())
-        .hasSameBinaryContentAs(Fmu.of(STOPPING, FMI_2, folder).file());
+  void anFmuCarriesItsLicencesAndNoJava() throws IOException {
+    List<String> notes = new ArrayList<>();
+    Fmu fmu =
+        Fmu.of(STOPPING, FMI_2, folder, export -> export.withRuntime(true).withNotes(notes::add));
+
+    assertThat(notes).singleElement().asString().contains("no longer needed");
+    assertThat(fmu.file()).hasSameBinaryContentAs(Fmu.of(STOPPING, FMI_2, folder).file());
+    assertThat(fmu.folder().resolve("resources").toFile().list()).containsExactly("model.bin");
+    Path licences = fmu.folder().resolve("documentation/licenses");
+    assertThat(licences.resolve("license.txt")).content().contains("ihdde", "EJML", "MinGW-w64");
+    assertThat(licences.resolve("Apache-2.0.txt"))
+        .hasSameTextualContentAs(Fmu.ROOT.resolve("LICENSE"));
   }
 
   @Test

@@ -16,7 +16,7 @@ import org.ihdde.model.Models;
 import org.ihdde.solver.Problem;
 import org.xml.sax.InputSource;
 
-/** An exported FMU, unpacked into a folder whose name has a space, an accent and a percent sign. */
+/** An exported FMU, unpacked into a folder whose name has spaces, Unicode and a percent sign. */
 record Fmu(Problem problem, FmuExport export, FmiVersion version, Path file, Path folder) {
   static final Path ROOT = Path.of(System.getProperty("ihdde.root"));
 
@@ -31,7 +31,8 @@ record Fmu(Problem problem, FmuExport export, FmiVersion version, Path file, Pat
       Path home = Files.createTempDirectory(parent, "fmu");
       Path file = home.resolve(export.identifier() + ".fmu");
       export.write(file);
-      return new Fmu(problem, export, version, file, unpack(file, home.resolve("déjà vu 100%25")));
+      return new Fmu(
+          problem, export, version, file, unpack(file, home.resolve("déjà vu 模型 100%25")));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -91,6 +92,7 @@ record Fmu(Problem problem, FmuExport export, FmiVersion version, Path file, Pat
     return version == FmiVersion.FMI_2 ? resources.toUri().toString() : resources + "/";
   }
 
+  /** Returns the library for this machine. */
   Path library() {
     boolean mac = System.getProperty("os.name").startsWith("Mac");
     boolean arm = System.getProperty("os.arch").equals("aarch64");

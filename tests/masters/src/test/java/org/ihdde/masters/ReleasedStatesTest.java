@@ -16,7 +16,6 @@ import java.util.List;
 import org.ihdde.fmu.FmiVersion;
 import org.ihdde.solver.Method;
 import org.ihdde.solver.Settings;
-import org.ihdde.solver.Variable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -182,13 +181,7 @@ class ReleasedStatesTest extends WithCMaster {
 
   private List<Double> values(CMaster steered) {
     List<Double> values = new ArrayList<>(List.of(steered.get("time")));
-    for (Variable variable : fmu.problem().variables()) {
-      int reference = steered.reference(variable.name());
-      values.add(
-          variable.kind() == Variable.Kind.AUTOMATON
-              ? steered.send("whole", "GetInteger", "GetInt32", reference).number()
-              : steered.get(variable.name()));
-    }
+    fmu.problem().variables().forEach(variable -> values.add(Course.read(steered, variable)));
     return values;
   }
 

@@ -182,6 +182,27 @@ class StatesTest extends WithCMaster {
     read(sealed(bytes)).fails("version 99", "later release");
   }
 
+  /** Both instances have made the same calls, so handles that were numbers would be equal. */
+  @ParameterizedTest
+  @EnumSource
+  void theHandleOfAnotherInstanceIsNeverMistaken(FmiVersion version) {
+    Fmu fmu = Fmu.of(MODEL, version, folder);
+    double foreign = master.start(fmu, 0).set("draught", 1).save();
+    Path file = write(foreign);
+    master.send("swap").ok();
+    double own = master.start(fmu, 0).set("draught", 2).save();
+
+    assertThat(own).isNotEqualTo(foreign).isGreaterThan(0x10000);
+    assertThat(master.send("save", foreign).number()).isNotIn(foreign, own);
+    master.send("forget", foreign).fails("another instance");
+    master.send("restore", foreign).fails("another instance", "serialize");
+    master.restore(master.send("read", file).number());
+    assertThat(master.get("draught")).isOne();
+    master.send("swap").ok();
+    master.set("draught", 3).restore(foreign);
+    assertThat(master.get("draught")).isOne();
+  }
+
   @Test
   void everyDamagedStateIsRefused() throws IOException {
     advance(master.start(Fmu.of(MODEL, FMI_2, folder), 0), 0, 30);

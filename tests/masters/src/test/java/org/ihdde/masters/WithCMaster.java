@@ -5,7 +5,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The tests of a class share one master, and so the time that its JVM takes to start. */
+/** The tests of a class share one master. */
 abstract class WithCMaster {
   static CMaster master;
 

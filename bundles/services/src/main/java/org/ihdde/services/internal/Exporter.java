@@ -39,6 +39,9 @@ public final class Exporter implements ExportService {
             .withDescription(Objects.requireNonNullElse(model.getDescription(), ""))
             .withVersion(form.fmiVersion() == 2 ? FmiVersion.FMI_2 : FmiVersion.FMI_3)
             .withRuntime(form.runtime())
+            .withCSources(form.cSources())
+            .withCompilation(form.compilation())
+            .withNotes(options.notes())
             .withSettings(setup.settings().withMonitor(Monitor.NONE));
     Path file = Files.isDirectory(target) ? target.resolve(export.identifier() + ".fmu") : target;
     Span span = Span.of(setup.problem(), setup.settings());

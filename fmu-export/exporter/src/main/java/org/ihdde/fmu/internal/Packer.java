@@ -3,22 +3,24 @@ package org.ihdde.fmu.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.LocalDateTime;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.ihdde.fmu.FmiVersion;
+import org.ihdde.fmu.internal.description.BuildDescription;
 import org.ihdde.fmu.internal.description.Description;
 import org.ihdde.fmu.internal.description.HtmlPage;
 import org.ihdde.fmu.internal.description.ModelDescription;
+import org.ihdde.fmu.internal.kernels.NativeModel;
 import org.ihdde.fmu.runtime.Token;
 
 /** Writes the archive. The same model and build give the same bytes. */
@@ -28,21 +30,20 @@ public final class Packer {
   /** The best of zlib's fast levels. */
   private static final int COMPRESSION = 3;
 
-  private final ZipOutputStream zip;
+  private final Description description;
+  private final Contents contents;
 
-  private Packer(ZipOutputStream zip) {
-    this.zip = zip;
-    zip.setLevel(COMPRESSION);
+  /** The archive's files, in their order. */
+  private final Map<String, byte[]> files = new LinkedHashMap<>();
+
+  private Packer(Description description, Contents contents) {
+    this.description = description;
+    this.contents = contents;
   }
 
   /** Writes an FMU, and returns its platforms. */
-  public static List<String> pack(
-      Description description, String source, boolean runtime, Path target) throws IOException {
-    List<Platform> platforms =
-        Arrays.stream(Platform.values()).filter(platform -> Parts.has(platform.part())).toList();
-    if (platforms.isEmpty()) {
-      throw new IOException("this build of the exporter has no library for any platform");
-    }
+  public static List<String> pack(Description description, Contents contents, Path target)
+      throws IOException {
     Path file = Files.exists(target) ? target.toRealPath() : target;
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new IOException(target + " is not a file");
@@ -51,64 +52,81 @@ public final class Packer {
     if (!Files.isDirectory(draft.resolveSibling("."))) {
       throw new NoSuchFileException(target.toString(), null, "its folder does not exist");
     }
+    Packer packer = new Packer(description, contents);
+    List<String> platforms = packer.gather();
     draft.toFile().deleteOnExit();
     try {
-      try (ZipOutputStream zip =
-          new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)))) {
-        Packer packer = new Packer(zip);
-        packer.addModel(description, source);
-        packer.addEngine(description, platforms);
-        if (runtime) {
-          packer.addRuntime();
-        }
-      }
+      packer.write(draft);
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
     }
-    return platforms.stream().map(Platform::tuple).toList();
+    return platforms;
   }
 
-  private void addModel(Description description, String source) throws IOException {
-    byte[] model = description.model().toBytes();
+  private List<String> gather() throws IOException {
+    NativeModel model = new NativeModel(description.model());
+    addModel(model.bytes());
+    Map<Platform, byte[]> libraries = Libraries.prebuilt();
+    if (contents.sources() || contents.compiled()) {
+      Sources sources = Sources.withModel(model.source());
+      if (contents.compiled()) {
+        libraries = Libraries.compiled(sources, contents.notes());
+      }
+      if (contents.sources()) {
+        addSources(sources);
+      }
+    }
+    if (libraries.isEmpty()) {
+      throw new IOException("this build of the exporter has no library for any platform");
+    }
+    libraries.forEach(
+        (platform, library) ->
+            files.put(platform.library(description.version(), description.identifier()), library));
+    addLicences();
+    return libraries.keySet().stream().map(Platform::tuple).toList();
+  }
+
+  private void addModel(byte[] model) throws IOException {
     String tool = "ihdde " + new String(Parts.read("version.txt"), UTF_8);
-    add("modelDescription.xml", ModelDescription.write(description, Token.of(model), tool));
-    add("documentation/index.html", HtmlPage.write(description, source, tool).getBytes(UTF_8));
-    add("resources/model.bin", model);
-    if (!source.isEmpty()) {
-      add("resources/model.ihdde", source.getBytes(UTF_8));
+    files.put(
+        "modelDescription.xml",
+        ModelDescription.write(description, Token.of(model), tool, contents.sources()));
+    files.put(
+        "documentation/index.html",
+        HtmlPage.write(description, contents.text(), tool).getBytes(UTF_8));
+    files.put("resources/model.bin", model);
+    if (!contents.text().isEmpty()) {
+      files.put("resources/model.ihdde", contents.text().getBytes(UTF_8));
     }
   }
 
-  private void addEngine(Description description, List<Platform> platforms) throws IOException {
-    for (String part : List.of("engine.id", "engine.jar", "loader.bin")) {
-      add("resources/" + part, Parts.read(part));
-    }
-    for (Platform platform : platforms) {
-      add(
-          platform.library(description.version(), description.identifier()),
-          Parts.read(platform.part()));
+  private void addSources(Sources sources) {
+    sources.files().forEach((name, content) -> files.put("sources/" + name, content));
+    if (description.version() == FmiVersion.FMI_3) {
+      files.put("sources/buildDescription.xml", BuildDescription.write(description.identifier()));
     }
   }
 
-  private void addRuntime() throws IOException {
-    String folder = "resources/runtime/" + Platform.host().tuple() + "/";
-    try (Workspace workspace = new Workspace()) {
-      Path home = JavaRuntime.link(workspace);
-      try (Stream<Path> files = Files.walk(home)) {
-        for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-          String name = home.relativize(file).toString().replace(File.separatorChar, '/');
-          add(folder + name, Files.readAllBytes(file));
-        }
+  private void addLicences() throws IOException {
+    for (String name : List.of("license.txt", "Apache-2.0.txt", "MinGW-w64.txt")) {
+      if (Parts.has(name)) {
+        files.put("documentation/licenses/" + name, Parts.read(name));
       }
     }
   }
 
-  private void add(String name, byte[] content) throws IOException {
-    ZipEntry entry = new ZipEntry(name);
-    entry.setTimeLocal(TIMESTAMP);
-    zip.putNextEntry(entry);
-    zip.write(content);
-    zip.closeEntry();
+  private void write(Path archive) throws IOException {
+    try (ZipOutputStream zip =
+        new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(archive)))) {
+      zip.setLevel(COMPRESSION);
+      for (Map.Entry<String, byte[]> file : files.entrySet()) {
+        ZipEntry entry = new ZipEntry(file.getKey());
+        entry.setTimeLocal(TIMESTAMP);
+        zip.putNextEntry(entry);
+        zip.write(file.getValue());
+        zip.closeEntry();
+      }
+    }
   }
 }

@@ -47,6 +47,11 @@ enum Platform {
     return tuple() + ".bin";
   }
 
+  /** Returns the name of the part that is its engine as an object file, to link a model with. */
+  String enginePart() {
+    return tuple() + ".o";
+  }
+
   /** Returns where its library lies in an FMU. */
   String library(FmiVersion version, String identifier) {
     String folder = version == FmiVersion.FMI_2 ? fmi2Folder : tuple();

@@ -8,12 +8,15 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.ihdde.solver.Method;
 import org.ihdde.solver.Problem;
 import org.ihdde.solver.Settings;
 import org.ihdde.solver.Simulation;
 import org.ihdde.solver.Variable;
 import org.ihdde.solver.spi.ProblemArchive;
+import org.ihdde.solver.spi.code.Code;
+import org.ihdde.solver.spi.code.Linker;
 
 /**
  * What an FMU solves. Its bytes have no version, since they travel with the code that reads them.
@@ -51,7 +54,7 @@ public record PackedModel(Problem problem, Settings defaults) {
   }
 
   /** Returns the content of the FMU's file {@code model.bin}. */
-  public byte[] toBytes() throws IOException {
+  public byte[] toBytes(UnaryOperator<Code> toTapes) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     DataOutputStream out = new DataOutputStream(bytes);
     out.writeUTF(defaults.method().name());
@@ -68,12 +71,12 @@ public record PackedModel(Problem problem, Settings defaults) {
       out.writeUTF(value.getKey());
       out.writeDouble(value.getValue());
     }
-    out.write(ProblemArchive.write(problem));
+    out.write(ProblemArchive.write(problem, toTapes));
     return bytes.toByteArray();
   }
 
-  /** Reads what {@link #toBytes()} wrote. */
-  public static PackedModel fromBytes(byte[] bytes) throws IOException {
+  /** Reads what {@link #toBytes} wrote. */
+  public static PackedModel fromBytes(byte[] bytes, Linker linker) throws IOException {
     DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
     Settings defaults =
         Settings.DEFAULT
@@ -100,6 +103,7 @@ public record PackedModel(Problem problem, Settings defaults) {
     for (int left = in.readInt(); left > 0; left--) {
       values.put(in.readUTF(), in.readDouble());
     }
-    return new PackedModel(ProblemArchive.read(in.readAllBytes()), defaults.withValues(values));
+    return new PackedModel(
+        ProblemArchive.read(in.readAllBytes(), linker), defaults.withValues(values));
   }
 }

@@ -9,7 +9,7 @@ import java.util.zip.Checksum;
 public final class Token {
   private Token() {}
 
-  /** Returns the token of a model's bytes. Checksums are used as a digest takes long to load. */
+  /** Returns the token of a model's bytes. It guards against mistakes, not forgery. */
   public static String of(byte[] model) {
     long sums = (sum(new CRC32(), model) << Integer.SIZE) | sum(new CRC32C(), model);
     return "{".concat(new UUID(sums, model.length).toString()).concat("}");

@@ -22,7 +22,8 @@ final class ExportPage extends WizardPage {
   private Text model;
   private Text target;
   private Combo version;
-  private Button runtime;
+  private Button sources;
+  private Button compile;
 
   ExportPage(Optional<IFile> selected) {
     super("fmu");
@@ -38,7 +39,8 @@ final class ExportPage extends WizardPage {
     model = form.model();
     target = form.file("&To file:", "", SWT.SAVE);
     version = form.choice("FMI &version:", List.of("2", "3"));
-    runtime = form.check("Include a &Java runtime, so that the FMU runs where none is installed");
+    sources = form.check("Add C &sources, from which other platforms can build the FMU");
+    compile = form.check("&Compile the model, which is faster and takes a C compiler");
     setControl(form.control());
     model.addListener(SWT.Modify, event -> proposeTarget());
     selected.ifPresent(file -> model.setText(file.getFullPath().toString()));
@@ -55,7 +57,8 @@ final class ExportPage extends WizardPage {
   ExportOptions options() {
     return ExportOptions.DEFAULT
         .withFmiVersion(Integer.parseInt(version.getText()))
-        .withRuntime(runtime.getSelection());
+        .withCSources(sources.getSelection())
+        .withCompilation(compile.getSelection());
   }
 
   private void proposeTarget() {

@@ -28,8 +28,7 @@ public final class HtmlPage {
       <p>%2$s</p>
       <p>An FMU for co-simulation by FMI %3$s, exported by %4$s. It locates events between
       communication points, keeps the past of its states and inputs, and can be rolled back.</p>
-      <p>It needs Java 17 or later, and takes the first of: a JVM in the master's process, its own
-      runtime if it was exported with one, <code>JAVA_HOME</code>, the <code>PATH</code>.</p>
+      <p>It needs only the system's C and maths libraries.</p>
       <p>The default experiment runs from %5$s to %6$s with the method <code>%7$s</code>, a relative
       tolerance of %8$s and %9$s.</p>
       <h2>Variables</h2>
@@ -37,8 +36,8 @@ public final class HtmlPage {
       <tr><th>Name</th><th>Causality</th><th>Start</th><th>Unit</th><th>Description</th></tr>
       %10$s</table>
       %11$s<h2>Licences</h2>
-      <p>The FMU holds the ihdde solver and EJML, both under the Apache License 2.0. A Java runtime,
-      if it has one, carries its licence in its folder <code>legal</code>.</p>
+      <p>The FMU holds the ihdde solver and EJML, under the Apache License 2.0; see
+      <a href="licenses/license.txt">the licences</a>.</p>
       </body>
       </html>
       """;

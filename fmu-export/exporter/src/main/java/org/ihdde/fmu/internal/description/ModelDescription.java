@@ -23,7 +23,7 @@ public final class ModelDescription {
   }
 
   /** Returns the file's content. */
-  public static byte[] write(Description description, String token, String tool) {
+  public static byte[] write(Description description, String token, String tool, boolean sources) {
     ModelDescription writer = new ModelDescription(description);
     boolean fmi2 = description.version() == FmiVersion.FMI_2;
     writer
@@ -35,7 +35,7 @@ public final class ModelDescription {
         .set("generationTool", tool)
         .set("variableNamingConvention", writer.hasStructure() ? "structured" : "flat");
     if (fmi2) {
-      writer.addFmi2();
+      writer.addFmi2(sources);
     } else {
       writer.addFmi3();
     }
@@ -48,12 +48,16 @@ public final class ModelDescription {
         && ports.stream().allMatch(port -> STRUCTURED.matcher(port.name()).matches());
   }
 
-  private void addFmi2() {
-    coSimulation()
-        .set("canInterpolateInputs", true)
-        .set("canNotUseMemoryManagementFunctions", true)
-        .set("canGetAndSetFMUstate", true)
-        .set("canSerializeFMUstate", true);
+  private void addFmi2(boolean sources) {
+    Markup coSimulation =
+        coSimulation()
+            .set("canInterpolateInputs", true)
+            .set("canNotUseMemoryManagementFunctions", true)
+            .set("canGetAndSetFMUstate", true)
+            .set("canSerializeFMUstate", true);
+    if (sources) {
+      BuildDescription.addTo(coSimulation);
+    }
     addCommonElements();
     Markup variables = root.add("ModelVariables");
     for (Port port : ports) {

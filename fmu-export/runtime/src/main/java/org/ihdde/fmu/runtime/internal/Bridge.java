@@ -1,164 +1,131 @@
 package org.ihdde.fmu.runtime.internal;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import org.ihdde.fmu.runtime.PackedModel;
+import org.ihdde.fmu.runtime.Token;
 import org.ihdde.fmu.runtime.ValueType;
 import org.ihdde.solver.SolverException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the C side calls, by the names and signatures in {@code instance.c}. Arrays and results pass
- * through the {@link Exchange}. The C side hands each exception back to {@link #fail}.
+ * Turns the calls of the C side into those of an {@link Instance}, and its exceptions into
+ * messages. Arrays, handles and results pass through the {@link Exchange}.
  */
 final class Bridge {
+  private static final Call[] CALLS = Call.values();
   private static final ValueType[] TYPES = ValueType.values();
 
-  private final Exchange exchange;
-  private final Messages messages;
+  private final Exchange exchange = new Exchange();
+  private final Messages messages = new Messages(exchange);
   private final StateStore states = new StateStore();
   private @Nullable Instance instance;
 
-  Bridge(ByteBuffer memory) {
-    exchange = new Exchange(memory);
-    messages = new Messages(exchange);
+  /** The arguments are those of the FMI function, with 0 for false. */
+  void call(int number, double a, double b, double c, double d, double e) {
+    Call call = CALLS[number];
+    try {
+      switch (call) {
+        case OPEN -> open(new Protocol((int) a, b != 0, c != 0));
+        case SET_UP -> instance().setUp(a != 0, b, c, d != 0 ? e : Double.POSITIVE_INFINITY);
+        case ENTER_INITIALIZATION -> instance().enterInitialization();
+        case EXIT_INITIALIZATION -> instance().exitInitialization();
+        case ENTER_EVENT_MODE -> instance().enterEventMode();
+        case UPDATE_DISCRETE_STATES -> report(instance().updateDiscreteStates());
+        case ENTER_STEP_MODE -> instance().enterStepMode();
+        case DO_STEP -> doStep(a, b, c != 0);
+        case REPORT -> report(instance().time());
+        case TERMINATE -> instance().terminate().forEach(this::warn);
+        case RESET -> instance().reset();
+        case GET -> get(TYPES[(int) a], (int) b);
+        case SET -> set(TYPES[(int) a], (int) b);
+        case SET_DERIVATIVES -> setDerivatives((int) a);
+        case SAVE -> exchange.setNumber(states.put(exchange.number(), instance().save()));
+        case RESTORE -> instance().restore(states.get(exchange.number()));
+        case FORGET -> states.remove(exchange.number());
+        case MEASURE -> exchange.setNumber(states.bytes(exchange.number()).length);
+        case SERIALIZE -> serialize(states.bytes(exchange.number()));
+        case DESERIALIZE -> exchange.setNumber(states.put(0, instance().read(exchange.input(0))));
+        case NEXT_MESSAGE -> exchange.output(messages.next());
+      }
+    } catch (IOException | RuntimeException | Error failure) {
+      fail(call, failure);
+    }
   }
 
-  void open(byte[] model, byte[] token, int version, boolean eventMode, boolean earlyReturn)
-      throws IOException {
-    instance =
-        new Instance(
-            Models.load(model, new String(token, StandardCharsets.UTF_8)),
-            new Protocol(version, eventMode, earlyReturn),
-            messages);
+  private void open(Protocol protocol) throws IOException {
+    byte[] model = exchange.input(0);
+    String token = new String(exchange.input(1), StandardCharsets.UTF_8);
+    String own = Token.of(model);
+    if (!own.equals(token)) {
+      throw new IllegalArgumentException(
+          "the GUID or instantiation token is "
+              + token
+              + ", but that of the resources is "
+              + own
+              + ": they are damaged, or belong to another FMU");
+    }
+    instance = new Instance(PackedModel.fromBytes(model, new TapeLinker()), protocol, messages);
   }
 
-  void close() {
-    states.clear();
-  }
-
-  void setUp(boolean hasTolerance, double tolerance, double start, boolean hasStop, double stop) {
-    instance().setUp(hasTolerance, tolerance, start, hasStop ? stop : Double.POSITIVE_INFINITY);
-  }
-
-  void enterInitialization() {
-    instance().enterInitialization();
-  }
-
-  void exitInitialization() {
-    instance().exitInitialization();
-  }
-
-  void enterEventMode() {
-    instance().enterEventMode();
-  }
-
-  void updateDiscreteStates() {
-    exchange.setTime(instance().updateDiscreteStates());
-    exchange.setNumber(instance().stopped() ? Run.STOPPED : 0);
-  }
-
-  void enterStepMode() {
-    instance().enterStepMode();
-  }
-
-  void doStep(double from, double size, boolean logEvents) {
+  private void doStep(double from, double size, boolean logEvents) {
     exchange.setNumber(instance().doStep(from, size, logEvents));
     exchange.setTime(instance().time());
   }
 
-  void report() {
-    exchange.setTime(instance().time());
+  private void warn(String warning) {
+    messages.add(Messages.WARNING, warning);
+  }
+
+  private void report(double time) {
+    exchange.setTime(time);
     exchange.setNumber(instance().stopped() ? Run.STOPPED : 0);
   }
 
-  void terminate() {
-    for (String warning : instance().terminate()) {
-      messages.add(Messages.WARNING, warning);
-    }
-  }
-
-  void reset() {
-    instance().reset();
-  }
-
-  void get(int type, int count) {
+  private void get(ValueType type, int count) {
     for (int i = 0; i < count; i++) {
-      exchange.setValue(i, instance().get(TYPES[type], exchange.reference(i)));
+      exchange.setValue(i, instance().get(type, exchange.reference(i)));
     }
   }
 
-  void set(int type, int count) {
+  private void set(ValueType type, int count) {
     for (int i = 0; i < count; i++) {
-      instance().set(TYPES[type], exchange.reference(i), exchange.value(i));
+      instance().set(type, exchange.reference(i), exchange.value(i));
     }
   }
 
-  void setDerivatives(int count) {
+  private void setDerivatives(int count) {
     for (int i = 0; i < count; i++) {
       instance().setDerivative(exchange.reference(i), exchange.order(i), exchange.value(i));
     }
   }
 
-  void save(long reusable) {
-    exchange.setNumber(states.put(reusable, instance().save()));
-  }
-
-  void restore(long handle) {
-    instance().restore(states.get(handle));
-  }
-
-  void forget(long handle) {
-    states.remove(handle);
-  }
-
-  void measure(long handle) throws IOException {
-    exchange.setNumber(states.bytes(handle).length);
-  }
-
-  void serialize(long handle, ByteBuffer target) throws IOException {
-    byte[] bytes = states.bytes(handle);
-    if (target.capacity() < bytes.length) {
+  private void serialize(byte[] bytes) {
+    if (exchange.room() < bytes.length) {
       throw new IllegalArgumentException(
-          "the state takes " + bytes.length + " bytes, but there is room for " + target.capacity());
+          "the state takes " + bytes.length + " bytes, but there is room for " + exchange.room());
     }
-    target.put(bytes);
-  }
-
-  void deserialize(byte[] bytes) {
-    exchange.setNumber(states.put(0, instance().read(bytes)));
+    exchange.output(bytes);
   }
 
   /** Logs a failure. Unless it is harmless, the run ends: it is no longer what the master meant. */
-  void fail(Throwable failure, boolean harmless) {
-    if (!harmless && instance != null) {
+  private void fail(Call call, Throwable failure) {
+    // Reading lets new inputs take effect, and an Error may have left that half done.
+    boolean torn = failure instanceof Error && (call == Call.GET || call == Call.REPORT);
+    if ((!call.harmless || torn) && instance != null) {
       instance.fail();
     }
-    messages.add(Messages.ERROR, describe(failure));
-  }
-
-  byte[] nextMessage() {
-    return messages.next();
-  }
-
-  private static String describe(Throwable failure) {
-    if (failure instanceof OutOfMemoryError) {
-      return "the JVM is out of memory; declare `memory` in the model, or free saved states";
-    }
-    if (failure instanceof StackOverflowError) {
-      return "the calling thread's stack is too small";
+    if (failure instanceof OutOfMemoryError lack) {
+      throw lack; // C needs no memory to say so.
     }
     boolean expected =
         failure instanceof SolverException
             || failure instanceof IllegalArgumentException
             || failure instanceof IllegalStateException;
     String message = failure.getMessage();
-    if (expected && message != null) {
-      return message;
-    }
-    StackTraceElement[] trace = failure.getStackTrace();
-    return "internal error: " + failure + (trace.length == 0 ? "" : " in " + trace[0]);
+    messages.add(
+        Messages.ERROR, expected && message != null ? message : "internal error: " + failure);
   }
 
   private Instance instance() {

@@ -1,57 +1,45 @@
 package org.ihdde.fmu.runtime.internal;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-
 /**
- * The memory that both sides read and write, laid out as {@code Exchange} in {@code instance.h}. It
- * lets a call pass arrays and results without allocating.
+ * The struct {@code Exchange} of {@code instance.h}, through which a call passes arrays and results
+ * without allocating. The native methods are in {@code exchange.c}.
  */
 final class Exchange {
-  private static final int CAPACITY = 256;
-  private static final int MESSAGES = 0;
-  private static final int MESSAGE_STATUS = 4;
-  private static final int NUMBER = 8;
-  private static final int TIME = 16;
-  private static final int VALUES = 24;
-  private static final int REFERENCES = VALUES + CAPACITY * Double.BYTES;
-  private static final int ORDERS = REFERENCES + CAPACITY * Integer.BYTES;
+  native void setMessages(int waiting);
 
-  private final ByteBuffer memory;
+  native void setMessageStatus(int status);
 
-  Exchange(ByteBuffer memory) {
-    this.memory = memory.order(ByteOrder.nativeOrder());
+  native void setNumber(long number);
+
+  native long number();
+
+  native void setTime(double time);
+
+  native void setValue(int index, double value);
+
+  native double value(int index);
+
+  native int reference(int index);
+
+  native int order(int index);
+
+  /** Returns a copy of one of the two blocks of bytes that C has passed. */
+  byte[] input(int which) {
+    byte[] bytes = new byte[inputSize(which)];
+    copyInput(which, bytes);
+    return bytes;
   }
 
-  void setMessages(int waiting) {
-    memory.putInt(MESSAGES, waiting);
-  }
+  private native int inputSize(int which);
 
-  void setMessageStatus(int status) {
-    memory.putInt(MESSAGE_STATUS, status);
-  }
+  private native void copyInput(int which, byte[] target);
 
-  void setNumber(long number) {
-    memory.putLong(NUMBER, number);
-  }
+  /** Returns for how many bytes C has room. */
+  native int room();
 
-  void setTime(double time) {
-    memory.putDouble(TIME, time);
-  }
+  /** Hands over as many bytes as there is room for. */
+  native void output(byte[] bytes);
 
-  void setValue(int index, double value) {
-    memory.putDouble(VALUES + index * Double.BYTES, value);
-  }
-
-  double value(int index) {
-    return memory.getDouble(VALUES + index * Double.BYTES);
-  }
-
-  int reference(int index) {
-    return memory.getInt(REFERENCES + index * Integer.BYTES);
-  }
-
-  int order(int index) {
-    return memory.getInt(ORDERS + index * Integer.BYTES);
-  }
+  /** Objects do not move, so an address stays good for as long as its object is reachable. */
+  static native long addressOf(Object object);
 }

@@ -1,23 +1,24 @@
 package org.ihdde.fmu.runtime.internal;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The states that one instance has handed out, by their handles. Other instances may use them too,
- * until the master frees them or this instance.
+ * The states that one instance has handed out. A handle is the address of a slot, so those of two
+ * instances always differ. It is looked up and never followed, so a wrong one is only an error.
  */
 final class StateStore {
-  private static final AtomicLong LAST_HANDLE = new AtomicLong();
-  private static final Map<Long, Entry> ALL = new ConcurrentHashMap<>();
+  private static final class Slot {
+    SavedState state;
 
-  private record Entry(SavedState state, StateStore owner) {}
+    Slot(SavedState state) {
+      this.state = state;
+    }
+  }
 
-  private final Set<Long> handles = ConcurrentHashMap.newKeySet();
+  private final Map<Long, Slot> slots = new HashMap<>();
 
   /** Masters ask for the size and then for the bytes, which are made only once for the two. */
   private @Nullable SavedState serialized;
@@ -26,14 +27,17 @@ final class StateStore {
 
   /** Stores a state, under the given handle if that is one of this store's. */
   long put(long reusable, SavedState state) {
-    long handle = handles.contains(reusable) ? reusable : LAST_HANDLE.incrementAndGet();
-    handles.add(handle);
-    ALL.put(handle, new Entry(state, this));
-    return handle;
+    Slot slot = slots.get(reusable);
+    if (slot == null) {
+      slot = new Slot(state);
+      slots.put(Exchange.addressOf(slot), slot);
+    }
+    slot.state = state;
+    return Exchange.addressOf(slot);
   }
 
   SavedState get(long handle) {
-    return entry(handle).state();
+    return known(slots.get(handle)).state;
   }
 
   @SuppressWarnings("ReferenceEquality")
@@ -47,25 +51,17 @@ final class StateStore {
   }
 
   void remove(long handle) {
-    entry(handle).owner().handles.remove(handle);
-    ALL.remove(handle);
+    known(slots.remove(handle));
     serialized = null;
     bytes = new byte[0];
   }
 
-  void clear() {
-    for (Long handle : handles) {
-      ALL.remove(handle);
-    }
-    handles.clear();
-  }
-
-  private static Entry entry(long handle) {
-    Entry entry = ALL.get(handle);
-    if (entry == null) {
+  private static Slot known(@Nullable Slot slot) {
+    if (slot == null) {
       throw new IllegalArgumentException(
-          "there is no such state; it or its instance may have been freed");
+          "this instance has no such state: it was freed, or belongs to another instance;"
+              + " to move a state between instances, serialize it");
     }
-    return entry;
+    return slot;
   }
 }

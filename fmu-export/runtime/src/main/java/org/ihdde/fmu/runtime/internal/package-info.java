@@ -1,6 +1,6 @@
 /**
- * Runs inside an FMU, where it needs only the solver and the module {@code java.base}. The C side
- * calls a {@link org.ihdde.fmu.runtime.internal.Bridge} for each instance.
+ * Runs inside an FMU, translated to C together with the solver. The C side calls {@link
+ * org.ihdde.fmu.runtime.internal.Entry}.
  */
 @NullMarked
 package org.ihdde.fmu.runtime.internal;
