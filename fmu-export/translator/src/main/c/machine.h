@@ -15,9 +15,11 @@
 #include <stdlib.h>
 
 #ifdef __GNUC__
+#define LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 #define RARE __attribute__((cold, noinline))
 #else
+#define LIKELY(condition) (condition)
 #define UNLIKELY(condition) (condition)
 #define RARE
 #endif

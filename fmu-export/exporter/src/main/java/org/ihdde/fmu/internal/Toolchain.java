@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 /** A C compiler, which takes the options of gcc, and the platform that it builds for. */
 record Toolchain(Platform platform, String compiler) {
   private static final Duration PATIENCE = Duration.ofMinutes(30);
+  private static final String ELF = " -fPIC -fno-asynchronous-unwind-tables -fno-unwind-tables";
   private static final String LIBRARY = "library.bin";
 
   /** Returns those on the PATH, with that for this machine first. */
@@ -47,8 +48,8 @@ record Toolchain(Platform platform, String compiler) {
   List<String> options() {
     String own =
         switch (platform) {
-          case X86_64_LINUX -> " -fPIC -DIHDDE_FIRST_GLIBC=\"2.2.5\"";
-          case AARCH64_LINUX -> " -fPIC -DIHDDE_FIRST_GLIBC=\"2.17\"";
+          case X86_64_LINUX -> ELF + " -DIHDDE_FIRST_GLIBC=\"2.2.5\"";
+          case AARCH64_LINUX -> ELF + " -DIHDDE_FIRST_GLIBC=\"2.17\"";
           default -> "";
         };
     // A failed stack check would end the master's process.

@@ -11,6 +11,7 @@ import org.ihdde.translator.program.Initializers;
 import org.ihdde.translator.program.Method;
 import org.ihdde.translator.program.Program;
 import org.ihdde.translator.program.Refusal;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
@@ -46,6 +47,9 @@ final class FunctionWriter {
   private final SlotAnalysis analysis = new SlotAnalysis();
   private final List<String> body = new ArrayList<>();
 
+  /** The copy that is being written, once the method itself has been. */
+  private @Nullable FastPath fast;
+
   FunctionWriter(Program program, CallGraph calls, Names names, Method method) {
     this.program = program;
     this.names = names;
@@ -77,8 +81,36 @@ final class FunctionWriter {
 
   Written write() {
     Frame<Slot>[] frames = analysis.frames(method);
+    List<FastPath> paths = FastPath.in(program, names, method);
+    write(0, frames.length, frames, paths);
+    for (FastPath path : paths) {
+      fast = path;
+      body.add(entry(path) + ":;");
+      write(
+          path.region().start(),
+          path.region().start() + path.region().code().size(),
+          frames,
+          List.of());
+    }
+    List<String> prologue = prologue();
+    List<String> lines = new ArrayList<>(variables.declarations());
+    lines.addAll(prologue);
+    lines.addAll(body);
+    String text =
+        "/* %s */\n%s {\n  %s\n}\n"
+            .formatted(
+                method, signature(names.function(method), method), String.join("\n  ", lines));
+    return new Written(text, variables.roots(), recursive);
+  }
+
+  private void write(int from, int to, Frame<Slot>[] frames, List<FastPath> paths) {
     AbstractInsnNode[] code = method.node().instructions.toArray();
-    for (int i = 0; i < code.length; i++) {
+    for (int i = from; i < to; i++) {
+      for (FastPath path : paths) {
+        if (path.region().start() == i) {
+          body.add("if (LIKELY(" + path.guard() + ")) goto " + entry(path) + ";");
+        }
+      }
       if (code[i] instanceof LabelNode label) {
         body.add(label(label) + ":;" + (handlers.any() ? " " + handlers.enter(label) : ""));
       } else if (frames[i] != null && isFusedComparison(code[i])) {
@@ -92,15 +124,10 @@ final class FunctionWriter {
         write(code[i], frames[i]);
       }
     }
-    List<String> prologue = prologue();
-    List<String> lines = new ArrayList<>(variables.declarations());
-    lines.addAll(prologue);
-    lines.addAll(body);
-    String text =
-        "/* %s */\n%s {\n  %s\n}\n"
-            .formatted(
-                method, signature(names.function(method), method), String.join("\n  ", lines));
-    return new Written(text, variables.roots(), recursive);
+  }
+
+  private static String entry(FastPath path) {
+    return "fast" + path.region().start();
   }
 
   private List<String> prologue() {
@@ -138,7 +165,8 @@ final class FunctionWriter {
               .map(type -> objects.create(instruction, type, frame))
               .or(() -> Templates.statement(instruction.getOpcode()))
               .orElseGet(() -> template(instruction, frame));
-      add(template, instruction, frame);
+      boolean proven = fast != null && fast.proven().contains(instruction);
+      add(proven ? Templates.unchecked(template) : template, instruction, frame);
     }
   }
 
@@ -217,6 +245,7 @@ final class FunctionWriter {
   }
 
   private String label(LabelNode label) {
-    return "L" + method.node().instructions.indexOf(label);
+    return (fast != null && fast.region().code().contains(label) ? "F" : "L")
+        + method.node().instructions.indexOf(label);
   }
 }

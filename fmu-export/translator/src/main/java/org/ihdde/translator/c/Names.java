@@ -50,6 +50,16 @@ final class Names {
     return "f_" + identifier(field.node().name);
   }
 
+  /** Returns a field of an object, to read or to assign. */
+  String place(Field field, String object) {
+    return "((" + struct(field.owner().name) + " *)" + object + ")->" + member(field);
+  }
+
+  String staticPlace(Field field) {
+    return "STATICS->"
+        + (field.holdsReference() ? "references[R_" + global(field) + "]" : global(field));
+  }
+
   /** Returns the member of the statics that holds a field. */
   String global(Field field) {
     return unique(field, simple(field.owner().name) + "_" + identifier(field.node().name));

@@ -77,16 +77,11 @@ final class ObjectInstructions {
     String check = "";
     String place;
     if (opcode == GETSTATIC || opcode == PUTSTATIC) {
-      place =
-          field.holdsReference()
-              ? "STATICS->references[R_" + names.global(field) + "]"
-              : "STATICS->" + names.global(field);
+      place = names.staticPlace(field);
     } else {
       int object = reading ? 1 : 2;
       check = checkNull(frame, object);
-      place =
-          "((%s *)$%s)->%s"
-              .formatted(names.struct(field.owner().name), object, Names.member(field));
+      place = names.place(field, "$" + object);
     }
     return check + (reading ? "$0 = " + place + ";" : place + " = $1;");
   }

@@ -68,11 +68,12 @@ public final class ProgramWriter {
   }
 
   private void writeFunctions() {
+    CallGraph calls = new CallGraph(program);
     for (Method method : program.methods) {
-      out.append(FunctionWriter.signature(names.function(method), method) + ";\n");
+      out.append(
+          advice(method, calls) + FunctionWriter.signature(names.function(method), method) + ";\n");
     }
     program.dispatch.forEach(this::writeDispatcher);
-    CallGraph calls = new CallGraph(program);
     int once = 0;
     int repeated = 0;
     for (Method method : program.methods) {
@@ -85,6 +86,14 @@ public final class ProgramWriter {
     }
     // A function that is not recursive is on the stack at most once, and descend() counts the rest.
     out.append("\nenum { MOST_ROOTS = " + once + " + " + repeated + " * DEEPEST_RECURSION };\n");
+  }
+
+  /** Code that allocates nothing is mostly numerical, and hot. An initializer runs once. */
+  private static String advice(Method method, CallGraph calls) {
+    if (method.node().name.equals("<clinit>")) {
+      return "RARE ";
+    }
+    return calls.mayAllocate(method) || !method.node().tryCatchBlocks.isEmpty() ? "" : "inline ";
   }
 
   /** A call with one possible target needs no dispatcher; one with none has a null receiver. */

@@ -62,6 +62,11 @@ final class Templates {
     return Optional.ofNullable(STATEMENTS.get(opcode));
   }
 
+  /** Returns an access to an array without the check of its index. */
+  static String unchecked(String access) {
+    return access.replaceFirst("CHECK_INDEX\\(.*?\\); ", "");
+  }
+
   /** Returns the condition under which a jump is taken. */
   static String condition(int jump) {
     List<String> relations = List.of("==", "!=", "<", ">=", ">", "<=");

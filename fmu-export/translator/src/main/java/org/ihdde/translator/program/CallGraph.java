@@ -65,6 +65,10 @@ public final class CallGraph {
     return program.targets(call).stream().anyMatch(allocating::contains);
   }
 
+  public boolean mayAllocate(Method method) {
+    return allocating.contains(method);
+  }
+
   public boolean isRecursive(Method method) {
     return allCallers(Set.of(method)).contains(method);
   }

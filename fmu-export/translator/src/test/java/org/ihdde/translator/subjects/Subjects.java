@@ -7,7 +7,7 @@ public final class Subjects {
   /** The calls of the class library follow these. */
   public static final String OWN =
       "integers floats arrays control objects initialization lambdas records exceptions garbage"
-          + " views shuffles decimals";
+          + " views shuffles decimals loops";
 
   private Subjects() {}
 
@@ -28,7 +28,8 @@ public final class Subjects {
       case 10 -> Failures.views(dice);
       case 11 -> Generated.shuffles();
       case 12 -> decimals(dice);
-      default -> Notes.attempt(() -> Generated.call(subject - 13, dice));
+      case 13 -> new Loops(dice).run();
+      default -> Notes.attempt(() -> Generated.call(subject - 14, dice));
     }
     return Notes.end().getBytes(StandardCharsets.UTF_8);
   }
