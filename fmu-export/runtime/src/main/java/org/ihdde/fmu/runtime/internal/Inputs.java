@@ -40,6 +40,10 @@ final class Inputs {
     untold = true;
   }
 
+  boolean untold() {
+    return untold;
+  }
+
   /** Gives each input that was mentioned a new course, whose unmentioned derivatives are zero. */
   void tell(Simulation simulation) {
     if (!untold) {

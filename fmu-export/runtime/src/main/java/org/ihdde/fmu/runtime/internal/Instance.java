@@ -62,14 +62,13 @@ final class Instance {
     phase = Phase.EVENT;
   }
 
-  /** Returns the time of the next known event, or infinity. */
+  /**
+   * Returns the time of the next known event, or infinity. A stop leaves the phase as it is: some
+   * masters go on to step mode, and the next step then reports the stop again.
+   */
   double updateDiscreteStates() {
     Run current = runIn(Phase.EVENT);
-    if (current.settle()) {
-      phase = Phase.STOPPED;
-      return Double.POSITIVE_INFINITY;
-    }
-    return current.nextEventTime();
+    return current.settle() ? Double.POSITIVE_INFINITY : current.nextEventTime();
   }
 
   void enterStepMode() {
@@ -90,7 +89,8 @@ final class Instance {
   }
 
   boolean stopped() {
-    return phase == Phase.STOPPED || (phase == Phase.TERMINATED && run != null && run.settle());
+    boolean asked = phase == Phase.EVENT || phase == Phase.TERMINATED;
+    return phase == Phase.STOPPED || (asked && run != null && run.settle());
   }
 
   double time() {
@@ -121,7 +121,7 @@ final class Instance {
       return time();
     }
     int index = indexOf(type, reference);
-    return run == null ? preparation.value(index) : run.value(index);
+    return run == null ? preparation.value(index) : run.value(index, phase == Phase.EVENT);
   }
 
   void set(ValueType type, int reference, double value) {

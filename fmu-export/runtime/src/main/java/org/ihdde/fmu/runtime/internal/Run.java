@@ -3,6 +3,7 @@ package org.ihdde.fmu.runtime.internal;
 import java.util.List;
 import java.util.StringJoiner;
 import org.ihdde.solver.Simulation;
+import org.ihdde.solver.Snapshot;
 import org.ihdde.solver.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -14,16 +15,24 @@ final class Run {
   static final int STOPPED = 2;
   static final int EARLY = 4;
 
+  /** As shares of a step: how far a clock that counts nanoseconds may be off, and any at most. */
+  private static final double CLOCK_ERROR = 1e-7;
+
+  private static final double LARGEST_CLOCK_ERROR = 1e-3;
+
   private static final int MOST_MESSAGES = 1000;
   private static final int MOST_JUMPS_NAMED = 10;
 
-  private final Simulation simulation;
   private final List<Variable> variables;
   private final Inputs inputs;
+  private Simulation simulation;
   private double time;
 
   /** The solver is past an event that the master has yet to handle, so left limits are shown. */
   private boolean beforeEvent;
+
+  /** The run as it was before the inputs that are on trial took effect, if any have. */
+  private @Nullable Snapshot beforeTrial;
 
   Run(
       Simulation simulation,
@@ -42,20 +51,34 @@ final class Run {
     return time;
   }
 
-  double value(int variable) {
-    inputs.tell(simulation);
+  /** Takes whether new inputs are only on trial, as they are while a master solves a loop. */
+  double value(int variable, boolean trial) {
+    tellInputs(trial);
     return beforeEvent && variables.get(variable).reported()
         ? simulation.valueBefore(variable)
         : simulation.value(variable);
+  }
+
+  /** Each trial starts from the same state, so what an earlier one set off leaves no trace. */
+  private void tellInputs(boolean trial) {
+    if (inputs.untold() && beforeTrial != null) {
+      simulation = Simulation.resume(beforeTrial);
+    } else if (inputs.untold() && trial) {
+      beforeTrial = simulation.snapshot();
+    }
+    inputs.tell(simulation);
+    if (!trial) {
+      beforeTrial = null;
+    }
   }
 
   void passEvent() {
     beforeEvent = false;
   }
 
-  /** Lets the inputs take effect, and returns whether the model has stopped the run. */
+  /** Lets the inputs take effect for good, and returns whether the model has stopped the run. */
   boolean settle() {
-    inputs.tell(simulation);
+    tellInputs(false);
     return simulation.stoppedByModel();
   }
 
@@ -68,7 +91,9 @@ final class Run {
   }
 
   SavedState.Running save() {
-    return new SavedState.Running(simulation.snapshot(), time, beforeEvent);
+    // Inputs on trial are saved with the others that the master has set, and tried again.
+    Snapshot snapshot = beforeTrial == null ? simulation.snapshot() : beforeTrial;
+    return new SavedState.Running(snapshot, time, beforeEvent);
   }
 
   /**
@@ -80,18 +105,14 @@ final class Run {
     double end = from + size;
     checkStep(from, size, end);
     beforeEvent = false;
-    inputs.tell(simulation);
+    tellInputs(false);
     inputs.clear();
     double origin = simulation.time();
     double target = Math.max(origin, Math.min(end, simulation.stopTime()));
-    boolean paused = false;
-    if (protocol.earlyReturn() || eventLog != null) {
-      paused = advanceByJumps(target, protocol.earlyReturn(), eventLog);
-    } else {
-      simulation.advanceTo(target);
-    }
+    double error = clockError(size, end);
+    boolean paused = advanceToPoint(origin, target, error, protocol, eventLog);
     boolean stopped = simulation.stoppedByModel();
-    boolean cutShort = (paused || stopped) && simulation.time() < target;
+    boolean cutShort = (paused || stopped) && simulation.time() < target - error;
     time = cutShort ? simulation.time() : end;
     int early = cutShort && protocol.earlyReturn() ? EARLY : 0;
     // A stop that comes with a jump is announced in event mode, so that both limits are seen.
@@ -119,11 +140,47 @@ final class Run {
     }
   }
 
+  /** Returns how far a master's time may be from the one it means, if it adds up such steps. */
+  private double clockError(double size, double end) {
+    double start = simulation.startTime();
+    double drift = (end - start) / size * Math.ulp(Math.max(Math.abs(start), Math.abs(end)));
+    return Math.min(CLOCK_ERROR * size + drift, LARGEST_CLOCK_ERROR * size);
+  }
+
   /**
-   * Returns whether it paused at a jump. Jumps that the master's inputs cause at once are passed.
+   * Goes to a communication point, and returns whether it paused at a jump. An event whose time is
+   * known, and is that point's but for the clock's error, happens at the point. Otherwise a sample,
+   * or an input that comes out of a delay, would at random be a whole step late.
    */
-  private boolean advanceByJumps(double target, boolean pause, @Nullable Messages eventLog) {
-    double origin = simulation.time();
+  private boolean advanceToPoint(
+      double origin, double point, double error, Protocol protocol, @Nullable Messages eventLog) {
+    boolean signalled = protocol.earlyReturn() || protocol.eventMode();
+    double aim = point;
+    if (signalled) {
+      if (advance(origin, Math.max(origin, point - error), protocol.earlyReturn(), eventLog)) {
+        return true;
+      }
+      aim = Math.min(point, simulation.nextEventTime());
+    }
+    while (!advance(origin, aim, signalled, eventLog)) {
+      double next = simulation.nextEventTime();
+      if (next <= aim || next > point + error) {
+        return false;
+      }
+      aim = next;
+    }
+    return true;
+  }
+
+  /**
+   * Returns whether it paused at a jump. Those that the master's inputs cause at once are passed.
+   */
+  private boolean advance(
+      double origin, double target, boolean pause, @Nullable Messages eventLog) {
+    if (!pause && eventLog == null) {
+      simulation.advanceTo(target);
+      return false;
+    }
     while (simulation.advanceToJump(target)) {
       if (eventLog != null && eventLog.size() <= MOST_MESSAGES) {
         eventLog.add(
@@ -132,10 +189,11 @@ final class Run {
                 ? describeJump()
                 : "further events of this step are not logged");
       }
-      if ((pause && simulation.time() > origin)
-          || simulation.time() >= target
-          || simulation.finished()) {
+      if (pause && simulation.time() > origin) {
         return true;
+      }
+      if (simulation.time() >= target || simulation.finished()) {
+        break;
       }
     }
     return false;
