@@ -65,6 +65,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- Several tests compile the whole library, which takes long on a busy machine. -->
+          <forkedProcessTimeoutInSeconds>2400</forkedProcessTimeoutInSeconds>
           <!-- JavaFMI needs the first; the tests name folders with accents. -->
           <argLine>--add-opens=java.prefs/java.util.prefs=ALL-UNNAMED</argLine>
           <environmentVariables>

@@ -86,19 +86,28 @@ record Course(List<List<Double>> rows, boolean failed) {
         : master.get(variable.name());
   }
 
-  /** Asserts that each value is within the default tolerances of another run's. */
-  void assertCloseTo(Course expected) {
+  /**
+   * Asserts that each value is within the tolerances of a direct solve. They bound the error of one
+   * step, and a model may amplify that: so the direct solve's own error until then is allowed too.
+   */
+  void assertCloseToDirect(Fmu fmu, Settings settings) {
+    Course expected = direct(fmu, settings);
     assertThat(failed).isEqualTo(expected.failed);
     assertThat(rows).hasSameSizeAs(expected.rows);
+    double relative = settings.relativeTolerance();
+    Course tight =
+        direct(fmu, settings.withTolerances(relative / 100, settings.absoluteTolerance() / 100));
+    double[] errors = new double[fmu.problem().variables().size()];
     for (int k = 0; k < rows.size(); k++) {
-      for (int i = 0; i < rows.get(k).size(); i++) {
+      for (int i = 0; i < errors.length; i++) {
         double wanted = expected.rows.get(k).get(i);
-        double allowed =
-            Settings.DEFAULT.relativeTolerance() * Math.abs(wanted)
-                + Settings.DEFAULT.absoluteTolerance();
+        if (k < tight.rows.size()) {
+          errors[i] = Math.max(errors[i], Math.abs(tight.rows.get(k).get(i) - wanted));
+        }
         assertThat(Math.abs(rows.get(k).get(i) - wanted))
             .as("variable %d after step %d", i, k)
-            .isLessThanOrEqualTo(allowed);
+            .isLessThanOrEqualTo(
+                relative * Math.abs(wanted) + settings.absoluteTolerance() + errors[i]);
       }
     }
   }

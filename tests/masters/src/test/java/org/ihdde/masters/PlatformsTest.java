@@ -35,7 +35,7 @@ class PlatformsTest {
           Fmu fmu =
               Fmu.of(
                   Fmu.example(name), version, folder, export -> export.withCompilation(compiled));
-          Course.in(master, fmu).assertCloseTo(Course.direct(fmu, Settings.DEFAULT));
+          Course.in(master, fmu).assertCloseToDirect(fmu, Settings.DEFAULT);
         }
       }
     }

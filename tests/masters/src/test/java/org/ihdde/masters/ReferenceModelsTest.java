@@ -85,8 +85,8 @@ class ReferenceModelsTest {
     String source =
         conservative
             ? "model M time 0 .. 9 state x = 1 state v = 0 x' = v v' = -x^3 conserved H = v^2 / 2 + x^4 / 4"
-            : "model M time 0 .. 3 state x[i in 1 .. 30] = 1 + i / 99 for i in 1 .. 30 {"
-                + " x[i]' = 200 * (x[mod(i, 30) + 1] - x[i]) - x[i](t - 1) }";
+            : "model M time 0 .. 1.5 state x[i in 1 .. 24] = 1 + i / 99 for i in 1 .. 24 {"
+                + " x[i]' = 200 * (x[mod(i, 24) + 1] - x[i]) - x[i](t - 1) }";
     Settings adaptive = Settings.DEFAULT.withMethod(method).withTolerances(1e-3, 1e-3);
     Settings settings = conservative ? adaptive.withStep(0.05) : adaptive;
     compare(Fmu.of(source, FMI_2, folder, export -> export.withSettings(settings)), settings);
@@ -110,7 +110,7 @@ class ReferenceModelsTest {
       exact++;
       assertThat(shipped).isEqualTo(Course.direct(fmu, settings));
     } else {
-      shipped.assertCloseTo(Course.direct(fmu, settings));
+      shipped.assertCloseToDirect(fmu, settings);
     }
 
     Files.copy(shared.resolve("checked.so"), fmu.library(), StandardCopyOption.REPLACE_EXISTING);

@@ -17,8 +17,8 @@ class SourcesTest extends WithCMaster {
   /** The first may fuse a product with a sum, unless the sources forbid it. */
   @ParameterizedTest
   @CsvSource({
-    "FMI_2, gcc -O2 -march=native, modelDescription.xml, fmi2/schemas/fmi2ModelDescription.xsd",
-    "FMI_3, clang -O1 -std=c11 -pedantic, sources/buildDescription.xml,"
+    "FMI_2, gcc -O1 -fexpensive-optimizations -march=native, modelDescription.xml, fmi2/schemas/fmi2ModelDescription.xsd",
+    "FMI_3, clang -std=c11 -pedantic, sources/buildDescription.xml,"
         + " fmi3/schemas/fmi3BuildDescription.xsd"
   })
   void theListedSourcesBuildALibraryThatNeedsNoFiles(

@@ -88,9 +88,12 @@ public final class ProgramWriter {
     out.append("\nenum { MOST_ROOTS = " + once + " + " + repeated + " * DEEPEST_RECURSION };\n");
   }
 
-  /** Code that allocates nothing is mostly numerical, and hot. An initializer runs once. */
+  /** Code that allocates nothing is mostly numerical, and hot. Messages are rare. */
   private static String advice(Method method, CallGraph calls) {
-    if (method.node().name.equals("<clinit>")) {
+    boolean writesText =
+        calls.mayAllocate(method)
+            && method.node().desc.matches(".*\\)Ljava/lang/String(Builder)?;");
+    if (writesText || method.node().name.equals("<clinit>")) {
       return "RARE ";
     }
     return calls.mayAllocate(method) || !method.node().tryCatchBlocks.isEmpty() ? "" : "inline ";
