@@ -15,11 +15,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.ihdde.compiler.Compilation;
 import org.ihdde.fmu.FmiVersion;
 import org.ihdde.fmu.FmuExport;
 import org.ihdde.fmu.Verification;
-import org.ihdde.model.Models;
 import org.ihdde.solver.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,7 +83,7 @@ class ExportTest {
     for (String name : List.of("one", "another one")) {
       Path home = Files.createDirectory(folder.resolve(name));
       Path model = Files.writeString(home.resolve("m.ihdde"), STOPPING);
-      FmuExport.of(Compilation.of(Models.load(model).model()).problem())
+      FmuExport.of(Fmu.load(model))
           .withCSources(withC)
           .withCompilation(withC)
           .write(home.resolve("M.fmu"));

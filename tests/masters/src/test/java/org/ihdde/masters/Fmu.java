@@ -25,8 +25,12 @@ record Fmu(Problem problem, FmuExport export, FmiVersion version, Path file, Pat
   }
 
   static Fmu of(String source, FmiVersion version, Path parent, UnaryOperator<FmuExport> options) {
+    return of(compile(source), version, parent, options);
+  }
+
+  static Fmu of(
+      Problem problem, FmiVersion version, Path parent, UnaryOperator<FmuExport> options) {
     try {
-      Problem problem = compile(source);
       FmuExport export = options.apply(FmuExport.of(problem).withVersion(version));
       Path home = Files.createTempDirectory(parent, "fmu");
       Path file = home.resolve(export.identifier() + ".fmu");
@@ -40,6 +44,11 @@ record Fmu(Problem problem, FmuExport export, FmiVersion version, Path file, Pat
 
   static Problem compile(String source) {
     return Compilation.of(Models.parse(source, "test.ihdde").model()).problem();
+  }
+
+  /** Compiles a file of the project, with what it imports. */
+  static Problem load(Path file) throws IOException {
+    return Compilation.of(Models.load(ROOT.resolve(file)).model()).problem();
   }
 
   static String example(String name) {

@@ -74,8 +74,9 @@ class ReferenceModelsTest {
   @ParameterizedTest
   @MethodSource("files")
   void aModelRunsAsItDoesDirectly(Path file) throws Exception {
-    String source = Files.readString(Fmu.ROOT.resolve(file));
-    compare(Fmu.of(source, models % 2 == 0 ? FMI_2 : FMI_3, folder), Settings.DEFAULT);
+    compare(
+        Fmu.of(Fmu.load(file), models % 2 == 0 ? FMI_2 : FMI_3, folder, export -> export),
+        Settings.DEFAULT);
   }
 
   @ParameterizedTest

@@ -24,7 +24,11 @@ class SourcesTest extends WithCMaster {
   void theListedSourcesBuildALibraryThatNeedsNoFiles(
       FmiVersion version, String compiler, String listing, String schema) throws Exception {
     Fmu fmu =
-        Fmu.of(Fmu.example("hodgkin-huxley"), version, folder, export -> export.withCSources(true));
+        Fmu.of(
+            Fmu.load(Path.of("examples/hodgkin-huxley.ihdde")),
+            version,
+            folder,
+            export -> export.withCSources(true));
     Course shipped = Course.in(master, fmu);
     try (var in = Files.newInputStream(fmu.folder().resolve(listing))) {
       SchemaFactory.newInstance(XMLConstants.W3C_XML_SCHEMA_NS_URI)

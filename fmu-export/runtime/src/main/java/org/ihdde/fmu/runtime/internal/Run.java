@@ -34,6 +34,11 @@ final class Run {
   /** The run as it was before the inputs that are on trial took effect, if any have. */
   private @Nullable Snapshot beforeTrial;
 
+  /** The next known event, and the number of discontinuities when it was found; -1 if stale. */
+  private double knownEvent;
+
+  private long discontinuities = -1;
+
   Run(
       Simulation simulation,
       List<Variable> variables,
@@ -61,6 +66,9 @@ final class Run {
 
   /** Each trial starts from the same state, so what an earlier one set off leaves no trace. */
   private void tellInputs(boolean trial) {
+    if (inputs.untold()) {
+      discontinuities = -1;
+    }
     if (inputs.untold() && beforeTrial != null) {
       simulation = Simulation.resume(beforeTrial);
     } else if (inputs.untold() && trial) {
@@ -140,6 +148,16 @@ final class Run {
     }
   }
 
+  /** Finding it costs more than a short step, so that is done only if it is near or may be new. */
+  private double knownEvent(double horizon) {
+    long passed = simulation.statistics().discontinuities();
+    if (passed != discontinuities || knownEvent <= horizon) {
+      knownEvent = simulation.nextEventTime();
+      discontinuities = passed;
+    }
+    return knownEvent;
+  }
+
   /** Returns how far a master's time may be from the one it means, if it adds up such steps. */
   private double clockError(double size, double end) {
     double start = simulation.startTime();
@@ -160,10 +178,10 @@ final class Run {
       if (advance(origin, Math.max(origin, point - error), protocol.earlyReturn(), eventLog)) {
         return true;
       }
-      aim = Math.min(point, simulation.nextEventTime());
+      aim = Math.min(point, knownEvent(point + error));
     }
     while (!advance(origin, aim, signalled, eventLog)) {
-      double next = simulation.nextEventTime();
+      double next = knownEvent(point + error);
       if (next <= aim || next > point + error) {
         return false;
       }
