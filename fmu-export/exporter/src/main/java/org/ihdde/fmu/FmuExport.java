@@ -3,6 +3,8 @@ package org.ihdde.fmu;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.ihdde.fmu.internal.Contents;
 import org.ihdde.fmu.internal.Packer;
@@ -16,6 +18,7 @@ import org.ihdde.solver.Settings;
 public final class FmuExport {
   private PackedModel model;
   private String source = "";
+  private Map<String, byte[]> sourceFiles = Map.of();
   private String description = "";
   private FmiVersion version = FmiVersion.FMI_2;
   private boolean runtime;
@@ -30,6 +33,7 @@ public final class FmuExport {
   private FmuExport with(Consumer<FmuExport> change) {
     FmuExport copy = new FmuExport(model);
     copy.source = source;
+    copy.sourceFiles = sourceFiles;
     copy.description = description;
     copy.version = version;
     copy.runtime = runtime;
@@ -48,6 +52,11 @@ public final class FmuExport {
   /** Puts the model's text into the FMU, for its users to read. */
   public FmuExport withSource(String text) {
     return with(copy -> copy.source = text);
+  }
+
+  /** Puts in the files that the model is read from, by relative paths with slashes. */
+  public FmuExport withSourceFiles(Map<String, byte[]> files) {
+    return with(copy -> copy.sourceFiles = new TreeMap<>(files));
   }
 
   /** Describes the model in a sentence. */
@@ -107,7 +116,7 @@ public final class FmuExport {
     if (runtime) {
       notes.accept("a Java runtime is no longer needed, so none is included: the FMU is native");
     }
-    Contents contents = new Contents(source, cSources, compiled, notes);
+    Contents contents = new Contents(source, sourceFiles, cSources, compiled, notes);
     return Packer.pack(Description.of(model, description, version), contents, target);
   }
 

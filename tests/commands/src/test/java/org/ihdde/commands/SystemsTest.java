@@ -261,7 +261,7 @@ class SystemsTest extends InFolder {
   }
 
   @Test
-  void anFmuHasStructuredNamesAndKnowsWhichEventsActAtOnce() throws IOException {
+  void anFmuHasStructuredNamesItsFilesAndOnlyTheEventsThatActAtOnce() throws IOException {
     file("f.csv", "0,1\n");
     Path inner = Files.createDirectory(folder.resolve("inner"));
     Path model =
@@ -284,6 +284,8 @@ class SystemsTest extends InFolder {
           .contains(
               "<Output valueReference=\"2\" dependencies=\"6\"",
               "<Output valueReference=\"3\" dependencies=\"\"");
+      assertThat(List.of("inner/m.ihdde", "growth.ihdde", "f.csv"))
+          .allMatch(name -> Files.exists(fmu.getPath("resources/source", name)));
     }
   }
 

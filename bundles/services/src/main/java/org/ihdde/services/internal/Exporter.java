@@ -36,6 +36,7 @@ public final class Exporter implements ExportService {
     FmuExport export =
         FmuExport.of(setup.problem())
             .withSource(Models.print(model))
+            .withSourceFiles(SourceFiles.of(model))
             .withDescription(Objects.requireNonNullElse(model.getDescription(), ""))
             .withVersion(form.fmiVersion() == 2 ? FmiVersion.FMI_2 : FmiVersion.FMI_3)
             .withRuntime(form.runtime())

@@ -99,6 +99,7 @@ public final class Packer {
     if (!contents.text().isEmpty()) {
       files.put("resources/model.ihdde", contents.text().getBytes(UTF_8));
     }
+    contents.files().forEach((path, content) -> files.put("resources/source/" + path, content));
   }
 
   private void addSources(Sources sources) {
