@@ -7,6 +7,7 @@ import org.ihdde.solver.internal.crossing.Crossing;
 import org.ihdde.solver.internal.field.Dynamics;
 import org.ihdde.solver.internal.field.SlidingSurface;
 import org.ihdde.solver.internal.field.StateScales;
+import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.frame.Gradient;
 import org.ihdde.solver.internal.frame.Transfer;
 import org.ihdde.solver.internal.past.Past;
@@ -77,6 +78,11 @@ public final class BranchSelector {
       Switch definition = surfaces.definition(k);
       contacts[k].reach(
           definition.whole() ? definition.lowerLevel(surfaces.branch(k)) : 0, 0, value);
+      return;
+    }
+    if (exit == 0 && surfaces.resting(k) && !surfaces.pinned(k) && !surfaces.timed(k)) {
+      // It may have stopped a little off its level, by the rounding of a time long past.
+      contacts[k].reach(surfaces.lower(k), 0, value);
       return;
     }
     double level =
@@ -289,7 +295,10 @@ public final class BranchSelector {
     }
     if (steepest >= 0
         && Math.abs(miss / slope) <= EventThresholds.JUMP_BANDS * rounding.of(steepest)) {
-      dynamics.frame.values[steepest] += miss / slope;
+      double[] values = dynamics.frame.values;
+      double moved = values[steepest] + miss / slope;
+      // A state that is to be zero must be so exactly, since there nothing else hides a remainder.
+      values[steepest] = Math.abs(moved) <= Frame.ROUNDING * Math.abs(values[steepest]) ? 0 : moved;
     }
   }
 

@@ -319,10 +319,15 @@ public final class FilippovClassifier {
   /** Caps a function if that is what a step has shown, and returns whether it did. */
   private boolean capAsShown(int k) {
     Contact contact = selector.contact(k);
-    boolean capped = pushedToStandstill(k, trials.rate(k, contact.crossedTo()));
+    int side = contact.crossedTo();
+    boolean arrived = !surfaces.delayed(k) && arrivals.side(k) == -side && trials.way(k, 0) == side;
+    boolean capped =
+        pushedToStandstill(k, trials.rate(k, side))
+            || (side != 0 && arrived && trials.rate(k, side) == 0);
     if (capped) {
       selector.hold(k, 0);
-      surfaces.cap(k, contact.level(), contact.crossedTo());
+      selector.project(k);
+      surfaces.cap(k, contact.level(), side);
     }
     return capped;
   }

@@ -267,6 +267,10 @@ public final class EventIndicators {
     return guard < surfaces.count;
   }
 
+  boolean isCap(int guard) {
+    return guard >= firstCap;
+  }
+
   boolean isLead(int guard) {
     return guard >= surfaces.count && guard < firstPush;
   }

@@ -101,11 +101,23 @@ public final class ZeroCrossingDetector {
     for (int i = 0; i < count; i++) {
       int guard = watched[i];
       if (rows[0][guard] != Kernel.DORMANT) {
+        if (guards.isCap(guard)) {
+          samples.load(rows, guard);
+          double size = Math.max(-samples.least, samples.most);
+          int side = side(guard, rows[0][guard], EventThresholds.LARGEST_START_ERROR * size);
+          if (side != 0 && size < NONE) {
+            // Another switch has turned the push round since the cap was chosen.
+            guards.report(guard, side, crossing);
+          }
+        }
         guards.tolerate(guard, rows[0][guard]);
         lastInside[guard] = step.start;
         extents[guard] = Math.abs(rows[ChebyshevSamples.LAST / 2][guard] - rows[0][guard]);
         watched[live++] = guard;
       }
+    }
+    if (crossing.found()) {
+      return step.start;
     }
     double restEnd = resting ? endOfRestInThePast(live) : NONE;
     if (restEnd < NONE) {

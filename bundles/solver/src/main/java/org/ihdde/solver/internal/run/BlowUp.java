@@ -24,6 +24,9 @@ final class BlowUp {
   /** The path ends at a pole if the speed changes within this share of the way that it has come. */
   private static final double POLE = 1e-6;
 
+  /** From this speed on, the equations have no value because it overflows. */
+  private static final double OVERFLOWING = 1e100;
+
   private final Dynamics dynamics;
   private final Frame frame;
   private final SwitchingSurfaces surfaces;
@@ -60,7 +63,9 @@ final class BlowUp {
       double growth = Math.abs(end[leading] / slope[leading] - 1);
       if (!(growth < 2 * GROWTH) || frame.values[leading] == y[leading]) {
         if (++halvings == MOST_HALVINGS) {
-          return straightOn(y, slope, leading, elapsed > 0 ? stride : 0);
+          // A state that has not sped up is no blow-up, and leaves the others time to move.
+          boolean faster = Math.abs(slope[leading]) > Math.abs(dynamics.past.step.slope[leading]);
+          return straightOn(y, slope, leading, elapsed > 0 && faster ? stride : 0, time);
         }
         substep /= 2;
         continue;
@@ -83,8 +88,10 @@ final class BlowUp {
    * settled.
    *
    * @param stride the distance over which the leading state's speed last changed
+   * @param time what the rest of the way may take, unless the speed overflows
    */
-  private double @Nullable [] straightOn(double[] y, double[] slope, int leading, double stride) {
+  private double @Nullable [] straightOn(
+      double[] y, double[] slope, int leading, double stride, double time) {
     double travelled = Math.abs(y[leading] - dynamics.past.step.coefficients[0][leading]);
     // At a pole the path ends, and only a switch right there counts. An overflow does not end it.
     boolean pole = stride < POLE * travelled;
@@ -96,7 +103,9 @@ final class BlowUp {
     for (; distance > 0 && distance < Double.MAX_VALUE / 4; distance *= 1 + GROWTH) {
       move(y, distance, direction);
       if (switched()) {
-        return Arrays.copyOf(frame.values, states);
+        boolean sudden =
+            distance <= time * Math.abs(slope[leading]) || Math.abs(slope[leading]) > OVERFLOWING;
+        return sudden ? Arrays.copyOf(frame.values, states) : null;
       } else if (pole) {
         break;
       }
