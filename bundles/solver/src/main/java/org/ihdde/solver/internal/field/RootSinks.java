@@ -10,11 +10,10 @@ import org.ihdde.solver.spi.Formulas;
 import org.ihdde.solver.spi.Operation;
 
 /**
- * Treats a state that is all but zero and drains through a root as quasi-steady, as the level of an
- * empty tank with a trickle of inflow is. Such an equation grows infinitely stiff towards zero, so
- * no step can follow it. But the state is then at the value where its derivative vanishes, to
- * within what drains in a negligible time. Each evaluation puts it there, so that the outflow is
- * right.
+ * Treats a state that has all but drained through a root as quasi-steady, as the level of an empty
+ * tank with a trickle of inflow is. Such an equation grows infinitely stiff towards zero, so no
+ * step can follow it. But the state is then at the value where its derivative vanishes, to within
+ * what drains in a negligible time. Each evaluation puts it there, so that the outflow is right.
  */
 public final class RootSinks {
   /** What drains within this share of the span is negligible. */
@@ -41,6 +40,8 @@ public final class RootSinks {
    */
   private static final int ROUNDS = 12;
 
+  private static final double FINEST_ULPS = 16;
+
   /** Evaluates the derivatives as they are written. */
   interface Field {
     void evaluate(double t, double[] out);
@@ -51,9 +52,13 @@ public final class RootSinks {
   private final StateScales scales;
   private final Field field;
   private final double[] slopes;
+  private final RootOrigins roots;
 
   /** The states of which a root is taken. The other arrays have an entry for each. */
   private final int[] states;
+
+  /** Where the root vanishes. Sizes and balances are counted from there. */
+  private final double[] origins;
 
   /** The negligible size with the sign of the side that drains; 0 unless it is quasi-steady. */
   private final double[] sizes;
@@ -75,6 +80,8 @@ public final class RootSinks {
     this.field = field;
     slopes = Frame.results(frame.equations.derivatives());
     states = statesUnderRoots(frame);
+    roots = new RootOrigins(frame);
+    origins = new double[states.length];
     sizes = new double[states.length];
     powers = new double[states.length];
     balances = new double[states.length];
@@ -119,6 +126,7 @@ public final class RootSinks {
 
   /** Lets all go, since other branches may be taken after an instant. */
   public void restart() {
+    roots.restart();
     for (int k = 0; k < states.length; k++) {
       set(k, 0);
     }
@@ -130,8 +138,10 @@ public final class RootSinks {
   public boolean choose() {
     boolean changed = false;
     for (int k = 0; k < states.length; k++) {
-      double y = step.coefficients[0][states[k]];
       double before = sizes[k];
+      origins[k] =
+          before == 0 ? roots.nearest(states[k], step.coefficients[0][states[k]]) : origins[k];
+      double y = step.coefficients[0][states[k]] - origins[k];
       if (before == 0 || reversed[k] || !(Math.abs(y / before) < RELEASE)) {
         set(k, 0);
         if (before == 0 && Math.abs(y) <= FADED * scales.peak(states[k])) {
@@ -168,13 +178,21 @@ public final class RootSinks {
    */
   private double negligibleSize(int k, double y, double inflow, double side) {
     double t = step.start;
-    double time = DRAINING_TIME * frame.span(t);
-    if (y * side > 0 && !(time * (inflow - slopeAt(k, y, t)) / y > 1)) {
+    // Away from zero the tolerance is too coarse for a step to see the root's layer at all.
+    double share = origins[k] == 0 ? DRAINING_TIME : Math.max(DRAINING_TIME, scales.relative);
+    double time = share * frame.span(t);
+    if (y * side > OVERFLOW * finest(k) && !(time * (inflow - slopeAt(k, y, t)) / y > 1)) {
       return 0;
     }
+    double largest =
+        origins[k] == 0 ? Double.POSITIVE_INFINITY : 0.1 * scales.relative * Math.abs(origins[k]);
     double size = side;
     for (int round = 0; round < ROUNDS && size * side > 0; round++) {
       size = time * (inflow - slopeAt(k, size, t));
+      size =
+          size * side > 0
+              ? side * Math.max(Math.min(Math.abs(size), largest), OVERFLOW * finest(k))
+              : size;
     }
     if (!(size * side > 0 && Math.abs(y / size) < RELEASE)) {
       return 0;
@@ -186,8 +204,13 @@ public final class RootSinks {
         : 0;
   }
 
+  /** Returns the least distance from the origin that a state can hold with a few digits. */
+  private double finest(int k) {
+    return origins[k] == 0 ? 0 : FINEST_ULPS * Math.ulp(origins[k]);
+  }
+
   private double slopeAt(int k, double value, double t) {
-    frame.values[states[k]] = value;
+    frame.values[states[k]] = origins[k] + value;
     field.evaluate(t, slopes);
     return slopes[states[k]];
   }
@@ -205,12 +228,17 @@ public final class RootSinks {
         if (sizes[k] != 0) {
           double before = frame.values[states[k]];
           balances[k] = balance(k, t);
-          frame.values[states[k]] = balances[k];
-          changed |= balances[k] != before;
+          frame.values[states[k]] = origins[k] + balances[k];
+          changed |= frame.values[states[k]] != before;
         }
       }
     }
     field.evaluate(t, out);
+    for (int k = 0; k < states.length; k++) {
+      if (sizes[k] != 0 && origins[k] != 0 && balances[k] != 0) {
+        interpolate(k, t, out);
+      }
+    }
     for (int k = 0; k < states.length; k++) {
       if (sizes[k] != 0) {
         boolean reverses = balances[k] == 0 && out[states[k]] * sizes[k] < 0;
@@ -218,6 +246,16 @@ public final class RootSinks {
         out[states[k]] = reverses ? out[states[k]] : 0;
         frame.values[states[k]] = kept[k];
       }
+    }
+  }
+
+  /** Doubles near an origin are too coarse to balance the flows, so this goes between two. */
+  private void interpolate(int k, double t, double[] out) {
+    double inflow = slopeAt(k, 0, t);
+    frame.values[states[k]] = origins[k] + balances[k];
+    double share = inflow / (inflow - out[states[k]]);
+    for (int i = 0; i < step.states && Double.isFinite(share); i++) {
+      out[i] = slopes[i] + share * (out[i] - slopes[i]);
     }
   }
 
@@ -233,6 +271,9 @@ public final class RootSinks {
         break;
       }
       y *= Math.pow(factor, 1 / powers[k]);
+      if (Math.abs(y) < finest(k)) {
+        return Math.copySign(finest(k), sizes[k]);
+      }
       if (!(Math.abs(y) > SMALLEST && y / sizes[k] < OVERFLOW)) {
         overflowed |= !(Math.abs(y) <= SMALLEST);
         return Math.abs(y) <= SMALLEST ? 0 : OVERFLOW * sizes[k];
@@ -259,7 +300,7 @@ public final class RootSinks {
       for (int k = 0; k < states.length; k++) {
         for (int term = 1; term < Polynomials.TERMS && sizes[k] != 0 && !reversed[k]; term++) {
           step.coefficients[term][states[k]] =
-              term == 1 ? balances[k] - step.coefficients[0][states[k]] : 0;
+              term == 1 ? origins[k] + balances[k] - step.coefficients[0][states[k]] : 0;
         }
       }
       step.polynomialChanged();
@@ -271,7 +312,9 @@ public final class RootSinks {
     for (int k = 0; k < states.length; k++) {
       set(k, transfer.number(sizes[k]));
     }
+    transfer.numbers(origins);
     transfer.numbers(powers);
+    roots.restart();
     transfer.flags(reversed);
   }
 }
