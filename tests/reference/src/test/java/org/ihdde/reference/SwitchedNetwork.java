@@ -11,7 +11,7 @@ import java.util.SplittableRandom;
  * Filippov's solution without knowing of it.
  */
 final class SwitchedNetwork {
-  static final double STOP = 8;
+  private static final int STOP = 8;
 
   /** The equation of a state x with the drive u and the level L, and what others read of it. */
   private enum Kind {
@@ -129,7 +129,7 @@ final class SwitchedNetwork {
 
   /** Returns the states at each whole time, by so many steps in a unit of time. */
   double[][] byEuler(int steps) {
-    int total = (int) STOP * steps;
+    int total = STOP * steps;
     double[][] states = new double[nodes.size()][total + 1];
     double[][] readings = new double[nodes.size()][total + 1];
     for (int i = 0; i < nodes.size(); i++) {
@@ -149,7 +149,7 @@ final class SwitchedNetwork {
         states[i][n + 1] = step(node, states[i][n], drive, 1.0 / steps);
       }
     }
-    double[][] result = new double[(int) STOP + 1][nodes.size()];
+    double[][] result = new double[STOP + 1][nodes.size()];
     for (int t = 0; t < result.length; t++) {
       for (int i = 0; i < nodes.size(); i++) {
         result[t][i] = states[i][t * steps];

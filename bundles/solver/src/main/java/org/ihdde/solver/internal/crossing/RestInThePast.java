@@ -1,5 +1,6 @@
 package org.ihdde.solver.internal.crossing;
 
+import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.past.Cursor;
 import org.ihdde.solver.internal.past.History;
 import org.ihdde.solver.internal.past.Past;
@@ -10,14 +11,40 @@ import org.ihdde.solver.internal.past.Past;
  * may end with any of them, too smoothly for a breaking point.
  */
 final class RestInThePast {
+  private final Frame frame;
   private final Past past;
   private final EventIndicators guards;
   private final double[] values;
 
-  RestInThePast(Past past, EventIndicators guards) {
+  RestInThePast(Frame frame, Past past, EventIndicators guards) {
+    this.frame = frame;
     this.past = past;
     this.guards = guards;
     values = new double[guards.count];
+  }
+
+  /**
+   * Returns the first time after the step's start at which a delay ends a rest, or infinity.
+   *
+   * @param rows the values of all guards at some times, from the start on
+   */
+  double firstEnd(int[] watched, int count, double[] times, double[][] rows) {
+    double first = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < count; i++) {
+      int guard = watched[i];
+      double level = rows[0][guard];
+      for (int node = 1; node < times.length && guards.resting(guard); node++) {
+        if (rows[node][guard] != level) {
+          guards.needBands();
+          if (Math.abs(rows[node][guard] - level) > guards.band[guard]) {
+            double end = end(guard, level, times[node]);
+            first = end > past.step.start + frame.resolution(end) ? Math.min(first, end) : first;
+            break;
+          }
+        }
+      }
+    }
+    return first;
   }
 
   /**
@@ -26,7 +53,7 @@ final class RestInThePast {
    * @param level its value at the start
    * @param moved a time at which it is outside its band
    */
-  double end(int guard, double level, double moved) {
+  private double end(int guard, double level, double moved) {
     double still = past.step.start;
     for (double t = between(still, moved); t > still && t < moved; t = between(still, moved)) {
       guards.evaluate(t, values);

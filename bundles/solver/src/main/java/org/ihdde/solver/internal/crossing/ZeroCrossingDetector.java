@@ -56,7 +56,7 @@ public final class ZeroCrossingDetector {
     this.observer = observer;
     this.frame = frame;
     step = past.step;
-    pastRest = past.watched.length > 0 ? new RestInThePast(past, guards) : null;
+    pastRest = past.watched.length > 0 ? new RestInThePast(frame, past, guards) : null;
     this.guards = guards;
     this.ranges = ranges;
     this.crossing = crossing;
@@ -119,7 +119,8 @@ public final class ZeroCrossingDetector {
     if (crossing.found()) {
       return step.start;
     }
-    double restEnd = resting ? endOfRestInThePast(live) : NONE;
+    double restEnd =
+        resting && pastRest != null ? pastRest.firstEnd(watched, live, times, rows) : NONE;
     if (restEnd < NONE) {
       sample(step.start, restEnd);
     }
@@ -158,26 +159,6 @@ public final class ZeroCrossingDetector {
       times[j] = j == ChebyshevSamples.LAST ? to : from + ChebyshevSamples.NODES[j] * (to - from);
       guards.evaluate(times[j], rows[j]);
     }
-  }
-
-  /** Returns the first time after the start at which a delay ends a switch's rest, or infinity. */
-  private double endOfRestInThePast(int count) {
-    double first = NONE;
-    for (int i = 0; i < count && pastRest != null; i++) {
-      int guard = watched[i];
-      double level = rows[0][guard];
-      for (int node = 1; node < ChebyshevSamples.COUNT && guards.resting(guard); node++) {
-        if (rows[node][guard] != level) {
-          guards.needBands();
-          if (Math.abs(rows[node][guard] - level) > guards.band[guard]) {
-            double end = pastRest.end(guard, level, times[node]);
-            first = end > step.start + frame.resolution(end) ? Math.min(first, end) : first;
-            break;
-          }
-        }
-      }
-    }
-    return first;
   }
 
   /**

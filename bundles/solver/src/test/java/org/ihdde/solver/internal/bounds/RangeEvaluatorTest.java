@@ -3,6 +3,7 @@ package org.ihdde.solver.internal.bounds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -13,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 class RangeEvaluatorTest {
   private static final Operation[] SMOOTH =
-      Arrays.copyOfRange(Operation.values(), Operation.NEGATE.ordinal(), Operation.ABS.ordinal());
+      EnumSet.range(Operation.NEGATE, Operation.SQRT).toArray(new Operation[0]);
 
   @Property(tries = 5000, seed = "20261219", shrinking = ShrinkingMode.OFF)
   void aRangeHoldsEveryValue(@ForAll long seed) {
