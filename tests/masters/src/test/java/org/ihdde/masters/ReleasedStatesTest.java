@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.ihdde.fmu.FmiVersion;
 import org.ihdde.solver.Method;
 import org.ihdde.solver.Settings;
@@ -22,8 +23,9 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /**
- * States that release 0.1.0 serialized. Each opens in a new instance, and goes on as a run that was
- * never interrupted does. What the master did before it saved a state is fixed with that state.
+ * States that release 0.1.0 serialized, and states of version 2. Each opens in a new instance, and
+ * goes on as a run that was never interrupted does. What the master did before it saved a state is
+ * fixed with that state.
  */
 class ReleasedStatesTest extends WithCMaster {
   private static final Path SAMPLES =
@@ -110,6 +112,22 @@ class ReleasedStatesTest extends WithCMaster {
     assertThat(master.get("bounces")).isEqualTo(6);
     master.call("Terminate");
     resume("stopped", 0).send("step", master.get("time"), 1).fails("has stopped");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aStateOfVersion2GoesOn(FmiVersion version) throws IOException {
+    for (Method method : List.of(Method.AUTO, Method.RADAU)) {
+      String name = "../state-2/" + method.name().toLowerCase(Locale.ROOT);
+      export("../state-2/plant", version, Settings.DEFAULT.withMethod(method));
+      master.start(fmu, 0);
+      run(0, 2.5);
+      setInput(2.5);
+      List<Double> expected = run(2.5, 8);
+      assertThat(master.get("pulses")).isOne();
+      resume(name, 0);
+      assertClose(run(2.5, 8), expected, 1e-6);
+    }
   }
 
   private void export(String model, FmiVersion version, Settings settings) throws IOException {
