@@ -118,7 +118,7 @@ abstract class FrameworkContract {
       try (Stream<Path> files = Files.walk(fmu.getPath("/"))) {
         assertThat(files.map(Path::toString))
             .anyMatch(name -> name.startsWith("/binaries/") && name.contains("Decay."))
-            .anyMatch(name -> name.startsWith("/resources/") && name.endsWith(".jar"));
+            .contains("/resources/model.bin", "/documentation/licenses/license.txt");
       }
     }
   }
