@@ -3,7 +3,7 @@
 grammar Ihdde;
 
 // These words are not reserved. SoftKeywords gives a name such a type where no name could stand.
-tokens { IMPORT, PART, TABLE, HELD, SMOOTH, BOUND, AFTER }
+tokens { IMPORT, PART, TABLE, HELD, SMOOTH, BOUND, ALGEBRAIC, EQUATION, AFTER }
 
 // The reader calls `entry` itself, to carry on after an error; this rule says what may follow one.
 file : (entry | ';')* EOF ;
@@ -18,7 +18,7 @@ entry
 
 declaration
   : kind=('constant' | 'parameter' | 'state' | 'discrete' | 'input' | 'disturbance'
-      | 'let' | 'output' | 'conserved')
+      | 'let' | 'output' | 'conserved' | ALGEBRAIC)
     NAME indices? (':' unit)? ('=' (expression | dataFile))? ('in' range)? STRING? # variable
   | 'function' NAME '(' (argument (',' argument)*)? ')' (':' unit)? '=' expression STRING? # function
   | target PRIME '=' expression STRING?                                 # equation
@@ -36,6 +36,7 @@ declaration
   | TABLE kind=(HELD | SMOOTH)? NAME (':' unit)?
     '=' (dataFile | '[' point (',' point)* ']') STRING?                 # table
   | BOUND limit (',' limit)* STRING?                                    # bound
+  | EQUATION expression (slip='=' expression)? STRING?                  # algebraicEquation
   ;
 
 argument : NAME ;

@@ -4,7 +4,9 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.ihdde.model.Algebraic;
 import org.ihdde.model.Conserved;
+import org.ihdde.model.Integral;
 import org.ihdde.model.Named;
 
 /** What may be a name, and how messages speak of named things. */
@@ -55,7 +57,14 @@ public final class Names {
 
   /** Returns, for example, "'u' is an input". */
   public static String is(Named element) {
-    String kind = element instanceof Conserved ? "conserved output" : kind(element);
+    String kind =
+        element instanceof Conserved
+            ? "conserved output"
+            : element instanceof Algebraic
+                ? "algebraic variable"
+                : element.eContainer() instanceof Integral
+                    ? "variable of integration"
+                    : kind(element);
     String article = "aeiou".indexOf(kind.charAt(0)) >= 0 ? "an " : "a ";
     return quoted(element) + " is " + article + kind;
   }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.TerminalNode;
+import org.ihdde.model.AlgebraicEquation;
 import org.ihdde.model.AtEvent;
 import org.ihdde.model.Automaton;
 import org.ihdde.model.Bound;
@@ -38,6 +39,7 @@ import org.ihdde.model.Transition;
 import org.ihdde.model.Variable;
 import org.ihdde.model.WhenEvent;
 import org.ihdde.model.internal.source.Scope;
+import org.ihdde.model.internal.text.IhddeParser.AlgebraicEquationContext;
 import org.ihdde.model.internal.text.IhddeParser.ArgumentContext;
 import org.ihdde.model.internal.text.IhddeParser.AssignmentContext;
 import org.ihdde.model.internal.text.IhddeParser.AtContext;
@@ -176,6 +178,7 @@ final class DeclarationBuilder {
       case "constant" -> FACTORY.createConstant();
       case "parameter" -> FACTORY.createParameter();
       case "state" -> FACTORY.createState();
+      case "algebraic" -> FACTORY.createAlgebraic();
       case "discrete" -> FACTORY.createDiscrete();
       case "input" -> FACTORY.createInput();
       case "disturbance" -> FACTORY.createDisturbance();
@@ -295,6 +298,17 @@ final class DeclarationBuilder {
       Equation equation = FACTORY.createEquation();
       equation.setTarget(expressions.reference(written.target(), scope));
       equation.setValue(expressions.build(written.expression(), scope));
+      element = equation;
+    } else if (rule instanceof AlgebraicEquationContext written) {
+      AlgebraicEquation equation = FACTORY.createAlgebraicEquation();
+      equation.setCondition(expressions.build(written.expression(0), scope));
+      if (written.slip != null) {
+        linker.error(
+            written.slip, "write an algebraic equation with '==', as in 'equation z^3 == x'");
+        equation.setCondition(
+            ExpressionBuilder.equality(
+                equation.getCondition(), expressions.build(written.expression(1), scope)));
+      }
       element = equation;
     } else if (rule instanceof HistoryContext written) {
       History history = FACTORY.createHistory();

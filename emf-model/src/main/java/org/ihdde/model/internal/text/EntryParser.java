@@ -108,7 +108,7 @@ final class EntryParser extends IhddeParser {
       return false;
     }
     if (SoftKeywords.isOne(tokens.get(index).getType()) && !tokens.is(index, AFTER)) {
-      return !inBlock || !tokens.is(index, BOUND);
+      return !inBlock || !(tokens.is(index, BOUND) || tokens.is(index, EQUATION));
     }
     return switch (tokens.text(index)) {
       case "model",

@@ -20,6 +20,7 @@ import org.ihdde.model.Expression;
 import org.ihdde.model.Function;
 import org.ihdde.model.IhddeFactory;
 import org.ihdde.model.Index;
+import org.ihdde.model.Integral;
 import org.ihdde.model.ListLiteral;
 import org.ihdde.model.ModeTest;
 import org.ihdde.model.Named;
@@ -227,6 +228,14 @@ final class ExpressionBuilder {
     return binary;
   }
 
+  static Binary equality(Expression left, Expression right) {
+    Binary binary = FACTORY.createBinary();
+    binary.setOperator(BinaryOperator.EQUAL);
+    binary.setLeft(left);
+    binary.setRight(right);
+    return binary;
+  }
+
   private Expression number(TerminalNode token) {
     NumberLiteral literal = FACTORY.createNumberLiteral();
     literal.setValue(BigDecimal.ONE);
@@ -247,10 +256,16 @@ final class ExpressionBuilder {
   }
 
   private Expression reduction(ReductionContext rule, Scope scope) {
+    if (rule.operator.getText().equals("integral")) {
+      Integral integral = FACTORY.createIntegral();
+      integral.setIndex(index(rule.index(), scope));
+      integral.setBody(build(rule.expression(), scope.with(List.of(integral.getIndex()))));
+      return integral;
+    }
     Reduction reduction = FACTORY.createReduction();
     ReductionOperator operator = ReductionOperator.get(rule.operator.getText());
     if (operator == null) {
-      linker.error(rule.operator, "only 'sum', 'min' and 'max' take a range");
+      linker.error(rule.operator, "only 'sum', 'min', 'max' and 'integral' take a range");
     }
     reduction.setOperator(operator);
     reduction.setIndex(index(rule.index(), scope));

@@ -11,6 +11,7 @@ import org.ihdde.model.Call;
 import org.ihdde.model.Conditional;
 import org.ihdde.model.DataFile;
 import org.ihdde.model.Expression;
+import org.ihdde.model.Integral;
 import org.ihdde.model.ListLiteral;
 import org.ihdde.model.ModeTest;
 import org.ihdde.model.Named;
@@ -63,6 +64,12 @@ final class ExpressionForms {
     } else if (expression instanceof Reduction reduction) {
       form.text(reduction.getOperator().getName() + "(").hole(reduction.getIndex());
       return form.text(": ").hole(reduction.getBody()).text(")");
+    } else if (expression instanceof Integral integral) {
+      return form.text("integral(")
+          .hole(integral.getIndex())
+          .text(": ")
+          .hole(integral.getBody())
+          .text(")");
     } else if (expression instanceof ListLiteral list) {
       return form.list("[", list.getElements(), "]");
     }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.eclipse.emf.ecore.EObject;
 import org.ihdde.model.Action;
 import org.ihdde.model.ActionLoop;
+import org.ihdde.model.AlgebraicEquation;
 import org.ihdde.model.Annotation;
 import org.ihdde.model.Argument;
 import org.ihdde.model.Assignment;
@@ -105,6 +106,8 @@ final class Forms {
       return table.getFile() != null
           ? form.hole(table.getFile())
           : form.list("[", table.getPoints(), "]");
+    } else if (element instanceof AlgebraicEquation equation) {
+      return form.text("equation ").hole(equation.getCondition());
     } else if (element instanceof Bound bound) {
       return form.list("bound ", bound.getLimits(), "");
     } else if (element instanceof Estimate estimate) {

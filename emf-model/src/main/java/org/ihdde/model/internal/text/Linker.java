@@ -184,6 +184,7 @@ final class Linker {
           case "log2" -> "log(x) / log(2)";
           case "round" -> "floor(x + 0.5)";
           case "heaviside", "Heaviside", "step" -> "(if x > 0 then 1 else 0)";
+          case "integral", "integrate", "int", "quad" -> "integral(s in t - 1 .. t: x(s))";
           case "ifelse" -> "if c then a else b";
           default -> null;
         };

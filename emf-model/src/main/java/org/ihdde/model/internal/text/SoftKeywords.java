@@ -16,11 +16,20 @@ import org.ihdde.model.internal.source.SourceText;
 public final class SoftKeywords {
   private static final Map<String, Integer> TYPES =
       Map.of(
-          "import", IhddeParser.IMPORT,
-          "part", IhddeParser.PART,
-          "table", IhddeParser.TABLE,
-          "bound", IhddeParser.BOUND,
-          "after", IhddeParser.AFTER);
+          "import",
+          IhddeParser.IMPORT,
+          "part",
+          IhddeParser.PART,
+          "table",
+          IhddeParser.TABLE,
+          "bound",
+          IhddeParser.BOUND,
+          "algebraic",
+          IhddeParser.ALGEBRAIC,
+          "equation",
+          IhddeParser.EQUATION,
+          "after",
+          IhddeParser.AFTER);
 
   private static final Map<String, Integer> INTERPOLATIONS =
       Map.of("held", IhddeParser.HELD, "smooth", IhddeParser.SMOOTH);

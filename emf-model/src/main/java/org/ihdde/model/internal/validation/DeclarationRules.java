@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Set;
 import org.ihdde.model.Action;
 import org.ihdde.model.ActionLoop;
+import org.ihdde.model.Algebraic;
+import org.ihdde.model.AlgebraicEquation;
 import org.ihdde.model.Assignment;
 import org.ihdde.model.AtEvent;
 import org.ihdde.model.Automaton;
@@ -81,12 +83,25 @@ final class DeclarationRules {
     if (declaration instanceof Variable variable) {
       checkVariable(variable);
     } else if (declaration instanceof Equation equation) {
-      slots.target(equation.getTarget(), false, "only a state has an equation", State.class);
+      String rule =
+          equation.getTarget().getSymbol() instanceof Algebraic
+              ? "only a state has a derivative; write 'equation ... == ...' for it"
+              : "only a state has an equation";
+      slots.target(equation.getTarget(), false, rule, State.class);
       slots.typed(equation.getValue(), ValueType.NUMBER);
       requireOwn(equation.getTarget());
+    } else if (declaration instanceof AlgebraicEquation equation) {
+      slots.equality(equation.getCondition());
     } else if (declaration instanceof History history) {
       String rule = "only a state, a discrete or an input has a history";
-      slots.target(history.getTarget(), false, rule, State.class, Discrete.class, Input.class);
+      slots.target(
+          history.getTarget(),
+          false,
+          rule,
+          State.class,
+          Algebraic.class,
+          Discrete.class,
+          Input.class);
       slots.limited(history.getValue(), ValueType.NUMBER, Limit.TIME, "a history");
     } else if (declaration instanceof Part
         || declaration instanceof Table
@@ -114,7 +129,10 @@ final class DeclarationRules {
 
   private void checkBody(List<Declaration> body, boolean inMode) {
     for (Declaration member : body) {
-      boolean anywhere = member instanceof Equation || member instanceof Loop;
+      boolean anywhere =
+          member instanceof Equation
+              || member instanceof AlgebraicEquation
+              || member instanceof Loop;
       if (anywhere
           || (!inMode
               && (member instanceof History

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.ihdde.model.Argument;
 import org.ihdde.model.Expression;
+import org.ihdde.model.Integral;
 import org.ihdde.model.Let;
 import org.ihdde.model.Named;
 import org.ihdde.model.Reference;
@@ -87,6 +88,9 @@ final class Dependence {
   }
 
   private Expression culprit(Expression expression, Limit limit) {
+    if (expression instanceof Integral) {
+      return expression;
+    }
     for (EObject child : expression.eContents()) {
       if (child instanceof Expression operand && !fits(operand, limit)) {
         return culprit(operand, limit);

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.ihdde.model.Algebraic;
 import org.ihdde.model.Assignment;
 import org.ihdde.model.AssignmentOperator;
 import org.ihdde.model.Binary;
@@ -48,7 +49,14 @@ final class EstimationRules {
         checkEstimate(estimate, estimated);
       } else if (declaration instanceof Noise noise) {
         String rule = "only a state, a discrete or an output is measured";
-        slots.target(noise.getTarget(), true, rule, State.class, Discrete.class, Output.class);
+        slots.target(
+            noise.getTarget(),
+            true,
+            rule,
+            State.class,
+            Algebraic.class,
+            Discrete.class,
+            Output.class);
         slots.positive(noise.getDeviation(), "a standard deviation");
         once(noise.getTarget(), measured, " already has its noise");
       } else if (declaration instanceof Constraint constraint) {

@@ -15,6 +15,7 @@ import org.ihdde.model.DataFile;
 import org.ihdde.model.Expression;
 import org.ihdde.model.Function;
 import org.ihdde.model.Index;
+import org.ihdde.model.Integral;
 import org.ihdde.model.ListLiteral;
 import org.ihdde.model.ModeTest;
 import org.ihdde.model.Named;
@@ -65,6 +66,25 @@ final class ExpressionRules {
               + " is a number, but a Boolean is needed here; compare it, as in x > 0");
     }
     checkParts(expression);
+  }
+
+  /** Checks what follows 'equation': two numbers that are equal, or a choice among such. */
+  void checkEquality(Expression expression) {
+    if (expression instanceof Conditional choice) {
+      check(choice.getCondition(), ValueType.BOOLEAN);
+      checkEquality(choice.getWhenTrue());
+      checkEquality(choice.getWhenFalse());
+    } else if (expression instanceof Binary sides && sides.getOperator() == BinaryOperator.EQUAL) {
+      check(sides.getLeft(), ValueType.NUMBER);
+      check(sides.getRight(), ValueType.NUMBER);
+    } else {
+      String advice =
+          expression.eContainer() instanceof Conditional
+              ? "; put an 'if' that stands before '==' in brackets"
+              : ", as in 'equation z^3 == x'";
+      report.error(
+          expression, "an algebraic equation has two sides with '==' between them" + advice);
+    }
   }
 
   ValueType typeOf(Expression expression) {
@@ -174,6 +194,10 @@ final class ExpressionRules {
     } else if (expression instanceof Reduction reduction) {
       checkIndex(reduction.getIndex());
       check(reduction.getBody(), ValueType.NUMBER);
+    } else if (expression instanceof Integral integral) {
+      check(integral.getIndex().getFirst(), ValueType.NUMBER);
+      check(integral.getIndex().getLast(), ValueType.NUMBER);
+      check(integral.getBody(), ValueType.NUMBER);
     } else if (expression instanceof ListLiteral list) {
       checkList(list);
     }

@@ -20,6 +20,7 @@ import org.ihdde.model.Declaration;
 import org.ihdde.model.Discrete;
 import org.ihdde.model.Expression;
 import org.ihdde.model.Function;
+import org.ihdde.model.Integral;
 import org.ihdde.model.Interpolation;
 import org.ihdde.model.Let;
 import org.ihdde.model.ListLiteral;
@@ -110,6 +111,8 @@ public final class Inference {
           : target.and(of(past.getTime()).piecewiseConstant());
     } else if (expression instanceof Time) {
       return new Fact(ValueType.NUMBER, CONTINUOUS, false);
+    } else if (expression instanceof Integral) {
+      return new Fact(ValueType.NUMBER, CONTINUOUS, true);
     } else if (expression instanceof ModeTest) {
       return new Fact(ValueType.BOOLEAN, DISCRETE, true);
     }
@@ -149,7 +152,8 @@ public final class Inference {
       return new Fact(ValueType.NUMBER, PARAMETER, false);
     } else if (symbol instanceof Discrete) {
       return new Fact(ValueType.NUMBER, DISCRETE, true);
-    } else if (symbol instanceof Variable && !(symbol instanceof Constant)) {
+    } else if (symbol.eContainer() instanceof Integral
+        || (symbol instanceof Variable && !(symbol instanceof Constant))) {
       return new Fact(ValueType.NUMBER, CONTINUOUS, true);
     }
     return NUMBER;

@@ -31,6 +31,10 @@ final class SlotRules {
     expressions.check(expression, type);
   }
 
+  void equality(Expression expression) {
+    expressions.checkEquality(expression);
+  }
+
   void index(Index index) {
     expressions.checkIndex(index);
   }

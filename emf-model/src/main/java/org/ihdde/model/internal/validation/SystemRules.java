@@ -3,6 +3,7 @@ package org.ihdde.model.internal.validation;
 import java.util.List;
 import org.ihdde.model.Action;
 import org.ihdde.model.ActionLoop;
+import org.ihdde.model.Algebraic;
 import org.ihdde.model.Assignment;
 import org.ihdde.model.AssignmentOperator;
 import org.ihdde.model.Bound;
@@ -70,6 +71,7 @@ final class SystemRules {
         Constant.class,
         Parameter.class,
         State.class,
+        Algebraic.class,
         Discrete.class,
         Input.class,
         Disturbance.class);
@@ -78,7 +80,9 @@ final class SystemRules {
       slots.limited(binding.getValue(), ValueType.NUMBER, Limit.CONSTANTS, "a constant");
     } else if (target instanceof Parameter) {
       slots.fixed(binding.getValue(), "a parameter");
-    } else if (target instanceof State || target instanceof Discrete) {
+    } else if (target instanceof State
+        || target instanceof Algebraic
+        || target instanceof Discrete) {
       slots.fixed(binding.getValue(), "a start value");
     } else {
       slots.typed(binding.getValue(), ValueType.NUMBER);

@@ -51,7 +51,17 @@ final class ModelText {
   private static final Pattern ASSIGNS =
       Pattern.compile("[\\p{L}\\p{N}_.]*+(?:\\[[^\\]]*+\\][\\p{L}\\p{N}_.]*+)*+\\s*:=");
   private static final List<String> SOFT_KEYWORDS =
-      List.of("after", "bound", "held", "import", "part", "smooth", "table");
+      List.of(
+          "after",
+          "algebraic",
+          "bound",
+          "equation",
+          "held",
+          "import",
+          "integral",
+          "part",
+          "smooth",
+          "table");
   private static final int BLOCK_CONTEXT = 4000;
   private static final int CONTEXT = 200;
 
