@@ -62,6 +62,11 @@ class TableTest {
     assertThat(table.column("y")).containsExactly(-1.5, 1250);
   }
 
+  @Test
+  void readsTruthValuesAsOneAndZero() throws IOException {
+    assertThat(read("time;y\n0;True\n0,5;FALSE\n1;true\n").column("y")).containsExactly(1, 0, 1);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "UTF-16,τ",

@@ -47,8 +47,14 @@ enum Numbers {
     return START.matcher(cell).lookingAt();
   }
 
-  /** Returns the cell's value, or NaN if it is not a number that is written this way. */
+  /**
+   * Returns the cell's value, or NaN if it is not a number that is written this way. True is 1, and
+   * false is 0.
+   */
   double parse(String cell) {
+    if (cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false")) {
+      return cell.equalsIgnoreCase("true") ? 1 : 0;
+    }
     if (cell.length() > LONGEST) {
       return Double.NaN;
     }
