@@ -154,13 +154,17 @@ public final class Models {
    * or {@code ground.room[1].T}. Indices are ignored.
    */
   public static Optional<Declaration> find(Model model, String name) {
+    String rest = name.replaceAll("\\[[^\\]]*\\]", "");
     Model within = model;
-    Declaration found = null;
-    for (String word : name.replaceAll("\\[[^\\]]*\\]", "").split("\\.", -1)) {
-      found = within == null ? null : declared(within, word);
-      within = found instanceof Part part ? part.getType() : null;
+    for (int dot = rest.indexOf('.'); dot >= 0; dot = rest.indexOf('.')) {
+      if (!(declared(within, rest.substring(0, dot)) instanceof Part part)
+          || part.getType() == null) {
+        break;
+      }
+      within = part.getType();
+      rest = rest.substring(dot + 1);
     }
-    return Optional.ofNullable(found);
+    return Optional.ofNullable(declared(within, rest));
   }
 
   private static @Nullable Declaration declared(Model model, String name) {

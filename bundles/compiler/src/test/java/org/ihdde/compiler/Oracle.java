@@ -145,6 +145,7 @@ final class Oracle {
       case MAX -> apart(x, y) > 0 ? x : y;
       case FLOOR -> floor(x);
       case CEIL -> floor(x) + 1;
+      case LATCHED -> throw new IllegalArgumentException("only a block latches");
       case MOD -> x - y * floor(x / apart(y, 0));
     };
   }

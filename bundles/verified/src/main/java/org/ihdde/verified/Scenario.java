@@ -71,9 +71,10 @@ public final class Scenario {
           command + " does not take delays: " + flat.delays().get(0).origin());
     }
     for (FlatEvent event : flat.events()) {
-      if (event.trigger() instanceof FlatEvent.After) {
+      String form = refusedForm(event.trigger());
+      if (form != null) {
         throw new IllegalArgumentException(
-            command + " does not take delayed events: " + event.origin());
+            command + " does not take " + form + ": " + event.origin());
       }
     }
     if (!flat.tables().isEmpty()) {
@@ -84,6 +85,18 @@ public final class Scenario {
     }
 
     return new ExactSetup(flat, others, stop, keepsRanges);
+  }
+
+  private static @Nullable String refusedForm(FlatEvent.Trigger trigger) {
+    if (trigger instanceof FlatEvent.After after) {
+      if (after.priority() != null || after.cancellable()) {
+        return after.cancellable() ? "`cancellable`" : "`priority`";
+      }
+      return after.latches().isEmpty() ? "delayed events" : "`latched`";
+    }
+    return trigger instanceof FlatEvent.When when && when.initially() != null
+        ? "`initially`"
+        : null;
   }
 
   /** The compiler reads a constant as the shortest decimal of a double. */

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** {@code after} and {@code bound}, against closed forms. */
+/** {@code after}, its options and {@code bound}, against closed forms. */
 class DelayedEventsAndBoundsTest {
   private static final String START = "time 0 .. 10 parameter p = 1.25 ";
 
@@ -47,6 +47,13 @@ class DelayedEventsAndBoundsTest {
           discrete y = 0 automaton a { mode on { goto on after 3 * p { y := t } } }                  | 7.5 | 6
           # Leaving the mode cancels it, and coming back starts it anew.
           discrete y = 0 discrete k = 0 automaton a { mode m { goto z after 4 * p { y := t } goto n when t > 2 and k == 0 } mode n { goto m after 1 { k := 1 } } mode z { } } | 8 | 4
+          # Three are on their way at once, each with the value that it has latched.
+          state x = 0 x' = p discrete y = 0 when mod(t, 1) >= 0.5 and t < 3 after 4 { y := 2 * y + latched(x) } | 9.375 | 7.5
+          state x = 0 x' = 1 discrete y = 0 when x > p after 2 { y := latched(x * x) * x }           | 5.078125 | 9.6875
+          discrete a[i in 1 .. 2] = i output y = a[1] + 10 * a[2] at 2 { a[1] := 7 } when t > p after 3 { for i in 1 .. 2 { a[i] := latched(a[3 - i] * t) } } | 15 | 12
+          # The second is cancelled at 3.5, before it is due.
+          discrete y = 0 when (t > 1 and t < 2.5) or (t > 3 and t < 3.5) after p cancellable { y += t } | 2.25 | 1
+          discrete y = 1 when t > p after 3 priority 1 { y += t } when t > p after 3 priority 2 { y := 2 * y } | 6.25 | 1
           state y = 0 bound y <= p y' = 1                                                            | 1.25 | 1
           state y = 0 bound y <= p y' = if t < 9 then 1 else -p                                      | 0 | 0
           state y = 1 bound y >= 0 y' = t - 4 * p                                                    | 12.5 | -20

@@ -2,6 +2,7 @@ package org.ihdde.compiler.flat;
 
 import java.util.List;
 import org.ihdde.solver.Origin;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An event or a transition.
@@ -36,8 +37,12 @@ public record FlatEvent(
     }
   }
 
-  /** Whenever the condition turns true. */
-  public record When(Node condition) implements Trigger {
+  /**
+   * Whenever the condition turns true.
+   *
+   * @param initially what it was before the start, if the model says so
+   */
+  public record When(Node condition, @Nullable Boolean initially) implements Trigger {
     @Override
     public List<Node> nodes() {
       return List.of(condition);
@@ -56,13 +61,16 @@ public record FlatEvent(
   }
 
   /**
-   * Some time after each firing of the event before it. That one has no target, and its one value
-   * is the delay.
+   * Some time after each firing of the event before it. That one has no target, and its values are
+   * the delay and then those that it latches.
+   *
+   * @param latches the positions of the discretes that hold those while this one fires
    */
-  public record After() implements Trigger {
+  public record After(@Nullable Node priority, boolean cancellable, List<Integer> latches)
+      implements Trigger {
     @Override
     public List<Node> nodes() {
-      return List.of();
+      return priority == null ? List.of() : List.of(priority);
     }
   }
 }

@@ -20,7 +20,10 @@ public record Event(
     List<Integer> comparisons,
     boolean stops) {
 
-  /** Returns whether it assigns nothing, and its action gives the delay of the next event. */
+  /**
+   * Returns whether it assigns nothing, and its action gives the delay of the next event, and then
+   * the values that it latches for that.
+   */
   public boolean sends() {
     return action.size() > targets.size();
   }
@@ -34,8 +37,12 @@ public record Event(
   /** At {@code first + k * period} for k = 0, 1, ...; both are constant slots. */
   public record Every(int first, int period) implements Trigger {}
 
-  /** Whenever this result of {@link Equations#conditions()} turns from 0 to 1. */
-  public record When(int condition) implements Trigger {}
+  /**
+   * Whenever this result of {@link Equations#conditions()} turns from 0 to 1.
+   *
+   * @param initially what it was before the start, 0 or 1; or -1 for what it is just after
+   */
+  public record When(int condition, int initially) implements Trigger {}
 
   /**
    * As long as this result of {@link Equations#conditions()} is 1: a transition. The condition
@@ -43,6 +50,17 @@ public record Event(
    */
   public record While(int condition) implements Trigger {}
 
-  /** As long after each firing of the event before it, which {@link #sends()}, as that has said. */
-  public record After() implements Trigger {}
+  /**
+   * As long after each firing of the event before it, which {@link #sends()}, as that has said.
+   *
+   * @param priority a result of {@link Equations#conditions()}, or -1 if it has none
+   * @param cancellable whether it is dropped if the sender's condition fails before it has fired
+   * @param latches the slots of the discretes that hold the latched values while it fires
+   */
+  public record After(int priority, boolean cancellable, List<Integer> latches) implements Trigger {
+    /** Returns whether it waits for the other events of its instant, and then fires alone. */
+    public boolean waits() {
+      return priority >= 0 || cancellable;
+    }
+  }
 }

@@ -3,7 +3,8 @@
 grammar Ihdde;
 
 // These words are not reserved. SoftKeywords gives a name such a type where no name could stand.
-tokens { IMPORT, PART, TABLE, HELD, SMOOTH, BOUND, ALGEBRAIC, EQUATION, AFTER }
+tokens { IMPORT, PART, TABLE, HELD, SMOOTH, BOUND, ALGEBRAIC, EQUATION,
+  AFTER, PRIORITY, INITIALLY, CANCELLABLE }
 
 // The reader calls `entry` itself, to carry on after an error; this rule says what may follow one.
 file : (entry | ';')* EOF ;
@@ -19,7 +20,8 @@ entry
 declaration
   : kind=('constant' | 'parameter' | 'state' | 'discrete' | 'input' | 'disturbance'
       | 'let' | 'output' | 'conserved' | ALGEBRAIC)
-    NAME indices? (':' unit)? ('=' (expression | dataFile))? ('in' range)? STRING? # variable
+    NAME ('.' NAME)* indices? (':' unit)?
+    ('=' (expression | dataFile))? ('in' range)? STRING?                # variable
   | 'function' NAME '(' (argument (',' argument)*)? ')' (':' unit)? '=' expression STRING? # function
   | target PRIME '=' expression STRING?                                 # equation
   | 'history' target '=' expression STRING?                             # history
@@ -50,7 +52,8 @@ point : expression ':' expression ;
 limit : target operator=(AT_LEAST | AT_MOST) expression ;
 
 trigger
-  : 'when' expression (AFTER expression)?                               # when
+  : 'when' expression (AFTER delay=expression)? (PRIORITY priority=expression)?
+    (INITIALLY initially=expression)? CANCELLABLE?                      # when
   | 'at' expression (',' expression)*                                   # at
   | 'every' expression ('from' expression)?                             # every
   ;

@@ -43,9 +43,7 @@ public final class Fragments {
   public static @Nullable EObject find(Resource resource, String fragment) {
     String[] segments = URI.decode(fragment).split("/", -1);
     EObject found = resource.getContents().isEmpty() ? null : resource.getContents().get(0);
-    for (String name : segments[0].split("\\.", -1)) {
-      found = found == null ? null : child(found, name);
-    }
+    found = found == null ? null : descendant(found, segments[0]);
     try {
       for (int i = 1; i < segments.length && found != null; i++) {
         found = ((InternalEObject) found).eObjectForURIFragmentSegment(segments[i]);
@@ -56,10 +54,16 @@ public final class Fragments {
     return found;
   }
 
-  private static @Nullable EObject child(EObject parent, String name) {
+  /** A dot leads into an element, or belongs to the name of a variable. */
+  private static @Nullable EObject descendant(EObject parent, String path) {
     for (EObject child : parent.eContents()) {
-      if (name.equals(name(child))) {
-        return child;
+      String name = name(child);
+      EObject found =
+          name != null && path.startsWith(name + ".")
+              ? descendant(child, path.substring(name.length() + 1))
+              : path.equals(name) ? child : null;
+      if (found != null) {
+        return found;
       }
     }
     return null;
@@ -72,9 +76,7 @@ public final class Fragments {
       Symbol state = equation.getTarget().getSymbol();
       return state == null || state.getName() == null ? null : state.getName() + "'";
     }
-    return element instanceof Named named
-            && named.getName() != null
-            && Names.isWord(named.getName())
+    return element instanceof Named named && named.getName() != null && Names.isWritable(named)
         ? named.getName()
         : null;
   }

@@ -1,6 +1,7 @@
 package org.ihdde.model.internal.source;
 
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
@@ -8,6 +9,7 @@ import org.ihdde.model.Algebraic;
 import org.ihdde.model.Conserved;
 import org.ihdde.model.Integral;
 import org.ihdde.model.Named;
+import org.ihdde.model.Variable;
 
 /** What may be a name, and how messages speak of named things. */
 public final class Names {
@@ -38,6 +40,18 @@ public final class Names {
       }
     }
     return !text.isEmpty() && composed(text).equals(text);
+  }
+
+  /** Returns whether an element's name can be written. That of a variable may have dots in it. */
+  public static boolean isWritable(Named element) {
+    return element instanceof Variable
+        ? Arrays.stream(element.getName().split("\\.", -1)).allMatch(word -> isWord(word))
+        : isWord(element.getName());
+  }
+
+  /** Returns whether a word cannot be a name. */
+  public static boolean isReserved(String word) {
+    return KEYWORDS.contains(word) || word.equals("t") || word.equals("pi");
   }
 
   /** Returns a word with its accents composed, since editors differ in how they store them. */

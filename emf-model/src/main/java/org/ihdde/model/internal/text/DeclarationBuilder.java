@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.ihdde.model.AlgebraicEquation;
@@ -96,7 +97,12 @@ final class DeclarationBuilder {
   @Nullable Declaration declare(DeclarationContext rule) {
     Declaration element;
     if (rule instanceof VariableContext variable) {
-      element = named(variableOf(variable.kind.getText()), rule, variable.NAME());
+      List<TerminalNode> words = variable.NAME();
+      Variable named = variableOf(variable.kind.getText());
+      named.setName(words.stream().map(Linker::name).collect(Collectors.joining(".")));
+      element =
+          tokens.mark(
+              named, rule, words.get(0).getSymbol(), words.get(words.size() - 1).getSymbol());
     } else if (rule instanceof FunctionContext function) {
       element = named(FACTORY.createFunction(), rule, function.NAME());
     } else if (rule instanceof ExperimentContext experiment) {
@@ -345,12 +351,14 @@ final class DeclarationBuilder {
   private Event event(TriggerContext trigger, Scope scope) {
     List<Expression> values =
         expressions.build(trigger.getRuleContexts(ExpressionContext.class), scope);
-    if (trigger instanceof WhenContext) {
+    if (trigger instanceof WhenContext when) {
       WhenEvent event = FACTORY.createWhenEvent();
-      event.setCondition(values.get(0));
-      if (values.size() > 1) {
-        event.setDelay(values.get(1));
-      }
+      Iterator<Expression> next = values.iterator();
+      event.setCondition(next.next());
+      event.setDelay(when.delay == null ? null : next.next());
+      event.setPriority(when.priority == null ? null : next.next());
+      event.setInitially(when.initially == null ? null : next.next());
+      event.setCancellable(when.CANCELLABLE() != null);
       return event;
     }
     if (trigger instanceof AtContext) {

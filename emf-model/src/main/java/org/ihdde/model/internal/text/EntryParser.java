@@ -107,7 +107,7 @@ final class EntryParser extends IhddeParser {
     if (!tokens.startsLine(index) && !tokens.is(index - 1, ";")) {
       return false;
     }
-    if (SoftKeywords.isOne(tokens.get(index).getType()) && !tokens.is(index, AFTER)) {
+    if (SoftKeywords.startsDeclaration(tokens.get(index).getType())) {
       return !inBlock || !(tokens.is(index, BOUND) || tokens.is(index, EQUATION));
     }
     return switch (tokens.text(index)) {

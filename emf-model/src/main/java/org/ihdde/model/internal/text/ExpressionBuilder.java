@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.ihdde.model.Automaton;
@@ -61,8 +62,17 @@ import org.jspecify.annotations.Nullable;
 final class ExpressionBuilder {
   private static final IhddeFactory FACTORY = IhddeFactory.eINSTANCE;
 
-  /** The parts that a dotted name leads through, and the names that are declared there. */
-  private record Route(List<PartReference> parts, Scope names) {}
+  /**
+   * The parts that a dotted name leads through, and the names that are declared there.
+   *
+   * @param dotted the variable that has the rest of the name as its own, dots included
+   */
+  private record Route(List<PartReference> parts, Scope names, @Nullable Symbol dotted) {
+    /** Returns the step that follows the parts, or the last one of such a variable. */
+    StepContext step(TargetContext rule) {
+      return rule.step(dotted == null ? parts.size() : rule.step().size() - 1);
+    }
+  }
 
   private final Tokens tokens;
   private final Linker linker;
@@ -119,11 +129,13 @@ final class ExpressionBuilder {
 
   private Reference reference(TargetContext rule, Route route, Scope scope) {
     Reference reference = FACTORY.createReference();
-    StepContext last = rule.step(route.parts().size());
+    StepContext last = route.step(rule);
     if (!route.parts().isEmpty()) {
       reference.getParts().addAll(route.parts());
     }
-    linker.symbol(last.NAME(), route.names()).ifPresent(reference::setSymbol);
+    Optional.ofNullable(route.dotted())
+        .or(() -> linker.symbol(last.NAME(), route.names()))
+        .ifPresent(reference::setSymbol);
     subscripts(last, scope, reference::setIndex, reference::setSecondIndex);
     return tokens.mark(reference, rule, last.start);
   }
@@ -134,6 +146,9 @@ final class ExpressionBuilder {
     List<PartReference> parts = new ArrayList<>(0);
     Scope names = first;
     for (StepContext step : steps.subList(0, steps.size() - 1)) {
+      if (names.find(joined(steps.subList(parts.size(), steps.size()))) instanceof Symbol dotted) {
+        return new Route(parts, names, dotted);
+      }
       boolean beforeLast = parts.size() == steps.size() - 2;
       if (takesMode && beforeLast && names.find(Linker.name(step.NAME())) instanceof Automaton) {
         break;
@@ -145,7 +160,14 @@ final class ExpressionBuilder {
       parts.add(tokens.mark(reference, step, step.start));
       names = linker.within(part.map(Part::getType).orElse(null));
     }
-    return new Route(parts, names);
+    return new Route(parts, names, null);
+  }
+
+  /** Returns some steps as one name, or an empty one if an index stands inside it. */
+  private static String joined(List<StepContext> steps) {
+    return steps.subList(0, steps.size() - 1).stream().anyMatch(step -> step.expression(0) != null)
+        ? ""
+        : steps.stream().map(step -> Linker.name(step.NAME())).collect(Collectors.joining("."));
   }
 
   private void subscripts(
@@ -277,9 +299,9 @@ final class ExpressionBuilder {
   private Expression use(UseContext rule, Scope scope) {
     TargetContext target = rule.target();
     Route route = follow(target, scope, scope, rule.arguments() == null);
-    StepContext step = target.step(route.parts().size());
+    StepContext step = route.step(target);
     String name = Linker.name(step.NAME());
-    Named found = route.names().find(name);
+    Named found = route.dotted() != null ? route.dotted() : route.names().find(name);
     boolean bare = step.expression(0) == null && rule.PRIME() == null;
     StepContext mode = target.step(route.parts().size() + 1);
     if (mode != null && found instanceof Automaton automaton) {

@@ -151,7 +151,12 @@ final class Forms {
   private static Form trigger(Event event) {
     Form form = new Form();
     if (event instanceof WhenEvent when) {
-      return form.text("when ").hole(when.getCondition()).optional(" after ", when.getDelay());
+      return form.text("when ")
+          .hole(when.getCondition())
+          .optional(" after ", when.getDelay())
+          .optional(" priority ", when.getPriority())
+          .optional(" initially ", when.getInitially())
+          .text(when.isCancellable() ? " cancellable" : "");
     } else if (event instanceof EveryEvent every) {
       return form.text("every ").hole(every.getPeriod()).optional(" from ", every.getFirst());
     }

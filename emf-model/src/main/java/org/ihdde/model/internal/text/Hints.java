@@ -272,6 +272,12 @@ final class Hints {
     if (rule instanceof PartContext && tokens.is(at, ":")) {
       return here("write a part with '=', as in 'part upper = Tank { area := 2 }'");
     }
+    if (tokens.is(at, IhddeParser.PRIORITY)
+        || tokens.is(at, IhddeParser.INITIALLY)
+        || tokens.is(at, IhddeParser.CANCELLABLE)) {
+      return here(
+          "only a 'when' takes this, in the order 'when c after d priority p initially false cancellable'");
+    }
     return tokens.is(at, IhddeParser.AFTER)
         ? here(
             "'after' follows the condition of a 'when' event, or takes the place of 'when' in a 'goto'")

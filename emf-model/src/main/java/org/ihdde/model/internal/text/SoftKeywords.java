@@ -29,7 +29,13 @@ public final class SoftKeywords {
           "equation",
           IhddeParser.EQUATION,
           "after",
-          IhddeParser.AFTER);
+          IhddeParser.AFTER,
+          "priority",
+          IhddeParser.PRIORITY,
+          "initially",
+          IhddeParser.INITIALLY,
+          "cancellable",
+          IhddeParser.CANCELLABLE);
 
   private static final Map<String, Integer> INTERPOLATIONS =
       Map.of("held", IhddeParser.HELD, "smooth", IhddeParser.SMOOTH);
@@ -54,7 +60,11 @@ public final class SoftKeywords {
   }
 
   static boolean isOne(int type) {
-    return type >= IhddeParser.IMPORT && type <= IhddeParser.AFTER;
+    return type >= IhddeParser.IMPORT && type <= IhddeParser.CANCELLABLE;
+  }
+
+  static boolean startsDeclaration(int type) {
+    return isOne(type) && type < IhddeParser.AFTER;
   }
 
   /** Gives each such keyword its type. */

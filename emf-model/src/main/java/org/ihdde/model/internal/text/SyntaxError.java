@@ -72,6 +72,9 @@ record SyntaxError(int token, String message) {
       case IhddeLexer.AT_LEAST -> "'>='";
       case IhddeLexer.AT_MOST -> "'<='";
       case IhddeParser.AFTER -> "'after'";
+      case IhddeParser.PRIORITY -> "'priority'";
+      case IhddeParser.INITIALLY -> "'initially'";
+      case IhddeParser.CANCELLABLE -> "'cancellable'";
       case IhddeParser.HELD -> "'held'";
       case IhddeParser.SMOOTH -> "'smooth'";
       case Token.EOF -> "the end";

@@ -10,6 +10,7 @@ import org.ihdde.model.AlgebraicEquation;
 import org.ihdde.model.Assignment;
 import org.ihdde.model.AtEvent;
 import org.ihdde.model.Automaton;
+import org.ihdde.model.BooleanLiteral;
 import org.ihdde.model.Bound;
 import org.ihdde.model.Conserved;
 import org.ihdde.model.Constant;
@@ -193,6 +194,12 @@ final class DeclarationRules {
     if (event instanceof WhenEvent when) {
       slots.typed(when.getCondition(), ValueType.BOOLEAN);
       slots.duration(when.getDelay());
+      if (when.getPriority() != null) {
+        slots.typed(when.getPriority(), ValueType.NUMBER);
+      }
+      if (when.getInitially() != null && !(when.getInitially() instanceof BooleanLiteral)) {
+        report.error(when.getInitially(), "'initially' takes 'true' or 'false'");
+      }
     } else if (event instanceof AtEvent at) {
       for (Expression time : at.getTimes()) {
         slots.fixed(time, "the time of an event");

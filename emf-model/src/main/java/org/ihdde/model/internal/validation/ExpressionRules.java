@@ -3,10 +3,12 @@ package org.ihdde.model.internal.validation;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.ihdde.model.Action;
 import org.ihdde.model.Assignment;
 import org.ihdde.model.Binary;
 import org.ihdde.model.BinaryOperator;
 import org.ihdde.model.BooleanLiteral;
+import org.ihdde.model.Builtin;
 import org.ihdde.model.BuiltinCall;
 import org.ihdde.model.Call;
 import org.ihdde.model.Conditional;
@@ -30,6 +32,7 @@ import org.ihdde.model.TableCall;
 import org.ihdde.model.Unary;
 import org.ihdde.model.UnaryOperator;
 import org.ihdde.model.Variable;
+import org.ihdde.model.WhenEvent;
 import org.ihdde.model.internal.source.Members;
 import org.ihdde.model.internal.source.Names;
 import org.ihdde.model.internal.validation.Dependence.Limit;
@@ -292,6 +295,25 @@ final class ExpressionRules {
       }
       case ATAN2, MOD -> hasArguments(call, name, values, 2);
       default -> hasArguments(call, name, values, 1);
+    }
+    if (call.getFunction() == Builtin.LATCHED) {
+      checkLatch(call);
+    }
+  }
+
+  private void checkLatch(BuiltinCall call) {
+    boolean inBlock = false;
+    for (EObject outer = call.eContainer(); outer != null; outer = outer.eContainer()) {
+      if (outer instanceof Reduction
+          || outer instanceof Integral
+          || (outer instanceof BuiltinCall other && other.getFunction() == Builtin.LATCHED)) {
+        report.error(call, "put 'latched' around the whole of " + Report.quote(outer));
+        return;
+      }
+      inBlock |= outer instanceof Action && outer.eContainer() instanceof WhenEvent;
+    }
+    if (!inBlock) {
+      report.error(call, "'latched' can stand only in the block of a 'when'");
     }
   }
 

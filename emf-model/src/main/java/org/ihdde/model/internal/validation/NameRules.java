@@ -79,9 +79,24 @@ final class NameRules {
         if (first != null && !first.equals(named)) {
           report.error(named, Names.quoted(named) + " is already declared" + Report.onLine(first));
         }
+        checkWords(named, scope);
       }
     }
     return scope;
+  }
+
+  /** A name with dots must read back as itself, and not as a name in a part or as a mode. */
+  private void checkWords(Named element, Scope scope) {
+    String[] words = element.getName().split("\\.", -1);
+    Named owner = scope.find(words[0]);
+    if (words.length > 1 && (owner instanceof Part || owner instanceof Automaton)) {
+      report.error(element, Names.is(owner) + ", so no other name can start with it and a dot");
+    }
+    for (int i = 0; i < words.length && words.length > 1; i++) {
+      if (Names.keywords().contains(words[i])) {
+        report.error(element, Names.keywordAsName(words[i]));
+      }
+    }
   }
 
   private void checkName(Named element) {
@@ -93,7 +108,7 @@ final class NameRules {
     } else if (name.equals("t") || name.equals("pi")) {
       String meaning = name.equals("t") ? "the time" : "the number 3.14159...";
       report.error(element, "'" + name + "' is reserved for " + meaning + "; choose another name");
-    } else if (!Names.isWord(name)) {
+    } else if (!Names.isWritable(element)) {
       report.error(
           element, "'" + name + "' is not a name: a letter or '_', then letters, digits or '_'");
     }

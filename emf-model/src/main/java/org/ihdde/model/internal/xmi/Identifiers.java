@@ -33,7 +33,7 @@ final class Identifiers {
     String owner = element.eContainer() instanceof Model ? "" : owner(element) + ".";
     String id = owner + element.getName();
     int count = repeats.merge(id, 1, Integer::sum);
-    if (Names.isWord(element.getName())) {
+    if (Names.isWritable(element)) {
       elements.put(count == 1 ? id : id + "-" + count, element);
     }
   }
@@ -44,7 +44,7 @@ final class Identifiers {
       if (outer instanceof Named owner
           && !(outer instanceof Model)
           && owner.getName() != null
-          && Names.isWord(owner.getName())) {
+          && Names.isWritable(owner)) {
         return owner.getName();
       }
     }

@@ -191,7 +191,7 @@ public final class EquationsBuilder {
         switches.add(slot - layout.branch(0));
       }
     }
-    if (!switches.isEmpty()) {
+    if (!switches.isEmpty() && !(event.trigger() instanceof FlatEvent.After)) {
       Cone condition = Cone.of(event.trigger().nodes());
       switches.removeIf(k -> condition.positionOf(model.switches().get(k).branch()) >= 0);
     }
@@ -206,15 +206,19 @@ public final class EquationsBuilder {
       }
       return new Event.At(List.copyOf(times));
     }
-    if (trigger instanceof FlatEvent.After) {
-      return new Event.After();
+    if (trigger instanceof FlatEvent.After after) {
+      int priority = after.priority() == null ? -1 : conditions.size();
+      conditions.addAll(slots.translate(after.nodes()));
+      return new Event.After(priority, after.cancellable(), after.latches());
     }
     if (trigger instanceof FlatEvent.Every every) {
       return new Event.Every(slots.constant(every.first()), slots.constant(every.period()));
     }
     int index = conditions.size();
     conditions.add(shares.translate(slots, trigger.nodes().get(0)));
-    return trigger instanceof FlatEvent.When ? new Event.When(index) : new Event.While(index);
+    return trigger instanceof FlatEvent.When when
+        ? new Event.When(index, when.initially() == null ? -1 : when.initially() ? 1 : 0)
+        : new Event.While(index);
   }
 
   private List<Declaration> declarations() {

@@ -16,6 +16,7 @@ import org.ihdde.model.ActionLoop;
 import org.ihdde.model.Assignment;
 import org.ihdde.model.AtEvent;
 import org.ihdde.model.Automaton;
+import org.ihdde.model.BooleanLiteral;
 import org.ihdde.model.Event;
 import org.ihdde.model.EveryEvent;
 import org.ihdde.model.Expression;
@@ -53,21 +54,14 @@ final class Events {
   }
 
   void add(Event event, Context context) {
+    if (event instanceof WhenEvent when) {
+      add(when, context);
+      return;
+    }
     Context setup = context.at(Context.Phase.SETUP, context.time());
     String head;
     FlatEvent.Trigger trigger;
-    if (event instanceof WhenEvent when) {
-      head = "when " + report.text(when.getCondition());
-      trigger = new FlatEvent.When(expressions.lower(when.getCondition(), context));
-      if (when.getDelay() != null) {
-        head += " after " + report.text(when.getDelay());
-        List<Node> delay = List.of(expressions.lower(when.getDelay(), context));
-        budget.compileSeparately(delay, event, context);
-        events.add(
-            new FlatEvent(report.origin(head, event, context), trigger, List.of(), delay, false));
-        trigger = new FlatEvent.After();
-      }
-    } else if (event instanceof AtEvent at) {
+    if (event instanceof AtEvent at) {
       StringJoiner times = new StringJoiner(", ", "at ", "");
       for (Expression time : at.getTimes()) {
         times.add(report.text(time));
@@ -89,6 +83,34 @@ final class Events {
     Block block = new Block();
     run(event.getActions(), context, block);
     add(head, event, context, trigger, block);
+  }
+
+  /** A block that does not run at once is sent by an event of its own. */
+  private void add(WhenEvent when, Context context) {
+    String head = "when " + report.text(when.getCondition());
+    FlatEvent.Trigger trigger =
+        new FlatEvent.When(
+            expressions.lower(when.getCondition(), context),
+            when.getInitially() instanceof BooleanLiteral before ? before.isValue() : null);
+    List<Node> sent = new ArrayList<>(List.of(graph.zero()));
+    if (when.getDelay() != null) {
+      head += " after " + report.text(when.getDelay());
+      sent.set(0, expressions.lower(when.getDelay(), context));
+    }
+    Node priority =
+        when.getPriority() == null ? null : expressions.lower(when.getPriority(), context);
+    Block block = new Block();
+    run(when.getActions(), context, block);
+    Map<Node, Integer> latched = values.latches.take();
+    if (when.getDelay() != null || priority != null || when.isCancellable() || !latched.isEmpty()) {
+      sent.addAll(latched.keySet());
+      budget.compileSeparately(sent, when, context);
+      events.add(
+          new FlatEvent(
+              report.origin(head, when, context), trigger, List.of(), List.copyOf(sent), false));
+      trigger = new FlatEvent.After(priority, when.isCancellable(), List.copyOf(latched.values()));
+    }
+    add(head, when, context, trigger, block);
   }
 
   void add(Automaton automaton, Context now) {

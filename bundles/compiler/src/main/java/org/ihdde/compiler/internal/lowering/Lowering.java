@@ -87,7 +87,10 @@ public final class Lowering {
     List<Placed<Automaton>> automata = placement.declared(Automaton.class);
     List<Placed<Automaton>> timed =
         automata.stream().filter(each -> isTimed(each.source())).toList();
-    int slot = states.size() + discretes.size();
+    placement.placeAll();
+    int slot =
+        values.latches.reserve(
+            states.size() + discretes.size(), placement, values.expressions, report);
     for (Placed<Automaton> automaton : timed) {
       automaton.context().instance().entryTimes.put(automaton.source(), slot++);
     }
@@ -97,7 +100,6 @@ public final class Lowering {
     List<Element> inputs = number(placement, Input.class, slot);
     List<Element> parameterElements = number(placement, Parameter.class, 0);
     List<Element> disturbanceElements = number(placement, Disturbance.class, 0);
-    placement.placeAll();
 
     List<Quantity> parameters = quantities(parameterElements);
     FlatModel.Span span = span();
@@ -105,6 +107,7 @@ public final class Lowering {
     List<FlatModel.History> histories = new ArrayList<>();
     addVariables(states, variables, histories);
     addVariables(discretes, variables, histories);
+    variables.addAll(values.latches.variables());
     timed.forEach(automaton -> variables.add(entryTime(automaton)));
     automata.forEach(automaton -> variables.add(quantity(automaton)));
     while (histories.size() < variables.size()) {

@@ -13,8 +13,10 @@ import org.ihdde.model.Expression;
 final class Operators {
   private final Graph graph;
   private final Switches switches;
+  private final Latches latches;
 
-  Operators(Graph graph, Switches switches) {
+  Operators(Graph graph, Switches switches, Latches latches) {
+    this.latches = latches;
     this.graph = graph;
     this.switches = switches;
   }
@@ -40,6 +42,7 @@ final class Operators {
   Node builtin(BuiltinCall source, List<Node> arguments, Context context) {
     Node x = arguments.get(0);
     return switch (source.getFunction()) {
+      case LATCHED -> latches.hold(x);
       case ABS -> switches.abs(x, source, context);
       case SIGN -> switches.sign(x, source, context);
       case MIN -> combine(Op.MIN, arguments, source, context);

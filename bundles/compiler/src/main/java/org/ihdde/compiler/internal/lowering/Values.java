@@ -53,6 +53,7 @@ final class Values implements Expressions.Names {
   final Elements elements;
   final Switches switches;
   final Delays delays;
+  final Latches latches;
 
   final Context now;
   final Context setup;
@@ -81,7 +82,9 @@ final class Values implements Expressions.Names {
     setup = now.at(Phase.SETUP, now.time());
     switches = new Switches(graph, report);
     delays = new Delays(graph, report, budget);
-    expressions = new Expressions(graph, report, budget, new Operators(graph, switches), this);
+    latches = new Latches(graph);
+    expressions =
+        new Expressions(graph, report, budget, new Operators(graph, switches, latches), this);
     files = new DataFiles(report);
     elements = new Elements(graph, report, budget, expressions, files, setup);
     requirements = new Requirements(graph, report);

@@ -115,6 +115,26 @@ public final class Actions {
     assign(event, t);
   }
 
+  /** Puts the values that came with a block where its action reads them. */
+  void unlatch(Event.After trigger, PendingEvents.Pending due) {
+    for (int i = 0; i < trigger.latches().size(); i++) {
+      frame.values[trigger.latches().get(i)] = due.latched()[i];
+    }
+    observer.unlatching(trigger, due.serial());
+  }
+
+  /** Between actions the latches are zero, so that they never count as having jumped. */
+  void clearLatches(Event.After trigger) {
+    for (int i = 0; i < trigger.latches().size(); i++) {
+      frame.values[trigger.latches().get(i)] = 0;
+    }
+  }
+
+  /** Returns the values that an event which sends another has just latched. */
+  double[] latched(Event event) {
+    return Arrays.copyOfRange(results, 1, event.action().size());
+  }
+
   /** Returns the delay that an event which sends another has just worked out. */
   double delay(Event event, double t) {
     // A delay that is zero on paper can be rounded below it.
@@ -134,10 +154,23 @@ public final class Actions {
       surface.tryBranches(trial);
     }
     for (int k : event.comparisons()) {
-      Contact contact = selector.contact(k);
-      if (contact.live() && contact.touching() && contact.side() != 0) {
-        trial.set(k, surfaces.definition(k).branch(contact.level(), 0));
-      }
+      putOnLevel(k);
+    }
+  }
+
+  /** Evaluates the conditions with the values of the instant, not those just after it. */
+  void evaluateAtInstant(double[] conditions) {
+    for (int k = 0; k < surfaces.switches; k++) {
+      putOnLevel(k);
+    }
+    frame.equations.conditions().evaluate(frame.values, conditions);
+    trial.undo();
+  }
+
+  private void putOnLevel(int k) {
+    Contact contact = selector.contact(k);
+    if (contact.live() && contact.touching() && contact.side() != 0) {
+      trial.set(k, surfaces.definition(k).branch(contact.level(), 0));
     }
   }
 

@@ -32,12 +32,17 @@ public final class EventIteration {
   /** The events of this round whose conditions hold only on the surfaces just reached. */
   private final boolean[] onSurface;
 
+  /** The conditions and priorities by the values of the instant, where they are needed. */
+  private final double[] atInstant;
+
+  public final Agenda agenda;
   private final EventQueue queue = new EventQueue();
   private final ZenoDetector zeno;
   private final TrialBranches trial;
   private double[] roundStart = {};
   private @Nullable Event first;
   private boolean stopped;
+  private boolean starting;
 
   public EventIteration(
       Frame frame,
@@ -57,6 +62,8 @@ public final class EventIteration {
     truth = Frame.results(conditions);
     wasTrue = new boolean[conditions.size()];
     onSurface = new boolean[events.length];
+    atInstant = Frame.results(conditions);
+    agenda = new Agenda(frame.equations.events(), timeEvents.pending);
     zeno = new ZenoDetector(frame, events.length);
     trial = new TrialBranches(frame);
   }
@@ -70,11 +77,24 @@ public final class EventIteration {
     return stopped;
   }
 
-  /** Takes what is true now as having been true all along, as at the start. */
+  /** Sets the conditions that say what they were before the start. */
+  public void start() {
+    starting = true;
+    actions.evaluateAtInstant(atInstant);
+    for (Event event : events) {
+      if (event.trigger() instanceof Event.When when && when.initially() >= 0) {
+        wasTrue[when.condition()] = when.initially() == 1 && atInstant[when.condition()] != 0;
+      }
+    }
+  }
+
+  /** Takes what is true now as having been true all along, unless an event says what was. */
   public void acceptConditions() {
     conditions.evaluate(frame.values, truth);
-    for (int c = 0; c < wasTrue.length; c++) {
-      wasTrue[c] = truth[c] != 0;
+    for (Event event : events) {
+      if (event.trigger() instanceof Event.When when && when.initially() < 0) {
+        wasTrue[when.condition()] = truth[when.condition()] != 0;
+      }
     }
   }
 
@@ -86,11 +106,18 @@ public final class EventIteration {
     queue.clear();
     for (int round = 0; ; round++) {
       // After the first round, only an event that was sent with no delay can be due.
-      timeEvents.takeDue(t, queue);
+      timeEvents.takeDue(t, queue, agenda);
       queueConditional(t);
       surface.forget();
+      starting = false;
+      cancel(false);
       boolean awaited = selector.anyAwaitsEvents();
-      selector.eventsHaveLooked();
+      if (!anyWaits()) {
+        selector.eventsHaveLooked();
+      } else if (queue.size() == 0) {
+        actions.evaluateAtInstant(atInstant);
+        queue.add(agenda.take(t, atInstant));
+      }
       if (queue.size() == 0) {
         if (!awaited) {
           conclude(t);
@@ -114,7 +141,36 @@ public final class EventIteration {
     }
   }
 
+  /** Returns whether a block waits, or is about to be sent. It must still see values on levels. */
+  private boolean anyWaits() {
+    for (int i = 0; i < queue.size(); i++) {
+      if (agenda.awaits(queue.event(i))) {
+        return true;
+      }
+    }
+    return !agenda.isEmpty();
+  }
+
+  /** Drops the blocks whose conditions fail. Until the instant is over, holding at it is enough. */
+  private void cancel(boolean over) {
+    boolean evaluated = false;
+    for (int e = 1; e < events.length; e++) {
+      if (agenda.isOpen(e)
+          && events[e - 1].trigger() instanceof Event.When when
+          && !wasTrue[when.condition()]) {
+        if (!over && !evaluated) {
+          actions.evaluateAtInstant(atInstant);
+          evaluated = true;
+        }
+        if (over || atInstant[when.condition()] == 0) {
+          agenda.cancel(e);
+        }
+      }
+    }
+  }
+
   private void conclude(double t) {
+    cancel(true);
     for (int e = 0; e < events.length && first != null && !stopped; e++) {
       if (events[e].trigger() instanceof Event.When when) {
         zeno.conclude(e, t, wasTrue[when.condition()], actions.stateJumps() > 0);
@@ -127,6 +183,7 @@ public final class EventIteration {
       return;
     }
     conditions.evaluate(frame.values, truth);
+    int latching = 0;
     for (int e = 0; e < events.length; e++) {
       Event.Trigger trigger = events[e].trigger();
       int c =
@@ -136,8 +193,15 @@ public final class EventIteration {
       if (c >= 0) {
         boolean holds = holds(e, c, t);
         onSurface[e] = !holds && surface.holds(c);
-        if ((holds || onSurface[e]) && !(wasTrue[c] && trigger instanceof Event.When)) {
-          queue.add(e);
+        boolean atStart =
+            starting
+                && trigger instanceof Event.When when
+                && when.initially() == 0
+                && atInstant[c] == 1;
+        if ((holds || onSurface[e] || atStart) && !(wasTrue[c] && trigger instanceof Event.When)) {
+          // Values are latched before anything in the round changes them.
+          boolean latches = events[e].sends() && events[e].action().size() > 1;
+          queue.insert(latches ? latching++ : queue.size(), e, null);
         }
       }
     }
@@ -174,12 +238,24 @@ public final class EventIteration {
       }
       first = first == null ? event : first;
       stopped |= event.stops();
-      actions.run(e, t, crossing, onSurface[e] ? surface : null);
-      if (event.sends()) {
-        timeEvents.pending.send(t + actions.delay(event, t), e + 1);
-      }
+      fire(e, queue.sent(i), t, crossing);
     }
     queue.clear();
+  }
+
+  private void fire(int e, PendingEvents.@Nullable Pending sent, double t, Crossing crossing) {
+    Event event = events[e];
+    if (sent != null && event.trigger() instanceof Event.After after) {
+      actions.unlatch(after, sent);
+      actions.run(e, t, crossing, null);
+      actions.clearLatches(after);
+      return;
+    }
+    actions.run(e, t, crossing, onSurface[e] ? surface : null);
+    if (event.sends()) {
+      timeEvents.pending.send(t + actions.delay(event, t), e + 1, actions.latched(event));
+      agenda.noteSent(e + 1);
+    }
   }
 
   /**
@@ -227,5 +303,6 @@ public final class EventIteration {
     stopped = transfer.flag(stopped);
     zeno.transfer(transfer);
     surface.transfer(transfer);
+    agenda.transfer(transfer);
   }
 }

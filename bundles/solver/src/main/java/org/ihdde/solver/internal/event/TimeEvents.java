@@ -120,8 +120,8 @@ public final class TimeEvents {
     return Math.min(next, pending.next());
   }
 
-  /** Queues the events that are due, in the order of the file. */
-  void takeDue(double t, EventQueue queue) {
+  /** Queues the events that are due, in the order of the file. Those that wait go on the agenda. */
+  void takeDue(double t, EventQueue queue, Agenda agenda) {
     if (next <= t + frame.resolution(t)) {
       for (int e = 0; e < passed.length; e++) {
         for (; isDue(e, passed[e], t); passed[e]++) {
@@ -130,11 +130,11 @@ public final class TimeEvents {
       }
       refresh();
     }
-    if (pending.next() <= t + frame.resolution(t)) {
-      while (pending.next() <= t + frame.resolution(t)) {
-        queue.add(pending.take());
+    while (pending.next() <= t + frame.resolution(t)) {
+      PendingEvents.Pending due = pending.take();
+      if (!agenda.offer(due)) {
+        queue.add(due);
       }
-      queue.sort();
     }
   }
 
@@ -142,7 +142,7 @@ public final class TimeEvents {
     for (int e = 0; e < passed.length; e++) {
       passed[e] = transfer.count(passed[e]);
     }
-    pending.transfer(transfer);
+    pending.transfer(transfer, events);
     refresh();
   }
 }

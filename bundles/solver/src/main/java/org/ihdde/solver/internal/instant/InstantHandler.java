@@ -82,6 +82,7 @@ public final class InstantHandler {
     past.openInstant();
     classifier.settle(NO_JUMPS, false);
     atStart = true;
+    events.start();
     acceptStart();
     observer.arriving();
     fireEvents(frame.start, false);

@@ -29,6 +29,9 @@ public interface RunObserver {
   /** Learns that the branches have been settled, and no event has fired yet. */
   default void settled() {}
 
+  /** Learns that the event with this serial number is about to fire with its latched values. */
+  default void unlatching(Event.After trigger, long serial) {}
+
   /** Learns that an action is about to be evaluated on the frame. */
   default void firing(Event event) {}
 

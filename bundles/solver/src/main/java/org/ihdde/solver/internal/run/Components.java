@@ -156,7 +156,8 @@ public final class Components {
         values,
         past.inputs.save(),
         events.saveConditions(),
-        timeEvents.pending.dueBy(Double.POSITIVE_INFINITY),
+        timeEvents.pending.all(),
+        events.agenda.draws(),
         limits.save(t),
         !dynamics.sliding.present().isEmpty(),
         events.stopped(),
@@ -171,8 +172,9 @@ public final class Components {
     dynamics.past.restart(t);
     events.restore(t, saved.conditions(), saved.stopped());
     for (PendingEvents.Pending each : saved.pending()) {
-      timeEvents.pending.send(each.time(), each.event());
+      timeEvents.pending.send(each.time(), each.event(), each.latched());
     }
+    events.agenda.restore(saved.draws());
     stalls.restart(t);
     instants.restart(saved.leftLimits(), saved.sliding());
   }

@@ -210,6 +210,11 @@ final class Coincidence {
       understood &= slot < layout.reading(0) || slot >= layout.branch(0);
     }
     understood &= !event.stops();
+    // Nor has it a queue, in which blocks could wait or keep their latched values.
+    understood &= !(event.sends() && event.action().size() > 1);
+    understood &=
+        !(event.trigger() instanceof Event.After after
+            && (after.waits() || !after.latches().isEmpty()));
     values[layout.firing()] = index;
     followValues();
     double[] results = evaluate(event.action());

@@ -257,6 +257,11 @@ final class Differentiation implements RunObserver {
   }
 
   @Override
+  public void unlatching(Event.After trigger, long serial) {
+    jumps.unlatch(trigger, serial);
+  }
+
+  @Override
   public void firing(Event event) {
     jumps.fire(event);
   }

@@ -43,6 +43,9 @@ final class JumpTangent {
   /** The events that have sent another in this instant, by that one's serial number. */
   private final Map<Long, Event> senders = new HashMap<>();
 
+  /** The first row of the values that each event on its way has latched, by its serial number. */
+  private final Map<Long, Integer> latched = new HashMap<>();
+
   /** The row with the derivative of the latest instant's time. */
   private int clock;
 
@@ -159,6 +162,19 @@ final class JumpTangent {
       }
       senders.put(finder.nextSerial(), event);
       finder.send(finder.nextSerial(), arrival);
+      int count = event.action().size() - 1;
+      if (count > 0) {
+        int rows = tangent.machine.allocate(count);
+        tangent.machine.run(Combine.copy(rows, results + 1, count));
+        latched.put(finder.nextSerial(), rows);
+      }
+    }
+  }
+
+  void unlatch(Event.After trigger, long serial) {
+    Integer rows = latched.remove(serial);
+    for (int i = 0; rows != null && i < trigger.latches().size(); i++) {
+      tangent.machine.run(Combine.copy(trigger.latches().get(i), rows + i, 1));
     }
   }
 

@@ -15,6 +15,7 @@ import org.ihdde.solver.internal.past.Recording;
  * @param values of the states, discretes, automata and inputs
  * @param conditions for each event, whether it is a {@code when} whose condition holds
  * @param pending the delayed events that are on their way
+ * @param draws how many lots have been drawn between equal priorities
  * @param leftLimits of the variables and outputs if one has jumped at the mesh time, or else none
  * @param sliding whether the solution slides along a surface
  * @param stopped whether the model has stopped the run
@@ -28,6 +29,7 @@ public record SavedSolution(
     List<Inputs.Course> inputs,
     boolean[] conditions,
     List<PendingEvents.Pending> pending,
+    long draws,
     double[] leftLimits,
     boolean sliding,
     boolean stopped,

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ihdde.solver.Settings;
+import org.ihdde.solver.internal.event.Agenda;
 import org.ihdde.solver.internal.event.PendingEvents;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.frame.Structure;
@@ -50,6 +51,12 @@ public final class SolutionFormat {
     for (PendingEvents.Pending each : solution.pending()) {
       out.writeDouble(each.time());
       out.writeInt(each.event());
+      for (double value : each.latched()) {
+        out.writeDouble(value);
+      }
+    }
+    if (Agenda.hasPriorities(structure.equations().events())) {
+      out.writeLong(solution.draws());
     }
     out.writeInt(structure.remembered().length);
     for (int variable : structure.remembered()) {
@@ -92,6 +99,7 @@ public final class SolutionFormat {
       conditions[e] = in.readBoolean();
     }
     List<PendingEvents.Pending> pending = readPending(structure, meshTime, in);
+    long draws = Agenda.hasPriorities(structure.equations().events()) ? in.readLong() : 0;
     int[] columns = new int[Fields.readCount(in)];
     for (int c = 0; c < columns.length; c++) {
       columns[c] = in.readInt();
@@ -111,6 +119,7 @@ public final class SolutionFormat {
         inputs,
         conditions,
         pending,
+        draws,
         leftLimits,
         sliding,
         stopped,
@@ -121,12 +130,15 @@ public final class SolutionFormat {
       Structure structure, double meshTime, DataInputStream in) throws IOException {
     List<PendingEvents.Pending> pending = new ArrayList<>();
     for (int count = Fields.readCount(in); pending.size() < count; ) {
-      PendingEvents.Pending each =
-          new PendingEvents.Pending(in.readDouble(), in.readInt(), pending.size());
-      Fields.require(
-          each.time() >= meshTime
-              && structure.equations().events().get(each.event()).trigger() instanceof Event.After);
-      pending.add(each);
+      double time = in.readDouble();
+      int event = in.readInt();
+      Event.Trigger trigger = structure.equations().events().get(event).trigger();
+      Fields.require(time >= meshTime && trigger instanceof Event.After);
+      double[] latched = new double[((Event.After) trigger).latches().size()];
+      for (int i = 0; i < latched.length; i++) {
+        latched[i] = in.readDouble();
+      }
+      pending.add(new PendingEvents.Pending(time, event, pending.size(), latched));
     }
     return pending;
   }

@@ -92,6 +92,7 @@ public final class Version1Reader {
         inputs,
         conditions,
         List.of(),
+        0,
         jumped ? leftLimits : new double[0],
         sliding,
         flag(),

@@ -133,8 +133,8 @@ public final class ArchiveReader {
     return switch (number()) {
       case ArchiveWriter.AT -> new Event.At(list(this::number));
       case ArchiveWriter.EVERY -> new Event.Every(number(), number());
-      case ArchiveWriter.WHEN -> new Event.When(number());
-      case ArchiveWriter.AFTER -> new Event.After();
+      case ArchiveWriter.WHEN -> new Event.When(number(), number());
+      case ArchiveWriter.AFTER -> new Event.After(number(), flag(), list(this::number));
       default -> new Event.While(number());
     };
   }

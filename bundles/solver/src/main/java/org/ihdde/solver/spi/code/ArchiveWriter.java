@@ -148,9 +148,11 @@ public final class ArchiveWriter {
     } else if (event.trigger() instanceof Event.Every every) {
       numbers(EVERY, every.first(), every.period());
     } else if (event.trigger() instanceof Event.When when) {
-      numbers(WHEN, when.condition());
-    } else if (event.trigger() instanceof Event.After) {
-      numbers(AFTER);
+      numbers(WHEN, when.condition(), when.initially());
+    } else if (event.trigger() instanceof Event.After after) {
+      numbers(AFTER, after.priority());
+      flags(after.cancellable());
+      list(after.latches(), this::numbers);
     } else {
       numbers(WHILE, ((Event.While) event.trigger()).condition());
     }

@@ -55,11 +55,14 @@ final class ModelText {
           "after",
           "algebraic",
           "bound",
+          "cancellable",
           "equation",
           "held",
           "import",
+          "initially",
           "integral",
           "part",
+          "priority",
           "smooth",
           "table");
   private static final int BLOCK_CONTEXT = 4000;

@@ -204,10 +204,20 @@ final class Dependencies {
               ? equations.events().get(e - 1)
               : event;
       BitSet causes = inputsAmong(reach(conditionOf(cause.trigger())));
+      BitSet brought = new BitSet();
+      if (event.trigger() instanceof Event.After after && !causes.isEmpty()) {
+        if (!after.latches().isEmpty()) {
+          brought.or(inputsAmong(reach(cause.action().reads())));
+        }
+        if (after.priority() >= 0) {
+          brought.or(inputsAmong(reach(equations.conditions().reads(after.priority()))));
+        }
+      }
       for (int k = 0; k < event.targets().size() && !causes.isEmpty(); k++) {
         BitSet inputs = triggers.get(event.targets().get(k));
         int known = inputs.cardinality();
         inputs.or(causes);
+        inputs.or(brought);
         inputs.or(inputsAmong(reach(event.action().reads(k))));
         grew |= inputs.cardinality() > known;
       }
