@@ -16,10 +16,17 @@
         <parameter name="kind" value="xmi"/>
       </describer>
     </content-type>
+    <content-type id="org.ihdde.model.sbml" name="SBML Model" file-extensions="sbml,xml"
+        base-type="org.eclipse.core.runtime.xml">
+      <describer class="org.eclipse.core.runtime.content.XMLRootElementContentDescriber2">
+        <parameter name="element" value="sbml"/>
+      </describer>
+    </content-type>
   </extension>
 
   <extension point="org.eclipse.emf.ecore.extension_parser">
     <parser type="ihdde" class="org.ihdde.model.internal.text.TextResourceFactory"/>
+    <parser type="sbml" class="org.ihdde.model.internal.sbml.SbmlResourceFactory"/>
   </extension>
 
   <extension point="org.eclipse.emf.ecore.content_parser">

@@ -63,6 +63,7 @@
             <or>
               <test property="org.eclipse.core.resources.contentTypeId" value="org.ihdde.model.text"/>
               <test property="org.eclipse.core.resources.contentTypeId" value="org.ihdde.model.xmi"/>
+              <test property="org.eclipse.core.resources.contentTypeId" value="org.ihdde.model.sbml"/>
             </or>
           </adapt>
         </iterate>

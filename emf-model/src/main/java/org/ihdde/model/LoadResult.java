@@ -12,9 +12,20 @@ public final class LoadResult {
     this.problems = List.copyOf(problems);
   }
 
-  /** Returns the errors and warnings, in file order. */
+  /** Returns the errors, warnings and notes, in file order. */
   public List<ModelProblem> problems() {
     return problems;
+  }
+
+  /** Returns the same, but for a run with its own stop time without the note that SBML has none. */
+  public List<ModelProblem> problems(boolean hasOwnStop) {
+    return problems.stream()
+        .filter(
+            problem ->
+                !(hasOwnStop
+                    && problem.severity() == ModelProblem.Severity.NOTE
+                    && problem.position().equals(Sources.position(model.getStop()))))
+        .toList();
   }
 
   /** Returns whether any problem is an error. */

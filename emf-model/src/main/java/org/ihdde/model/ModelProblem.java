@@ -1,5 +1,6 @@
 package org.ihdde.model;
 
+import java.util.Locale;
 import org.eclipse.emf.ecore.EObject;
 
 /** Something wrong or doubtful in a model, in the modeller's terms. */
@@ -7,7 +8,9 @@ public record ModelProblem(Severity severity, String message, SourcePosition pos
   /** Whether a problem keeps the model from being used. */
   public enum Severity {
     ERROR,
-    WARNING
+    WARNING,
+    /** Nothing is wrong, but a reader has had to choose something, such as another name. */
+    NOTE
   }
 
   /** Returns an error at an element of a model. */
@@ -15,7 +18,7 @@ public record ModelProblem(Severity severity, String message, SourcePosition pos
     return new ModelProblem(Severity.ERROR, message, Sources.namePosition(element));
   }
 
-  /** Returns whether this is an error, not a warning. */
+  /** Returns whether this is an error, not a warning or a note. */
   public boolean isError() {
     return severity == Severity.ERROR;
   }
@@ -23,6 +26,6 @@ public record ModelProblem(Severity severity, String message, SourcePosition pos
   /** Returns {@code file:line:column: error: message}. */
   @Override
   public String toString() {
-    return position + (isError() ? ": error: " : ": warning: ") + message;
+    return position + ": " + severity.name().toLowerCase(Locale.ROOT) + ": " + message;
   }
 }

@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.ihdde.model.internal.sbml.SbmlResource;
 import org.ihdde.model.internal.source.Copies;
 import org.ihdde.model.internal.source.Imports;
 import org.ihdde.model.internal.source.ModelResource;
@@ -29,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads, checks and writes models, in OSGi or on a plain class path. A file whose name ends in
- * {@code .xmi} holds XMI; any other is read as text.
+ * {@code .xmi} holds XMI, and one in {@code .sbml} or {@code .xml} holds SBML; any other is read as
+ * text.
  */
 public final class Models {
   /** The extension of the text form. */
@@ -39,6 +41,11 @@ public final class Models {
   public static final String XMI_EXTENSION = "xmi";
 
   private Models() {}
+
+  /** Returns whether a file of this name is read as SBML. */
+  public static boolean isSbml(String fileName) {
+    return SbmlResource.takes(fileName);
+  }
 
   /**
    * Reads and validates a file. Whatever is wrong with its contents is in the result.

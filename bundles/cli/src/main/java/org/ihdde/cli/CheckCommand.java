@@ -39,7 +39,7 @@ final class CheckCommand extends Job {
   @Override
   int run(Console console, Outputs outputs) throws IOException {
     LoadResult loaded = ModelOptions.read(source.file);
-    print(loaded.problems(), console);
+    print(loaded.problems(source.stop != null), console);
     if (loaded.hasErrors()) {
       return BAD_INPUT;
     }

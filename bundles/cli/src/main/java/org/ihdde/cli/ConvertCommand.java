@@ -8,8 +8,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     description = {
-      "Convert a model from text to XMI, or back.",
-      "The extensions, .ihdde and .xmi, choose the forms. Descriptions and comments are kept."
+      "Convert a model from text to XMI or back, or from SBML to either.",
+      "The extensions, .ihdde, .xmi and .sbml or .xml, choose the forms. Descriptions and comments are kept."
     },
     footer = "%nExample: ihdde convert examples/epidemic.ihdde epidemic.xmi")
 final class ConvertCommand extends Job {

@@ -49,8 +49,10 @@ final class FormatCommand extends Job {
   }
 
   private int format(Path file, Console console) throws IOException {
-    if (file.toString().toLowerCase(Locale.ROOT).endsWith("." + Models.XMI_EXTENSION)) {
-      throw new IOException(file + ": only text has a layout; `ihdde convert` makes text of XMI");
+    if (file.toString().toLowerCase(Locale.ROOT).endsWith("." + Models.XMI_EXTENSION)
+        || Models.isSbml(file.toString())) {
+      throw new IOException(
+          file + ": only text has a layout; `ihdde convert` makes text of XMI and SBML");
     }
     byte[] formatted;
     try {

@@ -19,7 +19,10 @@ import picocli.CommandLine.Parameters;
 
 /** The model, and what every command may change in it. */
 final class ModelOptions {
-  @Parameters(index = "0", paramLabel = "MODEL", description = "An .ihdde or .xmi file.")
+  @Parameters(
+      index = "0",
+      paramLabel = "MODEL",
+      description = "An .ihdde or .xmi file, or SBML in an .sbml or .xml file.")
   Path file = Path.of("");
 
   @Option(
@@ -36,17 +39,22 @@ final class ModelOptions {
 
   /** Reads the model, and shows its warnings. */
   Model load(Console console, Outputs outputs) throws IOException {
-    return load(file, console, outputs);
+    return load(file, stop != null, console, outputs);
   }
 
   static Model load(Path file, Console console, Outputs outputs) throws IOException {
+    return load(file, false, console, outputs);
+  }
+
+  private static Model load(Path file, boolean hasStop, Console console, Outputs outputs)
+      throws IOException {
     outputs.reads(file);
     LoadResult loaded = read(file);
     Model model = loaded.model();
     for (Path other : Sources.files(model)) {
       outputs.reads(other);
     }
-    loaded.problems().forEach(warning -> console.say(warning.toString()));
+    loaded.problems(hasStop).forEach(warning -> console.say(warning.toString()));
     return model;
   }
 

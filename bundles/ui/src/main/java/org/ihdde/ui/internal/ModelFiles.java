@@ -8,20 +8,37 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.content.IContentDescription;
 import org.eclipse.core.runtime.jobs.Job;
 import org.ihdde.model.Models;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and reads the model files of the workspace. */
 public final class ModelFiles {
+  private static final String SBML = "org.ihdde.model.sbml";
+
   private ModelFiles() {}
 
   public static boolean isModel(IResource resource) {
-    return resource instanceof IFile
+    return resource instanceof IFile file
         && (isText(resource.getName())
+            || isSbml(file)
             || Models.XMI_EXTENSION.equalsIgnoreCase(resource.getFileExtension()));
+  }
+
+  /** Most .xml files are something else, so the root element decides. */
+  public static boolean isSbml(IFile file) {
+    try {
+      IContentDescription description =
+          Models.isSbml(file.getName()) ? file.getContentDescription() : null;
+      return description != null && description.getContentType().getId().equals(SBML);
+    } catch (CoreException unreadable) {
+      // It is gone or out of date, so only its name can tell.
+      return "sbml".equalsIgnoreCase(file.getFileExtension());
+    }
   }
 
   public static boolean isText(String fileName) {

@@ -123,7 +123,9 @@ public final class ProblemMarkers {
   private static void checkChangedFiles(IResourceDelta delta, List<IFile> sources) {
     boolean changed =
         delta.getKind() == IResourceDelta.ADDED || (delta.getFlags() & IResourceDelta.CONTENT) != 0;
-    if (changed && delta.getResource() instanceof IFile file && ModelFiles.isText(file.getName())) {
+    if (changed
+        && delta.getResource() instanceof IFile file
+        && (ModelFiles.isText(file.getName()) || ModelFiles.isSbml(file))) {
       checkSaved(file);
     }
     if ((changed || delta.getKind() == IResourceDelta.REMOVED)
@@ -141,7 +143,12 @@ public final class ProblemMarkers {
     Map<String, Object> attributes = new HashMap<>();
     attributes.put(IMarker.MESSAGE, problem.message());
     attributes.put(
-        IMarker.SEVERITY, problem.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING);
+        IMarker.SEVERITY,
+        switch (problem.severity()) {
+          case ERROR -> IMarker.SEVERITY_ERROR;
+          case WARNING -> IMarker.SEVERITY_WARNING;
+          case NOTE -> IMarker.SEVERITY_INFO;
+        });
     attributes.put(IMarker.LINE_NUMBER, Math.max(1, position.line()));
     if (position.length() > 0) {
       attributes.put(IMarker.CHAR_START, position.offset());

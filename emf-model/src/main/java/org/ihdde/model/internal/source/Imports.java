@@ -14,6 +14,7 @@ import java.util.StringJoiner;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.ihdde.model.Model;
+import org.ihdde.model.ModelProblem;
 import org.ihdde.model.SourcePosition;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,9 @@ public final class Imports {
       try {
         Path file = LocalFiles.find(home, line.getPath());
         Reading reading = read(file, resource.getResourceSet());
-        reading.problems().inFileOrder().forEach(problems::add);
+        reading.problems().inFileOrder().stream()
+            .filter(problem -> problem.severity() != ModelProblem.Severity.NOTE)
+            .forEach(problems::add);
         if (reading.problems().hasErrors()) {
           problems.error(place, "the imported file '" + line.getPath() + "' has errors");
         } else if (reading.model().getName() == null) {

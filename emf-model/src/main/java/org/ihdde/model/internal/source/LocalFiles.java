@@ -23,6 +23,7 @@ import org.ihdde.model.DataFile;
 import org.ihdde.model.Import;
 import org.ihdde.model.Model;
 import org.ihdde.model.Part;
+import org.ihdde.model.internal.sbml.SbmlResource;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the files that a model names. They are on this machine; nothing is ever fetched. */
@@ -142,6 +143,9 @@ public final class LocalFiles {
     Deque<Model> open = new ArrayDeque<>(List.of(model));
     Set<Model> seen = new HashSet<>(open);
     while (!open.isEmpty()) {
+      if (open.element().eResource() instanceof SbmlResource sbml) {
+        files.addAll(sbml.externalFiles());
+      }
       for (Iterator<EObject> all = open.remove().eAllContents(); all.hasNext(); ) {
         EObject element = all.next();
         String path =

@@ -7,14 +7,19 @@ import java.util.Locale;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.ihdde.model.ModelProblem;
+import org.ihdde.model.internal.sbml.SbmlResource;
+import org.ihdde.model.internal.sbml.SbmlResourceFactory;
 import org.ihdde.model.internal.text.TextResourceFactory;
 import org.ihdde.model.internal.xmi.XmiResourceFactory;
 
-/** A resource in either file form. Reading fills it, and reports faults instead of throwing. */
+/** A resource in any file form. Reading fills it, and reports faults instead of throwing. */
 public interface ModelResource extends Resource {
-  /** Returns an empty resource: of XMI if the name ends in .xmi, and else of text. */
+  /** Returns an empty resource: of XMI or SBML if the name ends so, and else of text. */
   static ModelResource create(String fileName) {
     URI uri = URI.createFileURI(new File(fileName).getAbsolutePath());
+    if (SbmlResource.takes(fileName)) {
+      return new SbmlResourceFactory().createResource(uri);
+    }
     return fileName.toLowerCase(Locale.ROOT).endsWith(".xmi")
         ? new XmiResourceFactory().createResource(uri)
         : new TextResourceFactory().createResource(uri);
@@ -27,7 +32,9 @@ public interface ModelResource extends Resource {
   /** Shows the problems of a reading as this resource's errors and warnings. */
   default void publish(Reading reading) {
     for (ModelProblem problem : reading.problems().inFileOrder()) {
-      (problem.isError() ? getErrors() : getWarnings()).add(new LoadDiagnostic(problem));
+      if (problem.severity() != ModelProblem.Severity.NOTE) {
+        (problem.isError() ? getErrors() : getWarnings()).add(new LoadDiagnostic(problem));
+      }
     }
   }
 

@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param guessed whether the bytes were no Unicode encoding, and were taken as Windows-1252
  */
-record Decoded(String text, boolean guessed) {
+public record Decoded(String text, boolean guessed) {
   /**
    * Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else Windows-1252.
    *
    * @throws CharacterCodingException if the file starts as UTF-16 or UTF-32 but does not go on so
    */
-  static Decoded of(byte[] bytes) throws CharacterCodingException {
+  public static Decoded of(byte[] bytes) throws CharacterCodingException {
     Charset wide = wideEncoding(bytes);
     if (wide != null) {
       return new Decoded(strictly(wide, bytes), false);

@@ -16,14 +16,14 @@ import org.ihdde.model.internal.text.IhddeParser.ExpressionContext;
  * Adds the terms of a very long sum in groups. Read from left to right it would be a tree as deep
  * as it is long, which no stack could walk; programs that write models do produce such sums.
  */
-final class LongSums {
+public final class LongSums {
   /** A sum of up to this many terms keeps its order of rounding. */
   private static final int LONGEST_PLAIN = 100;
 
   private static final int GROUP = 32;
 
   /** An operand of a sum, with the sign in front of it. */
-  record Term(boolean subtracted, Expression value) {}
+  public record Term(boolean subtracted, Expression value) {}
 
   private LongSums() {}
 
@@ -41,7 +41,7 @@ final class LongSums {
     return steps.size() < LONGEST_PLAIN ? List.of() : steps;
   }
 
-  static Expression sum(List<Term> terms) {
+  public static Expression sum(List<Term> terms) {
     if (terms.size() > GROUP) {
       List<Term> groups = new ArrayList<>();
       for (int first = 0; first < terms.size(); first += GROUP) {

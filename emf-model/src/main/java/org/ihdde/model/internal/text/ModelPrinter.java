@@ -74,7 +74,11 @@ public final class ModelPrinter {
           entry.line().isEmpty()
               ? entry.element().eClass()
               : entry.line().replace(Entry.MEMORY, Entry.TIME);
-      if (!kind.equals(group) || entry.element() instanceof Automaton) {
+      boolean headed =
+          annotated
+              && !group.equals(Entry.HEADER)
+              && entry.leading().stream().anyMatch(Comments::standsApart);
+      if (!kind.equals(group) || headed || entry.element() instanceof Automaton) {
         out.append('\n');
       }
       group = kind;

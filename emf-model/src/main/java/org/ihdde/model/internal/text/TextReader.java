@@ -67,7 +67,8 @@ final class TextReader {
     SourceText source = new SourceText(file, text);
     if (text.stripLeading().startsWith("<")) {
       return Reading.refused(
-          source.position(0, 1), "this is XML; the name of an XMI file must end in .xmi");
+          source.position(0, 1),
+          "this is XML; the name of an XMI file must end in .xmi, and that of SBML in .sbml or .xml");
     }
     return new TextReader(source, importer).read();
   }

@@ -84,7 +84,7 @@ public final class Inference {
   }
 
   /** Returns whether an expression changes only in jumps, whatever its operands do. */
-  static boolean isStep(Expression expression) {
+  public static boolean isStep(Expression expression) {
     if (expression instanceof BuiltinCall call) {
       Builtin function = call.getFunction();
       return function == Builtin.SIGN || function == Builtin.FLOOR || function == Builtin.CEIL;
@@ -94,7 +94,7 @@ public final class Inference {
     return expression instanceof Binary binary && !isArithmetic(binary.getOperator());
   }
 
-  static boolean isArithmetic(BinaryOperator operator) {
+  public static boolean isArithmetic(BinaryOperator operator) {
     return switch (operator) {
       case ADD, SUBTRACT, MULTIPLY, DIVIDE, POWER -> true;
       default -> false;

@@ -133,6 +133,11 @@ class WorkbenchTest {
   }
 
   @Test
+  void sbmlRunsWithItsNote() {
+    assertThat(seen("sbml")).contains("Repressor reached t = 100", "SBML has no stop time");
+  }
+
+  @Test
   void aRunCanBeCancelled() {
     assertThat(seen("cancelled")).endsWith("was cancelled.");
   }

@@ -13,6 +13,7 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.ihdde.model.InvalidModelException;
+import org.ihdde.model.LoadResult;
 import org.ihdde.model.Model;
 import org.ihdde.model.Models;
 import org.ihdde.services.FitService;
@@ -73,7 +74,12 @@ final class RunJob extends Job {
               .withSettings(request.task() == Task.FIT ? request.options().settings() : warning)
               .withMonitor(new Progress(monitor, getName()))
               .withNotes(notes::add);
-      Results results = compute(Models.load(file).model(), options);
+      LoadResult loaded = Models.load(file);
+      Model model = loaded.model();
+      if (Models.isSbml(file.toString())) {
+        loaded.problems(options.stop().isPresent()).forEach(each -> notes.add(each.toString()));
+      }
+      Results results = compute(model, options);
       ResultsView.update(view -> view.finished(this, results.withNotes(notes), file));
       return Status.OK_STATUS;
     } catch (CancellationException cancelled) {

@@ -56,6 +56,8 @@ final class Running {
     record("sensitivities", "Decay was differentiated");
     runAs("Fit", "decay.ihdde");
     record("fit", "Chi-square");
+    runAs("Simulation", "repressor.xml");
+    seen.setProperty("sbml", message("Repressor reached"));
     cancel();
     newModel();
     IWorkbench workbench = PlatformUI.getWorkbench();

@@ -64,6 +64,9 @@ public final class Visit implements IStartup {
     for (String name : List.of("decay.ihdde", "decay.csv", "endless.ihdde", "stored.launch")) {
       copy(Visit.class.getResourceAsStream("/project/" + name), project.getFile(name));
     }
+    copy(
+        Files.newInputStream(root.resolve("examples/repressor.sbml")),
+        project.getFile("repressor.xml"));
     screen.act(
         () -> {
           Screen.window().setBounds(Screen.window().getDisplay().getBounds());
