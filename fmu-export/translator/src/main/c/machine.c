@@ -83,7 +83,8 @@ static Machine *machine_new(void *host) {
   if (!m) return NULL;
   m->host = host;
   m->threshold = LEAST_GROWTH;
-  m->roots = malloc((MOST_ROOTS + SPARE_ROOTS) * sizeof(Ref));
+  /* Twice, for a native method that calls translated code again. */
+  m->roots = malloc((2 * MOST_ROOTS + SPARE_ROOTS) * sizeof(Ref));
   if (m->roots && make_faults(m)) return m;
   machine_free(m);
   return NULL;

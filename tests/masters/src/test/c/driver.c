@@ -68,6 +68,64 @@ static int get_whole(void) {
   return status;
 }
 
+static int set_whole(void) {
+  int (*function)(void *, unsigned *, size_t, int *, size_t) =
+      fmu_function(&fmu, words[1], words[2]);
+  return function(fmu.instance, &(unsigned){whole(3)}, 1, &(int){(int)number(4)}, 1);
+}
+
+static int rate(void) {
+  int (*function)(void *, unsigned *, size_t, int *, double *, size_t) =
+      fmu_function(&fmu, "GetRealOutputDerivatives", "GetOutputDerivatives");
+  return function(fmu.instance, &(unsigned){whole(1)}, 1, &(int){whole(2)}, answer(), 1);
+}
+
+/* Takes the first and the count of the unknowns, and the same of the knowns, whose seeds are 1. */
+static int change(void) {
+  enum { LONGEST = 1000 };
+  unsigned unknowns[LONGEST], knowns[LONGEST];
+  double seeds[LONGEST], changes[LONGEST];
+  for (unsigned i = 0; i < LONGEST; i++) {
+    unknowns[i] = whole(1) + i;
+    knowns[i] = whole(3) + i;
+    seeds[i] = 1;
+  }
+  void *function = fmu_function(&fmu, "GetDirectionalDerivative", "GetDirectionalDerivative");
+  int (*in2)(void *, unsigned *, size_t, unsigned *, size_t, double *, double *) = function;
+  int (*in3)(void *, unsigned *, size_t, unsigned *, size_t, double *, size_t, double *, size_t) =
+      function;
+  int status = fmu.version == 2
+                   ? in2(fmu.instance, unknowns, whole(2), knowns, whole(4), seeds, changes)
+                   : in3(fmu.instance, unknowns, whole(2), knowns, whole(4), seeds, whole(4),
+                         changes, whole(2));
+  *answer() = status ? NAN : changes[whole(2) - 1];
+  return status;
+}
+
+/* What intermediate updates set: a line, a sine and a jump. No reference means nothing. */
+static struct {
+  unsigned reference;
+  double offset, slope, amplitude, frequency, jump_time, jump, return_time;
+} course;
+
+static int set_course(void) {
+  double *fields[] = {&course.offset,    &course.slope, &course.amplitude,  &course.frequency,
+                      &course.jump_time, &course.jump,  &course.return_time};
+  course.reference = whole(1);
+  for (int i = 0; i < 7; i++) *fields[i] = words[i + 2] ? number(i + 2) : i == 6 ? INFINITY : 0;
+  return 0;
+}
+
+static void give_input(void *environment, double time, bool set_requested, bool get_allowed,
+                       bool finished, bool can_return_early, bool *early, double *return_time) {
+  double value = course.offset + course.slope * time +
+                 course.amplitude * sin(course.frequency * time) +
+                 (time > course.jump_time ? course.jump : 0);
+  if (set_requested && course.reference) fmu_set(&fmu, course.reference, value);
+  *early = can_return_early && time > course.return_time;
+  *return_time = course.return_time;
+}
+
 static int derivative(void) {
   int (*function)(void *, unsigned *, size_t, int *, double *) =
       fmu_function(&fmu, "SetRealInputDerivatives", "");
@@ -233,7 +291,8 @@ static const struct {
     {"step", step},         {"update", update},   {"logging", logging},
     {"save", save},         {"restore", restore}, {"forget", forget},
     {"write", write_state}, {"read", read_state}, {"threads", threads},
-    {"memory", memory},     {"swap", swap},
+    {"memory", memory},     {"swap", swap},       {"put", set_whole},
+    {"rate", rate},         {"change", change},   {"course", set_course},
 #ifndef _WIN32
     {"fork", in_child},     {"limit", limit},
 #endif
@@ -248,6 +307,7 @@ static int run(void) {
 
 int main(void) {
   char line[8192];
+  fmu_update = give_input;
   while (fgets(line, sizeof line, stdin)) {
     for (int i = 0; i < MOST; i++) words[i] = strtok(i == 0 ? line : NULL, "\t\n");
     answer_count = 0;

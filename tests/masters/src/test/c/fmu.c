@@ -35,6 +35,8 @@ static void log3_message(void *environment, int status, const char *category, co
   printf("log %d %s %s\n", status, category, message);
 }
 
+void (*fmu_update)(void *, double, bool, bool, bool, bool, bool *, double *);
+
 void *fmu_function(const Fmu *fmu, const char *name2, const char *name3) {
   char name[256];
   snprintf(name, sizeof name, "fmi%d%s", fmu->version, fmu->version == 2 ? name2 : name3);
@@ -60,9 +62,9 @@ Fmu fmu_open(const Unpacked *unpacked, int flags) {
   } else {
     void *(*call)(const char *, const char *, const char *, bool, bool, bool, bool, void *, size_t,
                   void *, void *, void *) = instantiate;
-    fmu.instance =
-        call("test", unpacked->token, unpacked->resources, false, flags & LOGGING,
-             flags & EVENT_MODE, flags & EARLY_RETURN, NULL, 0, NULL, log3_message, NULL);
+    fmu.instance = call("test", unpacked->token, unpacked->resources, false, flags & LOGGING,
+                        flags & EVENT_MODE, flags & EARLY_RETURN, NULL, 0, NULL, log3_message,
+                        flags & UPDATES ? fmu_update : NULL);
   }
   return fmu;
 }

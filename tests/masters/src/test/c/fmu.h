@@ -5,7 +5,10 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-enum { EVENT_MODE = 1, EARLY_RETURN = 2, LOGGING = 4 };
+enum { EVENT_MODE = 1, EARLY_RETURN = 2, LOGGING = 4, UPDATES = 8 };
+
+/* The intermediate update of an instance that is opened with UPDATES. */
+extern void (*fmu_update)(void *, double, bool, bool, bool, bool, bool *, double *);
 
 /* An unpacked FMU. The resources are a URI in FMI 2, and a path in FMI 3. */
 typedef struct {

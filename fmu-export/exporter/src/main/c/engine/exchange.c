@@ -1,4 +1,6 @@
 /* The native methods of Exchange.java. */
+#include <math.h>
+
 #include "instance.h"
 
 #define EXCHANGE ((Exchange *)m->host)
@@ -40,6 +42,18 @@ static int32_t METHOD(room, Ref self) {
 static void METHOD(output, Ref self, Ref bytes) {
   size_t size = (size_t)bytes->length;
   memcpy(EXCHANGE->output, ITEMS(ByteArray, bytes), size < EXCHANGE->room ? size : EXCHANGE->room);
+}
+
+static Ref METHOD(update, Ref self, double time, Ref end) {
+  Instance *instance = m->host;
+  bool requested = false;
+  double wanted = time;
+  instance->roots = roots;
+  instance->update(instance->log.environment, time, true, false, false, instance->early_return,
+                   &requested, &wanted);
+  instance->roots = m->roots;
+  ITEMS(DoubleArray, end)[0] = requested && instance->early_return ? wanted : INFINITY;
+  return end;
 }
 
 static int64_t METHOD(addressOf, Ref object) { return (int64_t)(uintptr_t)object; }

@@ -38,7 +38,7 @@ EXPORTED Instance *NAMED(fmi2Instantiate)(const char *name, Interface kind, cons
     return NULL;
   }
   Text resources = resources_at(location ? location : "");
-  return instance_new(&log, __func__, (Request){2, guid, resources.chars, false, false});
+  return instance_new(&log, __func__, (Request){2, guid, resources.chars, false, false, NULL});
 }
 
 EXPORTED void NAMED(fmi2FreeInstance)(Instance *c) { instance_free(c); }
@@ -72,7 +72,7 @@ EXPORTED Status NAMED(fmi2Reset)(Instance *c) {
   }                                                                                             \
   EXPORTED Status NAMED(fmi2Set##Name)(Instance * c, const uint32_t references[], size_t count, \
                                        Value const values[]) {                                  \
-    return instance_set(c, __func__, type, references, count, values);                          \
+    return instance_set(c, __func__, type, sizeof(Value), references, count, values);           \
   }
 
 ACCESSORS(Real, TYPE_REAL, double)
@@ -110,6 +110,20 @@ EXPORTED Status NAMED(fmi2SetRealInputDerivatives)(Instance *c, const uint32_t r
                                                    size_t count, const int orders[],
                                                    const double values[]) {
   return instance_set_derivatives(c, __func__, references, count, orders, values);
+}
+
+EXPORTED Status NAMED(fmi2GetRealOutputDerivatives)(Instance *c, const uint32_t references[],
+                                                    size_t count, const int orders[],
+                                                    double values[]) {
+  return instance_get_derivatives(c, __func__, references, count, orders, values);
+}
+
+EXPORTED Status NAMED(fmi2GetDirectionalDerivative)(Instance *c, const uint32_t unknowns[],
+                                                    size_t unknown_count, const uint32_t knowns[],
+                                                    size_t known_count, const double seeds[],
+                                                    double changes[]) {
+  return instance_get_changes(c, __func__, unknowns, unknown_count, knowns, known_count, seeds,
+                              changes);
 }
 
 EXPORTED Status NAMED(fmi2DoStep)(Instance *c, double time, double step, int no_rollback) {
@@ -151,5 +165,3 @@ EXPORTED Status NAMED(fmi2GetStringStatus)(Instance *c, StatusKind kind, const c
 }
 
 UNSUPPORTED(fmi2CancelStep, "steps are never asynchronous")
-UNSUPPORTED(fmi2GetRealOutputDerivatives, "this FMU provides no derivatives of outputs")
-UNSUPPORTED(fmi2GetDirectionalDerivative, "this FMU provides no partial derivatives")

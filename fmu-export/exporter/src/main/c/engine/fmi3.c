@@ -13,9 +13,10 @@ EXPORTED Status NAMED(fmi3SetDebugLogging)(Instance *c, bool on, size_t count,
 EXPORTED Instance *NAMED(fmi3InstantiateCoSimulation)(
     const char *name, const char *token, const char *resources, bool visible, bool logging,
     bool event_mode, bool early_return, const uint32_t intermediates[], size_t count,
-    void *environment, Logger3 logger, void (*intermediate_update)(void)) {
+    void *environment, Logger3 logger, Update update) {
   Log log = log_new(NULL, logger, environment, name, logging);
-  return instance_new(&log, __func__, (Request){3, token, resources, event_mode, early_return});
+  return instance_new(&log, __func__,
+                      (Request){3, token, resources, event_mode, early_return, update});
 }
 
 #define OTHER_INTERFACE(function)                                                                \
@@ -103,7 +104,7 @@ static const char SCALARS[] = "all variables are scalars, so there must be one v
   EXPORTED Status NAMED(fmi3Set##Name)(Instance * c, const uint32_t references[], size_t count, \
                                        Value const values[], size_t given) {                    \
     if (given != count) return instance_refuse(c, __func__, SCALARS);                           \
-    return instance_set(c, __func__, type, references, count, values);                          \
+    return instance_set(c, __func__, type, sizeof(Value), references, count, values);           \
   }
 
 ACCESSORS(Float64, TYPE_REAL, double)
@@ -118,7 +119,7 @@ ACCESSORS(Boolean, TYPE_BOOLEAN, bool)
   }                                                                                             \
   EXPORTED Status NAMED(fmi3Set##Name)(Instance * c, const uint32_t references[], size_t count, \
                                        const void *values) {                                    \
-    return instance_set(c, __func__, TYPE_OTHER, references, count, values);                    \
+    return instance_set(c, __func__, TYPE_OTHER, 0, references, count, values);                 \
   }
 
 NO_VARIABLES(Float32)
@@ -132,6 +133,22 @@ NO_VARIABLES(UInt64)
 NO_VARIABLES(String)
 NO_VARIABLES(Binary)
 NO_VARIABLES(Clock)
+
+EXPORTED Status NAMED(fmi3GetOutputDerivatives)(Instance *c, const uint32_t references[],
+                                                size_t count, const int32_t orders[],
+                                                double values[], size_t room) {
+  if (room < count) return instance_refuse(c, __func__, SCALARS);
+  return instance_get_derivatives(c, __func__, references, count, orders, values);
+}
+
+EXPORTED Status NAMED(fmi3GetDirectionalDerivative)(Instance *c, const uint32_t unknowns[],
+                                                    size_t unknown_count, const uint32_t knowns[],
+                                                    size_t known_count, const double seeds[],
+                                                    size_t given, double changes[], size_t room) {
+  if (given != known_count || room < unknown_count) return instance_refuse(c, __func__, SCALARS);
+  return instance_get_changes(c, __func__, unknowns, unknown_count, knowns, known_count, seeds,
+                              changes);
+}
 
 EXPORTED Status NAMED(fmi3GetFMUState)(Instance *c, void **state) {
   return instance_save(c, __func__, state);
@@ -166,12 +183,9 @@ EXPORTED Status NAMED(fmi3EvaluateDiscreteStates)(Instance *c) {
 
 static const char NO_CLOCKS[] = "this FMU has no clocks";
 static const char NO_STRUCTURE[] = "this FMU has no structural parameters";
-static const char NO_PARTIALS[] = "this FMU provides no partial derivatives";
 static const char NO_ELEMENTS[] = "the dependencies are in the model description";
 
-UNSUPPORTED(fmi3GetOutputDerivatives, "this FMU provides no derivatives of outputs")
-UNSUPPORTED(fmi3GetDirectionalDerivative, NO_PARTIALS)
-UNSUPPORTED(fmi3GetAdjointDerivative, NO_PARTIALS)
+UNSUPPORTED(fmi3GetAdjointDerivative, "this FMU provides only directional derivatives")
 UNSUPPORTED(fmi3GetNumberOfVariableDependencies, NO_ELEMENTS)
 UNSUPPORTED(fmi3GetVariableDependencies, NO_ELEMENTS)
 UNSUPPORTED(fmi3EnterConfigurationMode, NO_STRUCTURE)

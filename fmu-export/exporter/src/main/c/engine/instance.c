@@ -10,14 +10,15 @@ static Status instance_refuse(Instance *instance, const char *function, const ch
 }
 
 /* Returns false if memory ran out. */
-static bool call_java(Machine *m, Call call, const Arguments *given) {
+static bool call_java(Instance *instance, Call call, const Arguments *given) {
+  Machine *m = instance->machine;
   Handler handler;
   push_handler(m, &handler);
   if (SET_JUMP(handler.jump)) {
     pop_handler(m);
     return false;
   }
-  Entry_call(m, m->roots, call, given->a, given->b, given->c, given->d, given->e);
+  Entry_call(m, instance->roots, call, given->a, given->b, given->c, given->d, given->e);
   pop_handler(m);
   return true;
 }
@@ -30,7 +31,7 @@ RARE static Status conclude(Instance *instance, const char *function, bool enoug
     Text text = {""};
     exchange->output = text.chars;
     exchange->room = TEXT_SIZE - 1;
-    if (!call_java(instance->machine, NEXT_MESSAGE, &NO_ARGUMENTS)) {
+    if (!call_java(instance, NEXT_MESSAGE, &NO_ARGUMENTS)) {
       enough_memory = false;
       break;
     }
@@ -45,7 +46,7 @@ RARE static Status conclude(Instance *instance, const char *function, bool enoug
 
 static Status instance_call(Instance *instance, const char *function, Call call, Arguments given) {
   if (!instance) return STATUS_ERROR;
-  bool enough_memory = call_java(instance->machine, call, &given);
+  bool enough_memory = call_java(instance, call, &given);
   if (enough_memory && instance->exchange.messages == 0) return STATUS_OK;
   return conclude(instance, function, enough_memory);
 }
@@ -65,7 +66,10 @@ static Status open_model(Instance *instance, const char *function, Request reque
   }
   instance->exchange.inputs[0] = model;
   instance->exchange.inputs[1] = (Block){request.token, strlen(request.token)};
-  Arguments protocol = {.a = request.version, .b = request.event_mode, .c = request.early_return};
+  Arguments protocol = {.a = request.version,
+                        .b = request.event_mode,
+                        .c = request.early_return,
+                        .d = request.update != NULL};
   Status status = instance_call(instance, function, OPEN, protocol);
   free(file);
   return status;
@@ -87,6 +91,9 @@ static Instance *instance_new(const Log *log, const char *function, Request requ
   if (!instance || !instance->machine) {
     log_message(log, STATUS_ERROR, function, fault ? fault : NO_MEMORY);
   } else {
+    instance->roots = instance->machine->roots;
+    instance->update = request.update;
+    instance->early_return = request.early_return;
     instance->log = *log;
     instance->log.instance = strcpy(instance->name, log->instance);
     if (open_model(instance, function, request) != STATUS_ERROR) return instance;

@@ -26,6 +26,9 @@ typedef enum {
   GET,
   SET,
   SET_DERIVATIVES,
+  GET_DERIVATIVES,
+  SEED,
+  GET_CHANGES,
   SAVE,
   RESTORE,
   FORGET,
@@ -68,10 +71,18 @@ typedef struct {
   int32_t orders[EXCHANGE_CAPACITY];
 } Exchange;
 
+/* fmi3IntermediateUpdateCallback. */
+typedef void (*Update)(void *environment, double time, bool set_requested, bool get_allowed,
+                       bool step_finished, bool can_return_early, bool *return_early,
+                       double *return_time);
+
 typedef struct {
-  Exchange exchange;
+  Exchange exchange; /* comes first, since the machine's host points to both */
   Log log;
   Machine *machine;
+  Ref *roots; /* where a call puts its own: above those of the step, in an intermediate update */
+  Update update;
+  bool early_return;
   char name[];
 } Instance;
 
@@ -81,6 +92,7 @@ typedef struct {
   const char *resources;
   bool event_mode;
   bool early_return;
+  Update update;
 } Request;
 
 /* All functions take the name of the FMI function for their messages, and accept a null instance.
@@ -98,11 +110,18 @@ static Status instance_refuse(Instance *instance, const char *function, const ch
 /* The width is the size of one value in bytes, since the two versions have different Booleans. */
 static Status instance_get(Instance *instance, const char *function, ValueType type, size_t width,
                            const uint32_t references[], size_t count, void *values);
-static Status instance_set(Instance *instance, const char *function, ValueType type,
+static Status instance_set(Instance *instance, const char *function, ValueType type, size_t width,
                            const uint32_t references[], size_t count, const void *values);
 static Status instance_set_derivatives(Instance *instance, const char *function,
                                        const uint32_t references[], size_t count,
                                        const int orders[], const double values[]);
+static Status instance_get_derivatives(Instance *instance, const char *function,
+                                       const uint32_t references[], size_t count,
+                                       const int orders[], double values[]);
+static Status instance_get_changes(Instance *instance, const char *function,
+                                   const uint32_t unknowns[], size_t unknown_count,
+                                   const uint32_t knowns[], size_t known_count,
+                                   const double seeds[], double changes[]);
 
 /* A state is a pointer into its instance's heap; see the class StateStore. */
 static Status instance_save(Instance *instance, const char *function, void **state);

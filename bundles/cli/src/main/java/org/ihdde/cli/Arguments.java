@@ -38,6 +38,15 @@ final class Arguments {
     return value.signum() == 0 ? BigDecimal.ZERO : value;
   }
 
+  /** Reads the value of a variable, which may be a Boolean input. */
+  static BigDecimal value(String text) {
+    return switch (text.strip().toLowerCase(Locale.ROOT)) {
+      case "true" -> BigDecimal.ONE;
+      case "false" -> BigDecimal.ZERO;
+      default -> decimal(text);
+    };
+  }
+
   static double number(String text) {
     return decimal(text).doubleValue();
   }
@@ -52,7 +61,7 @@ final class Arguments {
       if (text.indexOf('=', equals + 1) >= 0) {
         throw new TypeConversionException("`" + text + "`: repeat the option for each name");
       }
-      return new Assignment(text.substring(0, equals).strip(), decimal(text.substring(equals + 1)));
+      return new Assignment(text.substring(0, equals).strip(), value(text.substring(equals + 1)));
     }
   }
 
@@ -109,7 +118,8 @@ final class Arguments {
       try {
         if (dots < 0) {
           List<String> values = List.of(text.substring(equals + 1).split(",", -1));
-          return new Variation(name, values.stream().map(Arguments::number).toList());
+          return new Variation(
+              name, values.stream().map(each -> value(each).doubleValue()).toList());
         }
         return Variation.range(
             name,

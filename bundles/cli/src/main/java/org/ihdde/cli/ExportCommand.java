@@ -2,6 +2,8 @@ package org.ihdde.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.ihdde.model.Model;
 import org.ihdde.services.ExportOptions;
@@ -34,6 +36,15 @@ final class ExportCommand extends Job {
   int version = ExportOptions.DEFAULT.fmiVersion();
 
   @Option(
+      names = "--tunable",
+      order = 2,
+      paramLabel = "NAME",
+      split = Arguments.BETWEEN_NAMES,
+      splitSynopsisLabel = ",",
+      description = "Let the master change these parameters during the run; `all` for all it can.")
+  List<String> tunable = new ArrayList<>();
+
+  @Option(
       names = "--source",
       order = 3,
       description = "Add C sources, from which other platforms can build the FMU.")
@@ -62,6 +73,7 @@ final class ExportCommand extends Job {
     ExportOptions form =
         ExportOptions.DEFAULT
             .withFmiVersion(version)
+            .withTunable(tunable)
             .withRuntime(runtime)
             .withCSources(cSources)
             .withCompilation(compile)

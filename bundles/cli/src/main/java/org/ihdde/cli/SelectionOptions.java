@@ -25,7 +25,7 @@ final class SelectionOptions {
       paramLabel = "FILE",
       description =
           "Drive inputs from a table with a time column. It is interpolated linearly; a repeated"
-              + " time is a jump.")
+              + " time is a jump. Booleans and integers hold until the next row.")
   @Nullable Path table;
 
   RunOptions applyTo(RunOptions options, Outputs outputs) throws IOException {

@@ -1,27 +1,32 @@
 package org.ihdde.services;
 
+import java.util.List;
+import java.util.function.Consumer;
+
 /** The form of an FMU. Each {@code with} method returns a changed copy. */
 public final class ExportOptions {
-  /** FMI 2, without C sources, needing no C compiler, and not verified. */
-  public static final ExportOptions DEFAULT = new ExportOptions(2, false, false, false, false);
+  /** FMI 2, without C sources or tunable parameters, needing no C compiler, and not verified. */
+  public static final ExportOptions DEFAULT = new ExportOptions();
 
-  private final int fmiVersion;
-  private final boolean runtime;
-  private final boolean verification;
-  private final boolean cSources;
-  private final boolean compilation;
+  private int fmiVersion = 2;
+  private boolean runtime;
+  private boolean verification;
+  private boolean cSources;
+  private boolean compilation;
+  private List<String> tunable = List.of();
 
-  private ExportOptions(
-      int fmiVersion,
-      boolean runtime,
-      boolean verification,
-      boolean cSources,
-      boolean compilation) {
-    this.fmiVersion = fmiVersion;
-    this.runtime = runtime;
-    this.verification = verification;
-    this.cSources = cSources;
-    this.compilation = compilation;
+  private ExportOptions() {}
+
+  private ExportOptions with(Consumer<ExportOptions> change) {
+    ExportOptions copy = new ExportOptions();
+    copy.fmiVersion = fmiVersion;
+    copy.runtime = runtime;
+    copy.verification = verification;
+    copy.cSources = cSources;
+    copy.compilation = compilation;
+    copy.tunable = tunable;
+    change.accept(copy);
+    return copy;
   }
 
   /** Chooses FMI 2 or 3. */
@@ -29,27 +34,39 @@ public final class ExportOptions {
     if (version != 2 && version != 3) {
       throw new IllegalArgumentException("the FMI version must be 2 or 3, not " + version);
     }
-    return new ExportOptions(version, runtime, verification, cSources, compilation);
+    return with(copy -> copy.fmiVersion = version);
   }
 
   /** Has no effect but a note, since an FMU needs no Java runtime. */
   public ExportOptions withRuntime(boolean runtime) {
-    return new ExportOptions(fmiVersion, runtime, verification, cSources, compilation);
+    return with(copy -> copy.runtime = runtime);
   }
 
   /** Chooses whether the FMU is then run by a master, beside a direct solve. */
   public ExportOptions withVerification(boolean verification) {
-    return new ExportOptions(fmiVersion, runtime, verification, cSources, compilation);
+    return with(copy -> copy.verification = verification);
   }
 
   /** Chooses whether the FMU has C sources too, from which other platforms can build it. */
   public ExportOptions withCSources(boolean cSources) {
-    return new ExportOptions(fmiVersion, runtime, verification, cSources, compilation);
+    return with(copy -> copy.cSources = cSources);
   }
 
   /** Chooses whether the model is compiled as C, and not interpreted. That takes a C compiler. */
   public ExportOptions withCompilation(boolean compilation) {
-    return new ExportOptions(fmiVersion, runtime, verification, cSources, compilation);
+    return with(copy -> copy.compilation = compilation);
+  }
+
+  /**
+   * Names the parameters that a master may change during the run. The name {@code all} stands for
+   * each that can be tuned.
+   */
+  public ExportOptions withTunable(List<String> parameters) {
+    return with(copy -> copy.tunable = List.copyOf(parameters));
+  }
+
+  public List<String> tunable() {
+    return tunable;
   }
 
   public int fmiVersion() {

@@ -55,7 +55,7 @@ public interface Simulation {
    * that run's settings, but neither monitor nor listener.
    */
   static Simulation resume(Snapshot snapshot) {
-    return SavedRun.resume(snapshot);
+    return SavedRun.resume(snapshot, Double.NEGATIVE_INFINITY);
   }
 
   /** Returns the start time. */
@@ -104,13 +104,13 @@ public interface Simulation {
    *
    * @param variable the input's position in {@link Problem#variables()}
    * @param derivatives the value, followed by up to three derivatives by time
-   * @throws IllegalArgumentException if it is no input, or a number is not finite
+   * @throws IllegalArgumentException if it is no input, or a number does not suit it
    */
   void setInput(int variable, double... derivatives);
 
   /**
    * Returns the next time at which a jump is known to be possible: a timed event, a switch on time,
-   * or a jump that leaves a constant delay. Positive infinity if there is none.
+   * or a jump that leaves a delay which changes only at events. Positive infinity if there is none.
    */
   double nextEventTime();
 

@@ -31,8 +31,13 @@ public interface Variable {
   /** Returns whether the start value or parameter follows other parameters unless it is set. */
   boolean calculated();
 
-  /** Returns whether this is a Boolean output, with the values 0 and 1. */
+  /** Returns whether this is a Boolean output or input, with the values 0 and 1. */
   boolean logical();
+
+  /** Returns whether this is an input whose values are whole numbers. */
+  default boolean integer() {
+    return false;
+  }
 
   /** Returns an automaton's modes by index; empty for any other variable. */
   List<String> modes();

@@ -29,6 +29,7 @@ final class CMaster implements AutoCloseable {
 
   static final int EARLY_RETURN = 2;
   static final int LOGGING = 4;
+  static final int UPDATES = 8;
 
   /** Stands for no tolerance, or no stop time. */
   static final double NONE = Double.NaN;
@@ -145,6 +146,42 @@ final class CMaster implements AutoCloseable {
   CMaster set(String variable, double value) {
     send("set", reference(variable), value).ok();
     return this;
+  }
+
+  CMaster set(String variable, boolean value) {
+    send("put", "SetBoolean", "SetBoolean", reference(variable), value ? 1 : 0).ok();
+    return this;
+  }
+
+  CMaster setInteger(String variable, int value) {
+    send("put", "SetInteger", "SetInt32", reference(variable), value).ok();
+    return this;
+  }
+
+  /** Returns an output's derivative by time. */
+  double rate(String variable) {
+    return send("rate", reference(variable), 1).number();
+  }
+
+  /** Returns a partial derivative. */
+  double change(String unknown, String known) {
+    return send("change", reference(unknown), 1, reference(known), 1).number();
+  }
+
+  /**
+   * Lets intermediate updates set an input to {@code a + b t + c sin(d t)}, plus {@code f} after
+   * the time {@code e}, and end the step at the time {@code g}. Numbers at the end may be left out.
+   */
+  CMaster course(String variable, Object... numbers) {
+    send(Stream.concat(Stream.of("course", reference(variable)), Stream.of(numbers)).toArray())
+        .ok();
+    return this;
+  }
+
+  /** Ends event mode. */
+  CMaster update() {
+    send("update").ok();
+    return call("EnterStepMode");
   }
 
   Step step(double from, double size) {

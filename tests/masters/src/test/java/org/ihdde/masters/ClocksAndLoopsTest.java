@@ -6,12 +6,14 @@ import static org.ihdde.fmu.FmiVersion.FMI_2;
 import static org.ihdde.fmu.FmiVersion.FMI_3;
 import static org.ihdde.masters.CMaster.EARLY_RETURN;
 import static org.ihdde.masters.CMaster.EVENT_MODE;
+import static org.ihdde.masters.CMaster.NONE;
 import static org.ihdde.masters.CMaster.OK;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.ihdde.fmu.FmiVersion;
 import org.ihdde.masters.CMaster.Step;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,6 +89,146 @@ class ClocksAndLoopsTest extends WithCMaster {
     assertThat(master.get("y")).isEqualTo(0.5);
   }
 
+  /** The sampler often leaves its value as it is, so that the step signals no event. */
+  @ParameterizedTest
+  @CsvSource({"1, 0", "3, 0", "1, 1e-9", "3, 1e-9"})
+  void aSamplerSeesTheInputThatIsSetInEventMode(int flags, double jitter) {
+    String source =
+        """
+        model M time 0 .. 1 input u = 0 discrete held = -1 discrete total = 0
+        every 0.1 from 0 { held := u; total += u }
+        output y = u(t - 0.3)
+        """;
+    master.start(Fmu.of(source, FMI_3, folder), flags);
+    Random random = new Random(1);
+    double time = 0;
+    double total = 0;
+    for (int k = 0; k < 100; k++) {
+      assertThat(master.set("u", 77).get("held")).isEqualTo(77);
+      assertThat(master.set("u", k % 4).get("held")).isEqualTo(k % 4);
+      total += k % 4;
+      assertThat(List.of(master.get("total"), master.get("y")))
+          .as("at point %d", k)
+          .containsExactly(total, Math.max(k - 3, 0) % 4.0);
+      double next = (k + 1) * 0.1 + jitter * (random.nextDouble() - 0.5);
+      assertThat(master.update().step(time, next - time).early()).isFalse();
+      master.call("EnterEventMode");
+      time = next;
+    }
+  }
+
+  @Test
+  void aStateEventSeesTheInputThatIsSetInEventMode() {
+    String source =
+        "model M time 0 .. 9 input u = 1 state x = 0 x' = 1 when x > 1.25 { x := -u } output y = 2 * x";
+    master.start(Fmu.of(source, FMI_3, folder), EVENT_MODE | EARLY_RETURN).update();
+    double time = master.step(0, 2).time();
+    Path file = folder.resolve("state.bin");
+    master.send("write", master.save(), file, 0).ok();
+    master.call("Reset").restore(master.send("read", file).number());
+
+    assertThat(master.get("y")).isCloseTo(2.5, within(1e-12));
+    assertThat(master.call("EnterEventMode").get("x")).isEqualTo(-1);
+    assertThat(master.set("u", 3).update().get("x")).isEqualTo(-3);
+    master.step(time, 2 - time);
+    assertThat(master.get("x")).isCloseTo(-2.25, within(1e-12));
+  }
+
+  @Test
+  void anInputThatIsSetInStepModeComesAfterTheEventsAtItsTime() {
+    String source = "model M time 0 .. 1 input u = 1 discrete held = 1 every 0.1 { held := u }";
+    master.start(Fmu.of(source, FMI_3, folder), EVENT_MODE).update().step(0, 0.1);
+    master.set("u", 2).step(0.1, 0.05);
+    assertThat(master.get("held")).isOne();
+  }
+
+  @Test
+  void atTheStartAnInputInEventModeTurnsAConditionTrue() {
+    master.start(Fmu.of(SAMPLED, FMI_3, folder), EVENT_MODE).set("u", 2).update().step(0, 0.35);
+    assertThat(List.of(master.get("trips"), master.get("y"))).containsExactly(1.0, 2.0);
+  }
+
+  /** The master sets the ramp anew wherever a step ends. Only a real jump may end one. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "2 | 0 | output y = u(t - 0.31415926)",
+        "3 | 0 | output y = u(t - 0.31415926)",
+        "3 | 0 | output y = abs(u(t - 0.31415926) - 1) + u(t - 0.1 - 0.05 * sin(t))",
+        "3 | 0 | state x = 0 x' = u output y = x'(t - 0.31415926)",
+        "3 | 1 | output y = if u(t - 0.31415926) > 1.005 then 1 else 0",
+        "3 | 1 | discrete y = 0 when u(t - 0.31415926) > 1.005 { y += 1 }",
+      })
+  void echoesOfARampAreNoEvents(int flags, int events, String equations) {
+    master.start(Fmu.of("model M time 0 .. 1 input u = 0 " + equations, FMI_3, folder), flags);
+    if ((flags & EVENT_MODE) != 0) {
+      master.update();
+    }
+    int returns = 0;
+    double time = 0;
+    for (int k = 1; k <= 1200; k++) {
+      for (Step step = null; step == null || step.early(); returns++) {
+        step = master.set("u", time).step(time, k * 0.01 - time);
+        time = step.time();
+        assertThat(step.event()).isEqualTo(step.early());
+        if (step.event()) {
+          assertThat(master.call("EnterEventMode").send("update").number()).isNegative();
+          master.call("EnterStepMode");
+        }
+      }
+    }
+    assertThat(returns).isEqualTo(1200 + events);
+  }
+
+  @Test
+  void echoesOfJumpsAreEvents() {
+    String source =
+        """
+        model M time 0 .. 9 input u = 0 input v = 0 input on = false
+        output y = u(t - 1) + v(t - 0.75) + (if on(t - 1.5) then 1 else 0)
+        """;
+    master.start(Fmu.of(source, FMI_3, folder), EVENT_MODE | EARLY_RETURN).update().step(0, 1);
+    master.set("v", 1).set("on", true).call("EnterEventMode").set("u", 1);
+    assertThat(master.send("update").number()).isEqualTo(2);
+    assertThat(master.call("EnterStepMode").step(1, 3))
+        .isEqualTo(new Step(OK, 2, true, false, true));
+    assertThat(master.call("EnterEventMode").send("update").number()).isEqualTo(2.5);
+    assertThat(master.call("EnterStepMode").step(2, 2))
+        .isEqualTo(new Step(OK, 2.5, true, false, true));
+  }
+
+  /** The state is saved before, at and after an event at the old stop time of 1. */
+  @ParameterizedTest
+  @CsvSource({
+    "FMI_2, 0, 0.5, 3",
+    "FMI_2, 0, 1, 3",
+    "FMI_2, 0, 1, NaN",
+    "FMI_3, 0, 1, 3",
+    "FMI_3, 1, 1, 3",
+    "FMI_3, 1, 0, 3"
+  })
+  void aStateGoesOnUntilALaterStopTime(FmiVersion version, int flags, double saved, double stop) {
+    String source =
+        "model M time 0 .. 1 state x = 1 x' = -x(t - 1) discrete n = 0 every 0.5 { n += 1 }";
+    Fmu fmu = Fmu.of(source, version, folder);
+    master.open(fmu, flags).initialize(NONE, 0, 1);
+    if (saved > 0) {
+      (flags == 0 ? master : master.update()).step(0, saved);
+    }
+    Path file = folder.resolve("state.bin");
+    master.send("write", master.save(), file, 0).ok();
+
+    master.open(fmu, flags).initialize(NONE, 0, stop).restore(master.send("read", file).number());
+    if (flags != 0) {
+      (saved > 0 ? master.call("EnterEventMode") : master).update();
+    }
+    master.step(saved, 2.75 - saved);
+    double exact = 1 - 2.75 + 1.75 * 1.75 / 2 - 0.75 * 0.75 * 0.75 / 6;
+    assertThat(master.get("x")).isCloseTo(exact, within(1e-9));
+    assertThat(master.get("n")).isEqualTo(5);
+  }
+
   @Test
   void aStateSavedDuringATrialIsStillOnTrial() {
     master.start(Fmu.of(SAMPLED, FMI_3, folder), EVENT_MODE).set("u", 2).get("trips");
@@ -108,39 +250,72 @@ class ClocksAndLoopsTest extends WithCMaster {
 
     assertThat(master.call("EnterStepMode").step(time, 1))
         .isEqualTo(new Step(OK, time, false, true, true));
+    assertThat(master.call("EnterEventMode").update().step(time + 1, 1).stopped()).isTrue();
     assertThat(master.call("Terminate").get("done")).isOne();
     assertThat(master.get("x")).isCloseTo(1.25, within(1e-12));
   }
 
   @ParameterizedTest
-  @ValueSource(longs = {1, 2, 3})
-  void aRestlessMasterEndsWhereAPlainOneDoes(long seed) {
-    Fmu fmu = Fmu.of(SAMPLED, FMI_3, folder);
-    List<Double> plain = drive(fmu, null);
-    assertThat(drive(fmu, new Random(seed)))
+  @CsvSource({"1, 1", "2, 3", "3, 9", "4, 11"})
+  void aRestlessMasterEndsWhereAPlainOneDoes(long seed, int flags) {
+    String source =
+        """
+        model M time 0 .. 1 parameter gain = 1 parameter lag = 0.2 parameter twice = 2 * gain
+        input u = 0 input w = 0 input on = false input integer gear = 1
+        discrete ticks = 0 discrete trips = 0 discrete total = 0 state x = 0
+        x' = gain * u(t - lag) - gear * x + (if on then w else 0)
+        every 0.1 { ticks += 1; total += u * gear }
+        when u > 1 and on { trips += 1 }
+        when u > 1e6 { stop }
+        let v = twice * u
+        output y = v(t - 0.3)
+        """;
+    Fmu fmu = Fmu.tunable(source, FMI_3, folder);
+    List<Double> plain = drive(fmu, flags, null);
+    assertThat(plain.get(3)).as("trips").isGreaterThan(10);
+    assertThat(drive(fmu, flags, new Random(seed)))
         .zipSatisfy(plain, (a, b) -> assertThat(a).isCloseTo(b, within(1e-6)));
   }
 
-  /** With a source of chance, the clock jitters, and the master tries inputs and takes detours. */
-  private static List<Double> drive(Fmu fmu, Random random) {
-    master.start(fmu, EVENT_MODE);
+  /** With a source of chance, the clock drifts, and the master tries inputs and takes detours. */
+  private List<Double> drive(Fmu fmu, int flags, Random random) {
+    master.start(fmu, flags).course("w", 0, 0, 1, 3);
     double time = 0;
     for (int k = 0; k < 200; k++) {
       for (int trial = 0; random != null && trial < k % 3; trial++) {
-        master.set("u", 3 * random.nextDouble()).get("y");
+        setAll(random.nextInt(1000), random.nextInt(9) == 0 ? 1e7 : 3 * random.nextDouble());
+        master.change("total", "u");
+        master.rate("y");
+        sometimesRestore(random);
       }
-      master.set("u", 1 + Math.sin(k + 0.5)).send("update").ok();
-      master.call("EnterStepMode");
+      setAll(k, 1 + Math.sin(k + 0.5)).update();
       if (random != null && random.nextInt(4) == 0) {
         double state = master.save();
-        master.set("u", 5).step(time, random.nextDouble());
+        setAll(random.nextInt(1000), 5).step(time, random.nextDouble());
         master.restore(state);
       }
-      double next = (k + 1) * 0.1 + (random == null ? 0 : 1e-9 * (random.nextDouble() - 0.5));
-      master.step(time, next - time);
+      double next =
+          random == null ? (k + 1) * 0.1 : time + 0.1 + 1e-10 * (random.nextDouble() - 0.4);
+      assertThat(master.step(time, next - time).early()).isFalse();
+      if (random != null) {
+        sometimesRestore(random);
+      }
       master.call("EnterEventMode");
       time = next;
     }
-    return Stream.of("x", "y", "ticks", "trips").map(master::get).toList();
+    return Stream.of("x", "y", "ticks", "trips", "total", "twice").map(master::get).toList();
+  }
+
+  private static CMaster setAll(int k, double u) {
+    master.set("on", k % 5 > 0).setInteger("gear", 1 + k % 3);
+    return master.set("gain", 1 + k / 7 % 2).set("lag", 0.2 + k / 11 % 2 * 0.1).set("u", u);
+  }
+
+  private void sometimesRestore(Random random) {
+    if (random.nextInt(8) == 0) {
+      Path file = folder.resolve("state.bin");
+      master.send("write", master.save(), file, 0).ok();
+      master.call("Reset").restore(master.send("read", file).number());
+    }
   }
 }

@@ -4,12 +4,16 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import javax.xml.xpath.XPathExpressionException;
 import javax.xml.xpath.XPathFactory;
 import org.ihdde.compiler.Compilation;
+import org.ihdde.compiler.Tuning;
 import org.ihdde.fmu.FmiVersion;
 import org.ihdde.fmu.FmuExport;
 import org.ihdde.model.Models;
@@ -40,6 +44,14 @@ record Fmu(Problem problem, FmuExport export, FmiVersion version, Path file, Pat
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Exports a model with tunable parameters; with none named, all that can be. */
+  static Fmu tunable(String source, FmiVersion version, Path parent, String... parameters) {
+    Tuning tuning = Tuning.of(Models.parse(source, "test.ihdde").model(), Map.of(), Set.of());
+    Problem problem =
+        tuning.compile(parameters.length == 0 ? tuning.possible() : List.of(parameters));
+    return of(problem, version, parent, export -> export);
   }
 
   static Problem compile(String source) {

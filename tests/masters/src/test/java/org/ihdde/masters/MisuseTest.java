@@ -62,7 +62,9 @@ class MisuseTest extends WithCMaster {
     assertThat((version == FMI_2 ? FUNCTIONS_2 : FUNCTIONS_3).strip().split("\\s+"))
         .hasSize(version == FMI_2 ? 34 : 75)
         .allMatch(function -> master.send("has", function).status() == OK);
-    master.send("call", "GetDirectionalDerivative").fails("no partial derivatives");
+    master
+        .send("call", version == FMI_2 ? "CancelStep" : "GetAdjointDerivative")
+        .fails(version == FMI_2 ? "never asynchronous" : "only directional derivatives");
   }
 
   @ParameterizedTest

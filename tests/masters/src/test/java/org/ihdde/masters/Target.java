@@ -8,10 +8,10 @@ import org.ihdde.fmu.FmiVersion;
 
 /** What {@code driver.c} is built for, and how it is run. */
 enum Target {
-  HOST("cc", "-ldl"),
-  SANITIZED("cc -fsanitize=address,undefined", "-ldl"),
+  HOST("cc", "-ldl -lm"),
+  SANITIZED("cc -fsanitize=address,undefined", "-ldl -lm"),
   WINDOWS("x86_64-w64-mingw32-gcc", "-static"),
-  ARM("aarch64-linux-gnu-gcc", "-ldl");
+  ARM("aarch64-linux-gnu-gcc", "-ldl -lm");
 
   static final Path MODULE = Fmu.ROOT.resolve("tests/masters");
 

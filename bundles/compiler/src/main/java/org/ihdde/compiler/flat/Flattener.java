@@ -22,6 +22,11 @@ public final class Flattener {
    * @throws IllegalArgumentException if a name is not a constant's, or a value is not finite
    */
   public static FlatModel flatten(Model model, Map<String, Double> constants) {
+    return flatten(model, constants, Tunable.NONE);
+  }
+
+  /** The same, with a twin for each parameter that is to change during a run. */
+  public static FlatModel flatten(Model model, Map<String, Double> constants, Tunable tunable) {
     if (Models.requireValid(model).getStart() == null) {
       throw new InvalidModelException(
           List.of(
@@ -29,12 +34,12 @@ public final class Flattener {
                   model,
                   "the model has no start and stop time, so it can only be a part; to solve it, add a line such as 'time 0 .. 10'")));
     }
-    return Lowering.lower(model, constants);
+    return Lowering.lower(model, constants, tunable);
   }
 
   /** The same for a model that may have no time, and is then given the times 0 and 1. */
   public static FlatModel flattenPart(Model model, Map<String, Double> constants) {
-    return Lowering.lower(Models.requireValid(model), constants);
+    return Lowering.lower(Models.requireValid(model), constants, Tunable.NONE);
   }
 
   /** Generates the code for the solver, which takes the middle of each range. */

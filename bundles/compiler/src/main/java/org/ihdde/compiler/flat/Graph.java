@@ -81,6 +81,11 @@ public final class Graph {
     return intern(Op.VARIABLE, index, Node.NO_OPERANDS, null, 0, Dependence.ofVariable(kind));
   }
 
+  /** Returns the present value of an input that changes only in jumps. */
+  public Node discreteInput(int index) {
+    return intern(Op.VARIABLE, index, Node.NO_OPERANDS, null, 0, Dependence.EVENTS);
+  }
+
   /** Returns a {@link Op#READING} or {@link Op#SLOPE_READING} of a {@link #variable}. */
   public Node reading(Op op, Node variable, Node past) {
     Node[] operands = {past};

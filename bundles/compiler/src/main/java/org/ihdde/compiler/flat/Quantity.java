@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param value a variable's start value or the definition of anything else; of a range, the middle
  * @param range what it may be, if it is uncertain
  * @param modes an automaton's modes by index
- * @param logical whether it is a Boolean output
+ * @param logical whether it is a Boolean output or input
+ * @param integer whether it is an input of whole numbers
  * @param conserved whether it is a conserved output
  * @param auxiliary whether the compiler has added it
  */
@@ -27,6 +28,7 @@ public record Quantity(
     @Nullable Range range,
     List<String> modes,
     boolean logical,
+    boolean integer,
     boolean conserved,
     boolean auxiliary) {
 

@@ -3,10 +3,14 @@ package org.ihdde.services.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import org.ihdde.compiler.Tuning;
 import org.ihdde.fmu.FmiVersion;
 import org.ihdde.fmu.FmuExport;
 import org.ihdde.fmu.Verification;
@@ -16,6 +20,7 @@ import org.ihdde.services.ExportOptions;
 import org.ihdde.services.ExportService;
 import org.ihdde.services.RunOptions;
 import org.ihdde.solver.Monitor;
+import org.ihdde.solver.Problem;
 import org.osgi.service.component.annotations.Component;
 
 /** The component behind {@link ExportService}. */
@@ -34,7 +39,7 @@ public final class Exporter implements ExportService {
     }
     Setup setup = Setup.withoutInputs(model, options);
     FmuExport export =
-        FmuExport.of(setup.problem())
+        FmuExport.of(form.tunable().isEmpty() ? setup.problem() : tunable(model, setup, form))
             .withSource(Models.print(model))
             .withSourceFiles(SourceFiles.of(model))
             .withDescription(Objects.requireNonNullElse(model.getDescription(), ""))
@@ -56,6 +61,32 @@ public final class Exporter implements ExportService {
     }
     proceed(options, 0.5);
     return new Written(file, platforms, Optional.of(verify(export, file)));
+  }
+
+  private static Problem tunable(Model model, Setup setup, ExportOptions form) {
+    List<String> named = new ArrayList<>(form.tunable());
+    boolean all = named.removeIf("all"::equals);
+    List<String> chosen = new ArrayList<>(Names.of(setup.names().select(named, Names.Use.TUNE)));
+    Tuning tuning =
+        Tuning.of(
+            model, Setup.constants(model, setup.options()), setup.settings().values().keySet());
+    if (all) {
+      chosen.addAll(tuning.possible());
+    }
+    Problem problem = tuning.compile(chosen);
+    if (all) {
+      // One line for each array, or parameter of an array of parts.
+      Set<String> noted = new HashSet<>();
+      tuning
+          .obstacles()
+          .forEach(
+              (name, reason) -> {
+                if (noted.add(Names.withoutIndex(name))) {
+                  setup.options().notes().accept("`" + name + "` is not tunable: " + reason);
+                }
+              });
+    }
+    return problem;
   }
 
   /** The file is in place by now, so a master that cannot run is no failure of the export. */

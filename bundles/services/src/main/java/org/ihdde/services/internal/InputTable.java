@@ -47,6 +47,7 @@ final class InputTable {
     Span span = Span.of(problem, settings);
     Settings driven = settings;
     for (String input : inputs) {
+      requireType(table, problem.variables().get(problem.indexOf(input)));
       Signal signal = signal(table, times, input);
       double first = signal.time(0);
       double last = signal.time(signal.size() - 1);
@@ -58,6 +59,19 @@ final class InputTable {
       driven = driven.withSignal(input, signal);
     }
     return driven;
+  }
+
+  private static void requireType(Table table, Variable input) throws TableException {
+    double[] values = table.column(input.name());
+    for (int row = 0; row < values.length && (input.logical() || input.integer()); row++) {
+      double value = values[row];
+      if (!Double.isNaN(value) && (input.logical() ? value != 0 && value != 1 : value % 1 != 0)) {
+        throw table.refusal(
+            row,
+            "`%s` is %s, and cannot be %s"
+                .formatted(input.name(), Names.role(input), Decimals.exact(value)));
+      }
+    }
   }
 
   /** An empty cell gives no point, so that inputs with different times can share a table. */

@@ -30,6 +30,7 @@ final class Names {
     FIND("find"),
     SET("set"),
     VARY("vary"),
+    TUNE("tune"),
     ESTIMATE("estimate"),
     DIFFERENTIATE_BY("differentiate by"),
     DIFFERENTIATE("differentiate"),
@@ -45,7 +46,10 @@ final class Names {
     boolean allows(Variable variable) {
       Kind kind = variable.kind();
       return switch (this) {
-        case SET, VARY, ESTIMATE, DIFFERENTIATE_BY -> kind != Kind.OUTPUT && kind != Kind.AUTOMATON;
+        case SET, VARY -> kind != Kind.OUTPUT && kind != Kind.AUTOMATON;
+        case ESTIMATE, DIFFERENTIATE_BY ->
+            SET.allows(variable) && !variable.logical() && !variable.integer();
+        case TUNE -> kind == Kind.PARAMETER;
         case FIND -> true;
         case DIFFERENTIATE, MEASURE ->
             variable.reported() && kind != Kind.AUTOMATON && !variable.logical();
@@ -168,9 +172,12 @@ final class Names {
     return names;
   }
 
-  private static String role(Variable variable) {
+  static String role(Variable variable) {
     if (variable.logical()) {
       return "true or false";
+    }
+    if (variable.integer()) {
+      return "a whole number";
     }
     String kind = variable.kind().name().toLowerCase(Locale.ROOT);
     return ("aeiou".indexOf(kind.charAt(0)) >= 0 ? "an " : "a ") + kind;

@@ -58,7 +58,7 @@ record Setup(Compilation compilation, Names names, Settings settings, RunOptions
     return Compilation.of(model, constants(model, options));
   }
 
-  private static Map<String, Double> constants(Model model, RunOptions options) {
+  static Map<String, Double> constants(Model model, RunOptions options) {
     Map<String, Double> constants = new LinkedHashMap<>();
     for (Map.Entry<String, BigDecimal> entry : options.values().entrySet()) {
       if (Compilation.isConstant(model, entry.getKey())) {

@@ -3,6 +3,7 @@ package org.ihdde.solver.spi;
 import java.util.List;
 import org.ihdde.solver.Origin;
 import org.ihdde.solver.Variable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A variable with what the solver needs to know of it.
@@ -23,6 +24,7 @@ public record Declaration(
     String description,
     boolean calculated,
     boolean logical,
+    boolean integer,
     List<String> modes,
     Origin origin,
     int before,
@@ -30,6 +32,32 @@ public record Declaration(
     boolean declaredHistory,
     boolean auxiliary)
     implements Variable {
+
+  /**
+   * Ends the name of the auxiliary input that holds a tunable parameter during a run, and of the
+   * auxiliary output that shows a parameter which follows tunable ones.
+   */
+  public static final String TUNED = "._tuned";
+
+  /** Returns whether it is a variable of the frame that changes only in jumps. */
+  public boolean discrete() {
+    return kind == Kind.DISCRETE
+        || kind == Kind.AUTOMATON
+        || (kind == Kind.INPUT && (logical || integer || auxiliary));
+  }
+
+  /** Returns what is wrong with a value for it, as the end of a sentence; or null. */
+  public @Nullable String fault(double value) {
+    if (!Double.isFinite(value)) {
+      return "must be finite, not " + value;
+    }
+    if (logical && value != 0 && value != 1) {
+      return "must be true (1) or false (0), not " + value;
+    }
+    return integer && value != (int) value
+        ? "must be a whole number of at most 32 bits, not " + value
+        : null;
+  }
 
   @Override
   public boolean reported() {

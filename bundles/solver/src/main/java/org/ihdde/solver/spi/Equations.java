@@ -61,6 +61,11 @@ public record Equations(
     return new Structure(this);
   }
 
+  /** Returns whether a delay's argument is the time less what changes only at instants. */
+  public static boolean hasSteadyLag(Problem problem, int delay) {
+    return Structure.of(problem).hasSteadyLag(delay);
+  }
+
   /** Returns the equations of a problem that {@link #toProblem()} made. */
   public static Equations of(Problem problem) {
     return Structure.of(problem).equations();

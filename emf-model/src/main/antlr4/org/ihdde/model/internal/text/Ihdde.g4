@@ -4,7 +4,7 @@ grammar Ihdde;
 
 // These words are not reserved. SoftKeywords gives a name such a type where no name could stand.
 tokens { IMPORT, PART, TABLE, HELD, SMOOTH, BOUND, ALGEBRAIC, EQUATION,
-  AFTER, PRIORITY, INITIALLY, CANCELLABLE }
+  AFTER, INTEGER, PRIORITY, INITIALLY, CANCELLABLE }
 
 // The reader calls `entry` itself, to carry on after an error; this rule says what may follow one.
 file : (entry | ';')* EOF ;
@@ -20,7 +20,7 @@ entry
 declaration
   : kind=('constant' | 'parameter' | 'state' | 'discrete' | 'input' | 'disturbance'
       | 'let' | 'output' | 'conserved' | ALGEBRAIC)
-    NAME ('.' NAME)* indices? (':' unit)?
+    INTEGER? NAME ('.' NAME)* indices? (':' unit)?
     ('=' (expression | dataFile))? ('in' range)? STRING?                # variable
   | 'function' NAME '(' (argument (',' argument)*)? ')' (':' unit)? '=' expression STRING? # function
   | target PRIME '=' expression STRING?                                 # equation

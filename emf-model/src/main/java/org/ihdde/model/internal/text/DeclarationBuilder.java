@@ -27,6 +27,7 @@ import org.ihdde.model.History;
 import org.ihdde.model.IhddeFactory;
 import org.ihdde.model.Import;
 import org.ihdde.model.Index;
+import org.ihdde.model.Input;
 import org.ihdde.model.Interpolation;
 import org.ihdde.model.Limit;
 import org.ihdde.model.Loop;
@@ -239,6 +240,9 @@ final class DeclarationBuilder {
 
   private void fill(Variable variable, VariableContext rule, Scope outer) {
     Scope scope = indices(rule.indices(), outer, variable::setIndex, variable::setSecondIndex);
+    if (variable instanceof Input input && rule.INTEGER() != null) {
+      input.setInteger(true);
+    }
     if (rule.unit() != null) {
       variable.setUnit(unit(rule.unit()));
     }

@@ -26,6 +26,7 @@ import org.ihdde.model.Function;
 import org.ihdde.model.History;
 import org.ihdde.model.Import;
 import org.ihdde.model.Index;
+import org.ihdde.model.Input;
 import org.ihdde.model.Interpolation;
 import org.ihdde.model.Limit;
 import org.ihdde.model.Loop;
@@ -61,7 +62,8 @@ final class Forms {
     if (element instanceof Expression expression) {
       return ExpressionForms.of(expression);
     } else if (element instanceof Variable variable) {
-      return form.text(Names.kind(variable) + " " + name(variable))
+      String type = variable instanceof Input input && input.isInteger() ? " integer " : " ";
+      return form.text(Names.kind(variable) + type + name(variable))
           .indices(variable.getIndex(), variable.getSecondIndex())
           .text(unit(variable.getUnit()))
           .optional(" = ", variable.getValue())

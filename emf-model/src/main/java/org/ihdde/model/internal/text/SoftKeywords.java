@@ -8,6 +8,7 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.WritableToken;
 import org.ihdde.model.SourcePosition;
 import org.ihdde.model.internal.source.SourceText;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The words that are keywords only where no name could stand. After a complete operand or entry, a
@@ -71,15 +72,24 @@ public final class SoftKeywords {
   static void mark(Tokens tokens) {
     for (int i = 0; !tokens.isEnd(i); i++) {
       if (tokens.is(i, IhddeLexer.NAME)) {
-        Integer type =
-            tokens.is(i - 1, IhddeParser.TABLE)
-                ? tokens.is(i + 1, IhddeLexer.NAME) ? INTERPOLATIONS.get(tokens.text(i)) : null
-                : endsSomething(tokens, i - 1) ? TYPES.get(tokens.text(i)) : null;
+        Integer type = typeAt(tokens, i);
         if (type != null && !continuesName(tokens, i + 1)) {
           ((WritableToken) tokens.get(i)).setType(type);
         }
       }
     }
+  }
+
+  private static @Nullable Integer typeAt(Tokens tokens, int index) {
+    String word = tokens.text(index);
+    boolean beforeName = tokens.is(index + 1, IhddeLexer.NAME);
+    if (tokens.is(index - 1, IhddeParser.TABLE)) {
+      return beforeName ? INTERPOLATIONS.get(word) : null;
+    }
+    if (beforeName && word.equals("integer") && tokens.is(index - 1, "input")) {
+      return IhddeParser.INTEGER;
+    }
+    return endsSomething(tokens, index - 1) ? TYPES.get(word) : null;
   }
 
   private static boolean endsSomething(Tokens tokens, int index) {

@@ -75,6 +75,7 @@ record SyntaxError(int token, String message) {
       case IhddeParser.PRIORITY -> "'priority'";
       case IhddeParser.INITIALLY -> "'initially'";
       case IhddeParser.CANCELLABLE -> "'cancellable'";
+      case IhddeParser.INTEGER -> "'integer'";
       case IhddeParser.HELD -> "'held'";
       case IhddeParser.SMOOTH -> "'smooth'";
       case Token.EOF -> "the end";

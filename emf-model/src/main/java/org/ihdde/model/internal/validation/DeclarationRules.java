@@ -103,7 +103,9 @@ final class DeclarationRules {
           Algebraic.class,
           Discrete.class,
           Input.class);
-      slots.limited(history.getValue(), ValueType.NUMBER, Limit.TIME, "a history");
+      Symbol target = history.getTarget().getSymbol();
+      slots.limited(history.getValue(), InputTypes.of(target), Limit.TIME, "a history");
+      InputTypes.requireWhole(target, history.getValue(), slots, report);
     } else if (declaration instanceof Part
         || declaration instanceof Table
         || declaration instanceof Bound) {
@@ -165,7 +167,9 @@ final class DeclarationRules {
     } else if (variable instanceof Constant) {
       slots.limited(value, ValueType.NUMBER, Limit.CONSTANTS, "a constant");
     } else {
-      slots.fixed(value, variable instanceof Parameter ? "a parameter" : "a start value");
+      String place = variable instanceof Parameter ? "a parameter" : "a start value";
+      slots.limited(value, InputTypes.of(variable), Limit.PARAMETERS, place);
+      InputTypes.requireWhole(variable, value, slots, report);
     }
   }
 

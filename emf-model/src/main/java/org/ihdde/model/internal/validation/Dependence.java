@@ -77,7 +77,7 @@ final class Dependence {
     }
   }
 
-  private boolean fits(Expression expression, Limit limit) {
+  boolean fits(Expression expression, Limit limit) {
     Inference.Fact fact = inference.of(expression);
     return switch (limit) {
       case CONSTANTS -> fact.variability() == Variability.CONSTANT;

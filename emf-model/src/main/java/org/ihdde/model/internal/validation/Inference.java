@@ -10,7 +10,6 @@ import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.ihdde.model.Binary;
 import org.ihdde.model.BinaryOperator;
-import org.ihdde.model.BooleanLiteral;
 import org.ihdde.model.Builtin;
 import org.ihdde.model.BuiltinCall;
 import org.ihdde.model.Call;
@@ -20,6 +19,7 @@ import org.ihdde.model.Declaration;
 import org.ihdde.model.Discrete;
 import org.ihdde.model.Expression;
 import org.ihdde.model.Function;
+import org.ihdde.model.Input;
 import org.ihdde.model.Integral;
 import org.ihdde.model.Interpolation;
 import org.ihdde.model.Let;
@@ -33,8 +33,6 @@ import org.ihdde.model.Table;
 import org.ihdde.model.TableCall;
 import org.ihdde.model.TablePoint;
 import org.ihdde.model.Time;
-import org.ihdde.model.Unary;
-import org.ihdde.model.UnaryOperator;
 import org.ihdde.model.Variability;
 import org.ihdde.model.Variable;
 import org.jspecify.annotations.Nullable;
@@ -136,11 +134,7 @@ public final class Inference {
     } else if (expression instanceof ListLiteral list && !list.getElements().isEmpty()) {
       return of(list.getElements().get(0)).type();
     }
-    boolean truth =
-        expression instanceof BooleanLiteral
-            || (expression instanceof Unary unary && unary.getOperator() == UnaryOperator.NOT)
-            || (expression instanceof Binary binary && !isArithmetic(binary.getOperator()));
-    return truth ? ValueType.BOOLEAN : otherwise;
+    return InputTypes.isTruth(expression) ? ValueType.BOOLEAN : otherwise;
   }
 
   private Fact ofSymbol(@Nullable Symbol symbol) {
@@ -150,6 +144,10 @@ public final class Inference {
       return ofDefinition(let);
     } else if (symbol instanceof Parameter) {
       return new Fact(ValueType.NUMBER, PARAMETER, false);
+    } else if (symbol instanceof Input input) {
+      ValueType type = InputTypes.of(input);
+      return new Fact(
+          type, input.isInteger() || type == ValueType.BOOLEAN ? DISCRETE : CONTINUOUS, true);
     } else if (symbol instanceof Discrete) {
       return new Fact(ValueType.NUMBER, DISCRETE, true);
     } else if (symbol.eContainer() instanceof Integral

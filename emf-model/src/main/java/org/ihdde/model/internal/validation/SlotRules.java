@@ -94,6 +94,10 @@ final class SlotRules {
     }
   }
 
+  boolean isContinuous(Expression expression) {
+    return !dependence.fits(expression, Limit.STEPS);
+  }
+
   /** Returns the value with the declared parameters, or NaN if that is not plain to see. */
   double declared(@Nullable Expression expression) {
     return values.number(expression);

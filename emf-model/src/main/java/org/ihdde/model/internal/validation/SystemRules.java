@@ -85,7 +85,8 @@ final class SystemRules {
         || target instanceof Discrete) {
       slots.fixed(binding.getValue(), "a start value");
     } else {
-      slots.typed(binding.getValue(), ValueType.NUMBER);
+      slots.typed(binding.getValue(), InputTypes.of(target));
+      InputTypes.requireWhole(target, binding.getValue(), slots, report);
     }
   }
 }

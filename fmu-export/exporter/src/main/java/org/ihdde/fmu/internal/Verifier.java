@@ -17,6 +17,7 @@ import org.ihdde.fmu.internal.master.Master;
 import org.ihdde.fmu.internal.master.Plan;
 import org.ihdde.fmu.internal.master.Trace;
 import org.ihdde.fmu.runtime.PackedModel;
+import org.ihdde.fmu.runtime.References;
 import org.ihdde.fmu.runtime.ValueType;
 import org.ihdde.solver.Simulation;
 import org.ihdde.solver.SolverException;
@@ -104,10 +105,11 @@ public final class Verifier {
 
   private Plan plan(int rollback) throws IOException {
     List<Plan.Column> columns = new ArrayList<>();
-    columns.add(new Plan.Column(PackedModel.TIME, Plan.Type.REAL));
+    References references = new References(model.problem());
+    columns.add(new Plan.Column(References.TIME, Plan.Type.REAL));
     for (int variable : reported) {
       Plan.Type type = Plan.Type.valueOf(ValueType.of(variables.get(variable)).name());
-      columns.add(new Plan.Column(PackedModel.reference(variable), type));
+      columns.add(new Plan.Column(references.of(variable), type));
     }
     Platform host = Platform.host();
     if (!Parts.has(host.part())) {

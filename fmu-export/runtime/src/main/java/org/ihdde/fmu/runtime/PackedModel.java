@@ -25,19 +25,6 @@ import org.ihdde.solver.spi.code.Linker;
  *     hold unless the master sets others
  */
 public record PackedModel(Problem problem, Settings defaults) {
-  /** The value reference of the time. The problem's variables follow it in their order. */
-  public static final int TIME = 0;
-
-  /** Returns the value reference of a position in {@link Problem#variables()}. */
-  public static int reference(int variable) {
-    return variable + 1;
-  }
-
-  /** Returns the position in {@link Problem#variables()} that a value reference stands for. */
-  public static int variable(int reference) {
-    return reference - 1;
-  }
-
   /** Returns whether a variable has a start value that a master may replace. */
   public boolean settable(Variable variable) {
     return switch (variable.kind()) {

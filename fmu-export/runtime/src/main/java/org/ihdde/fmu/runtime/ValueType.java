@@ -12,7 +12,7 @@ public enum ValueType {
 
   /** Returns the type with which a variable is exported. */
   public static ValueType of(Variable variable) {
-    if (variable.kind() == Variable.Kind.AUTOMATON) {
+    if (variable.kind() == Variable.Kind.AUTOMATON || variable.integer()) {
       return INTEGER;
     }
     return variable.logical() ? BOOLEAN : REAL;

@@ -248,6 +248,7 @@ public final class EquationsBuilder {
         quantity.description(),
         quantity.kind() != Variable.Kind.OUTPUT && !quantity.value().isNumber(),
         quantity.logical(),
+        quantity.integer(),
         quantity.modes(),
         origin,
         before,

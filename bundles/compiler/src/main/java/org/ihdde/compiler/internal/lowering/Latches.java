@@ -47,6 +47,7 @@ final class Latches {
                   List.of(),
                   false,
                   false,
+                  false,
                   true));
         }
       }

@@ -17,6 +17,7 @@ import org.ihdde.compiler.flat.Graph;
 import org.ihdde.compiler.flat.Node;
 import org.ihdde.compiler.flat.Op;
 import org.ihdde.compiler.flat.Quantity;
+import org.ihdde.compiler.flat.Tunable;
 import org.ihdde.model.Automaton;
 import org.ihdde.model.Conserved;
 import org.ihdde.model.Constant;
@@ -24,7 +25,6 @@ import org.ihdde.model.Declaration;
 import org.ihdde.model.Discrete;
 import org.ihdde.model.Disturbance;
 import org.ihdde.model.Event;
-import org.ihdde.model.Facts;
 import org.ihdde.model.Input;
 import org.ihdde.model.Mode;
 import org.ihdde.model.Model;
@@ -43,20 +43,19 @@ public final class Lowering {
   private final Graph graph = Graph.exact();
   private final Report report = new Report();
   private final Budget budget = new Budget(graph, report);
-  private final Facts facts = new Facts();
   private final Values values;
 
-  private Lowering(Model model, Map<String, Double> constants) {
+  private Lowering(Model model, Map<String, Double> constants, Tunable tunable) {
     this.model = model;
     this.constants = constants;
-    values = new Values(model, constants, graph, report, budget);
+    values = new Values(model, constants, tunable, graph, report, budget);
   }
 
   /** Lowers a model. Definitions nest as deep as arrays are long, so it uses a stack of its own. */
-  public static FlatModel lower(Model model, Map<String, Double> constants) {
+  public static FlatModel lower(Model model, Map<String, Double> constants, Tunable tunable) {
     try {
       return CompletableFuture.supplyAsync(
-              new Lowering(model, constants)::lowerOrRefuse,
+              new Lowering(model, constants, tunable)::lowerOrRefuse,
               task -> new Thread(null, task, "ihdde compiler", Budget.STACK_BYTES).start())
           .join();
     } catch (CompletionException e) {
@@ -100,6 +99,7 @@ public final class Lowering {
     List<Element> inputs = number(placement, Input.class, slot);
     List<Element> parameterElements = number(placement, Parameter.class, 0);
     List<Element> disturbanceElements = number(placement, Disturbance.class, 0);
+    values.tunables.reserve(parameterElements, slot + inputs.size());
 
     List<Quantity> parameters = quantities(parameterElements);
     FlatModel.Span span = span();
@@ -115,6 +115,7 @@ public final class Lowering {
           new FlatModel.History(graph.indexed(Op.START_VALUE, histories.size()), false, false));
     }
     addVariables(inputs, variables, histories);
+    values.tunables.addInputs(parameters, variables, histories);
     List<Quantity> disturbances = quantities(disturbanceElements);
 
     List<Node> always = new ArrayList<>();
@@ -123,7 +124,8 @@ public final class Lowering {
       derivatives.add(derivative(state));
       always.add(values.derivative(state));
     }
-    List<Quantity> outputs = quantities(number(placement, Output.class, 0));
+    List<Quantity> outputs =
+        values.tunables.withOutputs(parameters, quantities(number(placement, Output.class, 0)));
     for (Quantity output : outputs) {
       always.add(output.value());
     }
@@ -143,7 +145,7 @@ public final class Lowering {
     checkUnused(placement);
     return new FlatModel(
         model.getName(),
-        Identity.of(model, constantValues(placement), values.files),
+        values.tunables.identity(Identity.of(model, constantValues(placement), values.files)),
         graph.size(),
         graph.zero(),
         span,
@@ -284,7 +286,8 @@ public final class Lowering {
               value,
               element.range,
               List.of(),
-              output && element.definition != null && facts.isBoolean(element.definition.source()),
+              values.isBoolean(element),
+              variable instanceof Input input && input.isInteger(),
               variable instanceof Conserved,
               false));
     }
@@ -306,6 +309,7 @@ public final class Lowering {
         List.of(),
         false,
         false,
+        false,
         true);
   }
 
@@ -324,6 +328,7 @@ public final class Lowering {
         graph.zero(),
         null,
         List.copyOf(modes),
+        false,
         false,
         false,
         false);

@@ -14,6 +14,7 @@ import org.ihdde.compiler.flat.Graph;
 import org.ihdde.compiler.flat.Node;
 import org.ihdde.compiler.flat.Op;
 import org.ihdde.compiler.flat.Quantity;
+import org.ihdde.compiler.flat.Tunable;
 import org.ihdde.compiler.internal.analysis.Gradients;
 import org.ihdde.compiler.internal.lowering.Context.Phase;
 import org.ihdde.model.Automaton;
@@ -22,6 +23,7 @@ import org.ihdde.model.Discrete;
 import org.ihdde.model.Disturbance;
 import org.ihdde.model.Equation;
 import org.ihdde.model.Expression;
+import org.ihdde.model.Facts;
 import org.ihdde.model.History;
 import org.ihdde.model.Input;
 import org.ihdde.model.Let;
@@ -61,18 +63,26 @@ final class Values implements Expressions.Names {
   final DataFiles files;
   final Tables tables;
   final Bounds bounds;
+  final Tunables tunables;
   final Requirements requirements;
 
   /** The elements that are being lowered, the innermost last. */
   private final List<Element> underWay = new ArrayList<>();
 
+  private final Facts facts = new Facts();
   private final Model model;
   private final Map<String, Double> overrides;
   private final Graph graph;
   private final Report report;
   private final Budget budget;
 
-  Values(Model model, Map<String, Double> overrides, Graph graph, Report report, Budget budget) {
+  Values(
+      Model model,
+      Map<String, Double> overrides,
+      Tunable tunable,
+      Graph graph,
+      Report report,
+      Budget budget) {
     this.model = model;
     this.overrides = overrides;
     this.graph = graph;
@@ -90,6 +100,7 @@ final class Values implements Expressions.Names {
     requirements = new Requirements(graph, report);
     tables = new Tables(graph, report, budget, this);
     bounds = new Bounds(graph, this);
+    tunables = new Tunables(graph, this, tunable);
   }
 
   /** Returns the start time, whose node has to follow its definition. */
@@ -128,7 +139,7 @@ final class Values implements Expressions.Names {
     // The definition comes first, so that constants can be evaluated in the order of their ids.
     definition(element);
     if (element.variable instanceof Parameter) {
-      return graph.indexed(Op.PARAMETER, element.position);
+      return tunables.value(element, context);
     }
     boolean past = context.time().op() == Op.PAST;
     if (element.variable instanceof Disturbance) {
@@ -197,7 +208,7 @@ final class Values implements Expressions.Names {
     return graph.divide(graph.add(lower, upper), graph.number(2));
   }
 
-  private Node let(Element element, Context context) {
+  Node let(Element element, Context context) {
     Object moment =
         context.phase() == Phase.RUN ? context.time() : List.of(context.time(), context.phase());
     Node known = element.lowered.get(moment);
@@ -277,7 +288,15 @@ final class Values implements Expressions.Names {
   }
 
   private Node present(Element element) {
-    return graph.variable(element.position, kindOf(element.variable));
+    return element.variable instanceof Input input && (input.isInteger() || isBoolean(element))
+        ? graph.discreteInput(element.position)
+        : graph.variable(element.position, kindOf(element.variable));
+  }
+
+  boolean isBoolean(Element element) {
+    return (element.variable instanceof Let || element.variable instanceof Input)
+        && element.definition != null
+        && facts.isBoolean(element.definition.source());
   }
 
   Node startValue(Element element) {

@@ -40,7 +40,8 @@ public final class StepRanges implements RangeEvaluator.Slots {
 
   @Override
   public void load(int slot, Range out) {
-    if (slot < layout.states() || (slot >= layout.input(0) && slot < layout.variables())) {
+    if (slot < layout.states()
+        || (slot < layout.variables() && !frame.structure.isDiscrete(slot))) {
       past.copyCourse(slot, step.size, coefficients, 0);
       enclose(coefficients, (from - step.start) / step.size, (to - step.start) / step.size, out);
     } else if (slot == layout.time()) {

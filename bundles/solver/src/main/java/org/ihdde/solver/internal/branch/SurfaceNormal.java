@@ -145,7 +145,7 @@ final class SurfaceNormal {
     boolean recorded = pivot >= frame.layout.reading(0);
     for (int slot = 0; slot < normal.length; slot++) {
       int variable = frame.structure.variableOf(slot);
-      boolean discrete = variable >= frame.layout.states() && variable < frame.layout.input(0);
+      boolean discrete = frame.structure.isDiscrete(slot);
       // A record has only the states that a delay reads.
       if (discrete || (recorded && normal[slot] == 0 && !sameDelay(slot, variable))) {
         continue;

@@ -1,6 +1,8 @@
 package org.ihdde.solver.internal.event;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.ihdde.solver.SolverException;
 import org.ihdde.solver.SolverException.Reason;
 import org.ihdde.solver.internal.branch.BranchSelector;
@@ -36,6 +38,7 @@ public final class Actions {
 
   private final boolean[] jumped;
   private int stateJumps;
+  private @Nullable List<double[]> trace;
 
   public Actions(
       Dynamics dynamics,
@@ -67,6 +70,16 @@ public final class Actions {
   /** Returns whether an action has assigned a variable in the last instant. */
   public boolean assigned(int variable) {
     return assigned[variable];
+  }
+
+  /** Begins or ends keeping the frames that actions are evaluated on. */
+  public void trace(boolean on) {
+    trace = on ? new ArrayList<>() : null;
+  }
+
+  /** Returns those frames, in their order. */
+  public List<double[]> traced() {
+    return trace == null ? List.of() : trace;
   }
 
   /** Returns which variables have jumped in this round. Do not change the array. */
@@ -104,6 +117,9 @@ public final class Actions {
       compareAtInstant(event, surface);
     }
     observer.firing(event);
+    if (trace != null) {
+      trace.add(values.clone());
+    }
     if (readsBranches && dynamics.sliding.active()) {
       dynamics.sliding.blend(t, slopes);
       dynamics.sliding.mix(t, event.action(), results);

@@ -61,7 +61,11 @@ final class RootOrigins {
     int first = formulas.operand(node, 0);
     if (formulas.isLeaf(node)) {
       boolean slot = operation == Operation.SLOT;
-      boolean moves = slot && first >= frame.layout.input(0) && first < frame.layout.beforeStart(0);
+      boolean moves =
+          slot
+              && first >= frame.layout.input(0)
+              && first < frame.layout.beforeStart(0)
+              && !(first < frame.layout.variables() && frame.structure.isDiscrete(first));
       return slot && first < frame.layout.states() ? first : moves ? OTHER : CONSTANT;
     }
     int a = lines[first];

@@ -143,6 +143,15 @@ public final class Frame {
     return false;
   }
 
+  /** Refuses a value that an input cannot have. */
+  public void checkInput(int slot, double value) {
+    Declaration input = equations.declarations().get(slot);
+    String fault = input.fault(value);
+    if (fault != null) {
+      throw new IllegalArgumentException("the input `" + input.name() + "` " + fault);
+    }
+  }
+
   private void give(int settable, double value) {
     given[2 * settable] = value;
     given[2 * settable + 1] = 1;
@@ -159,6 +168,9 @@ public final class Frame {
                 + "` is "
                 + values[slot(i)]
                 + (i < layout.states() ? " at the start" : ": " + declaration.origin()));
+      }
+      if (declaration.kind() == Variable.Kind.INPUT) {
+        checkInput(i, values[i]);
       }
     }
     for (Requirement requirement : equations.requirements()) {

@@ -12,6 +12,8 @@ import org.ihdde.solver.spi.Equations;
 import org.ihdde.solver.spi.Formulas;
 import org.ihdde.solver.spi.Kernel;
 import org.ihdde.solver.spi.Layout;
+import org.ihdde.solver.spi.Operation;
+import org.jspecify.annotations.Nullable;
 
 /** A problem's equations, analysed once for all its runs. */
 public final class Structure implements Problem {
@@ -28,6 +30,7 @@ public final class Structure implements Problem {
   private final BitSet driving = new BitSet();
   private final BitSet watched = new BitSet();
   private final BitSet drivingDelays = new BitSet();
+  private @Nullable BitSet steadyDelays;
 
   public Structure(Equations equations) {
     this.equations = equations;
@@ -131,6 +134,34 @@ public final class Structure implements Problem {
     return known;
   }
 
+  /** Returns whether a delay's argument is the time less what changes only at instants. */
+  public synchronized boolean hasSteadyLag(int delay) {
+    if (steadyDelays == null) {
+      steadyDelays = new BitSet();
+      for (int d = 0; d < layout.delays(); d++) {
+        Delay each = equations.delays().get(d);
+        steadyDelays.set(d, each.lag() >= 0 || isShiftedTime(formulas(each.argument())));
+      }
+    }
+    return steadyDelays.get(delay);
+  }
+
+  private boolean isShiftedTime(Formulas argument) {
+    boolean[] moves = new boolean[argument.size()];
+    int time = -1;
+    for (int node = 0; node < moves.length; node++) {
+      int slot = argument.operations()[node] == Operation.SLOT ? argument.operand(node, 0) : -1;
+      moves[node] =
+          slot >= 0 && slot < layout.beforeStart(0) && slot != layout.firing() && !isDiscrete(slot);
+      time = slot == layout.time() ? node : time;
+    }
+    argument.markUsers(moves);
+    int top = argument.whileLive(0);
+    return argument.operations()[top] == Operation.SUBTRACT
+        && argument.operand(top, 0) == time
+        && !moves[argument.operand(top, 1)];
+  }
+
   public Equations equations() {
     return equations;
   }
@@ -153,6 +184,12 @@ public final class Structure implements Problem {
   /** Returns the variable that a slot up to the readings holds, now or in the past, or else -1. */
   public int variableOf(int slot) {
     return slotVariables[slot];
+  }
+
+  /** Returns whether a slot holds a variable that changes only in jumps, now or in the past. */
+  public boolean isDiscrete(int slot) {
+    int variable = slot < slotVariables.length ? slotVariables[slot] : -1;
+    return variable >= 0 && equations.declarations().get(variable).discrete();
   }
 
   /** Returns the first and the end of each array of states, in turn. Do not change the array. */

@@ -13,6 +13,7 @@ import org.ihdde.solver.internal.field.Dynamics;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.past.BreakingPoint;
 import org.ihdde.solver.internal.past.Cursor;
+import org.ihdde.solver.internal.past.HeldSurfaces;
 import org.ihdde.solver.internal.past.Past;
 import org.ihdde.solver.internal.past.Piece;
 import org.ihdde.solver.internal.surface.EventThresholds;
@@ -44,6 +45,12 @@ public final class DiscontinuityClassifier {
   private final long[] leftLower;
   private final long[] leftUpper;
 
+  private final BitSet allColumns = new BitSet();
+
+  /** Whether a sample of an input or its echo has made something jump, and whether more has. */
+  private boolean sampleJumped;
+
+  private boolean moreJumped;
   private boolean slopeJumped;
   private int stateOrder;
   private int generation;
@@ -80,6 +87,7 @@ public final class DiscontinuityClassifier {
     leftLower = new long[past.cursors.length];
     leftUpper = new long[past.cursors.length];
     neutral = past.neutral();
+    allColumns.set(0, frame.structure.remembered().length);
   }
 
   /** Keeps the limits from the left. */
@@ -128,12 +136,15 @@ public final class DiscontinuityClassifier {
     generation = Integer.MAX_VALUE;
     order = SMOOTH;
     cause = "";
+    sampleJumped = false;
+    moreJumped = false;
     Event event = events.first();
     if (event != null) {
       consider(Kind.ROOT, 0, event.origin().text(), Double.NaN);
     }
     BitSet jumped = NONE;
     BitSet kinked = NONE;
+    BitSet sampled = NONE;
     boolean valueJumped = false;
     for (int variable = 0; variable < leftVariables.length; variable++) {
       boolean input = variable >= frame.layout.input(0);
@@ -142,6 +153,10 @@ public final class DiscontinuityClassifier {
         valueJumped |= jumps;
         noteVariable(variable, input, jumps);
         int column = frame.structure.column(variable);
+        boolean sample = input && past.inputs.sampled(variable);
+        sampleJumped |= jumps && sample;
+        moreJumped |= jumps && !sample;
+        sampled = column >= 0 && sample ? with(sampled, column) : sampled;
         if (column >= 0 && (jumps || (structural && !input))) {
           jumped = with(jumped, column);
         } else if (column >= 0 && input) {
@@ -156,7 +171,19 @@ public final class DiscontinuityClassifier {
       log.add(new Discontinuity(t, valueJumped ? 0 : lowest, kind, cause, parent));
     }
     return new BreakingPoint(
-        t, past.history.end(), Math.max(1, stateOrder), generation, jumped, kinked);
+        t,
+        past.history.end(),
+        Math.max(1, stateOrder),
+        generation,
+        jumped,
+        kinked,
+        quiet() ? allColumns : sampled,
+        HeldSurfaces.NONE);
+  }
+
+  /** Returns whether all that jumped at the instant did so for a new sample of an input. */
+  boolean quiet() {
+    return sampleJumped && !moreJumped;
   }
 
   /** Returns the lowest derivative of the states that may have jumped. */
@@ -210,6 +237,7 @@ public final class DiscontinuityClassifier {
         continue;
       }
       Switch definition = surfaces.definition(k);
+      moreJumped |= !definition.kink() || slides != arrivals.slid(k);
       int own = definition.kink() || !outputJumped ? 1 : 0;
       if (frame.structure.drives(frame.layout.branch(k))) {
         own = affectStates(definition.kink() ? 2 : 1, 0);
@@ -253,6 +281,11 @@ public final class DiscontinuityClassifier {
 
   private void notePassage(Cursor cursor, BreakingPoint point) {
     int own = cursor.piece.readingOrder(point);
+    if (own == 0) {
+      boolean quiet = cursor.piece.jumpsQuietly(point);
+      sampleJumped |= quiet;
+      moreJumped |= !quiet;
+    }
     if (own < SMOOTH - 1) {
       if (frame.structure.delayDrives(cursor.index)) {
         own = affectStates(own + 1, point.generation() + 1);

@@ -77,15 +77,24 @@ public final class InstantHandler {
     inputJumps = new boolean[frame.layout.inputs() > 0 ? frame.layout.variables() : 0];
   }
 
-  /** Handles the start of the run, where nothing arrives. Returns as {@link #handle} does. */
-  public int start() {
+  /** Chooses the branches at the start of the run, where nothing arrives. */
+  public void prepare() {
     past.openInstant();
     classifier.settle(NO_JUMPS, false);
     atStart = true;
     events.start();
     acceptStart();
     observer.arriving();
-    fireEvents(frame.start, false);
+  }
+
+  /** Handles the events at the start, with any new inputs. Returns as {@link #handle} does. */
+  public int start() {
+    boolean inputsChanged = past.inputs.pending();
+    if (inputsChanged) {
+      discontinuities.arrive();
+      chooseBranches(frame.start, changeInputs(frame.start));
+    }
+    fireEvents(frame.start, inputsChanged);
     limits.takeRight();
     return depart(discontinuities.start());
   }
@@ -102,7 +111,11 @@ public final class InstantHandler {
     surface.evaluate(t, crossing);
     chooseBranches(t, inputsChanged);
     fireEvents(t, inputsChanged);
-    return depart(discontinuities.describe(t, limits.takeRight(), crossing.found()));
+    BreakingPoint point = discontinuities.describe(t, limits.takeRight(), crossing.found());
+    if (discontinuities.quiet()) {
+      limits.overlook();
+    }
+    return depart(point);
   }
 
   /**
@@ -153,9 +166,10 @@ public final class InstantHandler {
         // Points that share a time are passed together.
       }
     }
-    if (inputJumps.length == 0) {
-      return false;
-    }
+    return inputJumps.length > 0 && changeInputs(t);
+  }
+
+  private boolean changeInputs(double t) {
     past.inputs.change(t);
     boolean changed = false;
     for (int slot = frame.layout.input(0); slot < inputJumps.length; slot++) {

@@ -28,6 +28,9 @@ public final class OneSidedLimits {
    */
   private final @Nullable Gradient gradient;
 
+  /** Whether an earlier instant at the same time has had a jump. */
+  private boolean jumpedBefore;
+
   private double time = Double.NaN;
   private boolean jumped;
 
@@ -63,6 +66,7 @@ public final class OneSidedLimits {
 
   /** Takes the frame as the limit from the left, unless an instant has had this time before. */
   void takeLeft(double t) {
+    jumpedBefore = jumped && t == time;
     if (t != time) {
       retakeLeft(t);
     }
@@ -88,6 +92,15 @@ public final class OneSidedLimits {
       jumped |= Math.abs(right[i] - left[i]) > rounding.of(i);
     }
     return outputJumped;
+  }
+
+  /** Takes the jumps of the latest instant for none. */
+  void overlook() {
+    if (!jumpedBefore) {
+      jumped = false;
+      System.arraycopy(right, 0, left, 0, left.length);
+      System.arraycopy(rightBands, 0, leftBands, 0, leftBands.length);
+    }
   }
 
   private void evaluate(double[] values, double[] bands) {

@@ -10,6 +10,7 @@ import java.util.BitSet;
  * @param generation how many delays lie between it and the root or start that it stems from
  * @param jumped the remembered variables that jump, by their columns
  * @param kinked the remembered inputs whose course changes without a jump, by their columns
+ * @param quiet the columns in which nothing jumps but by a new sample of a continuous input
  */
 public record BreakingPoint(
     double time,
@@ -18,10 +19,13 @@ public record BreakingPoint(
     int generation,
     BitSet jumped,
     BitSet kinked,
+    BitSet quiet,
     HeldSurfaces held) {
+  private static final BitSet NO_COLUMNS = new BitSet();
+
   public BreakingPoint(
       double time, long segment, int order, int generation, BitSet jumped, BitSet kinked) {
-    this(time, segment, order, generation, jumped, kinked, HeldSurfaces.NONE);
+    this(time, segment, order, generation, jumped, kinked, NO_COLUMNS, HeldSurfaces.NONE);
   }
 
   /** The order where no derivative jumps. */
@@ -32,10 +36,14 @@ public record BreakingPoint(
   }
 
   public BreakingPoint withOrder(int other) {
-    return new BreakingPoint(time, segment, other, generation, jumped, kinked, held);
+    return new BreakingPoint(time, segment, other, generation, jumped, kinked, quiet, held);
   }
 
   public BreakingPoint holding(HeldSurfaces other) {
-    return new BreakingPoint(time, segment, order, generation, jumped, kinked, other);
+    return new BreakingPoint(time, segment, order, generation, jumped, kinked, quiet, other);
+  }
+
+  public BreakingPoint quietIn(BitSet columns) {
+    return new BreakingPoint(time, segment, order, generation, jumped, kinked, columns, held);
   }
 }

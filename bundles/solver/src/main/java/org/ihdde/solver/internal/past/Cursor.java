@@ -155,6 +155,15 @@ public final class Cursor {
     return argumentResult[0];
   }
 
+  /** Returns the lag if only an instant can change it, and else NaN. */
+  double steadyLag() {
+    if (constant) {
+      return lag;
+    }
+    double s = frame.structure.hasSteadyLag(index) ? evaluateArgument() : Kernel.DORMANT;
+    return s == Kernel.DORMANT ? Double.NaN : frame.values[frame.layout.time()] - s;
+  }
+
   /** Fills the delay's readings, for a frame whose time is {@code t}. */
   void read(double t, double[] values) {
     double s = constant ? t - lag : evaluateArgument();

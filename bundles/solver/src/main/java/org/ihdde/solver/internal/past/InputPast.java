@@ -44,7 +44,8 @@ public final class InputPast {
       }
       for (int i = 0; i < signal.size() && signal.time(i) < frame.start; i++) {
         BreakingPoint point = found.computeIfAbsent(signal.time(i), InputPast::smoothPoint);
-        boolean jumps = i == 0 || signal.time(i) == signal.time(i - 1);
+        boolean jumps =
+            i == 0 || signal.time(i) == signal.time(i - 1) || frame.structure.isDiscrete(slot);
         (jumps ? point.jumped() : point.kinked()).set(column);
       }
     }
@@ -68,13 +69,15 @@ public final class InputPast {
       return frame.values[frame.equations.declarations().get(variable).before()];
     }
     int point = lastPoint(signal, from);
-    return signal.value(point) + slope(signal, point) * (s - signal.time(point));
+    return signal.value(point) + slope(variable, from) * (s - signal.time(point));
   }
 
   /** Returns a variable's derivative in the piece that begins at a time. */
   double slope(int variable, double from) {
     Signal signal = signals[variable];
-    return signal == null || from < signal.time(0) ? 0 : slope(signal, lastPoint(signal, from));
+    return signal == null || from < signal.time(0) || frame.structure.isDiscrete(variable)
+        ? 0
+        : slope(signal, lastPoint(signal, from));
   }
 
   /** Returns a variable's limit from the left at the start. */

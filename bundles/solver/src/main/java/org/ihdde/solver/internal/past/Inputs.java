@@ -32,6 +32,10 @@ public final class Inputs {
   private final double[][] requests;
   private final boolean[] requested;
   private final boolean[] changed;
+
+  /** Whether the latest request was for a sample of a continuous signal. */
+  private final boolean[] sampled;
+
   private final @Nullable Signal[] signals;
   private final int[] nextPoints;
   private final double[] shifted = new double[TERMS];
@@ -46,6 +50,7 @@ public final class Inputs {
     requests = new double[count][];
     requested = new boolean[count];
     changed = new boolean[count];
+    sampled = new boolean[count];
     signals = new Signal[count];
     nextPoints = new int[count];
     for (int i = 0; i < count; i++) {
@@ -60,6 +65,9 @@ public final class Inputs {
         throw new IllegalArgumentException("the model has no input `" + entry.getKey() + "`");
       }
       signals[input] = entry.getValue();
+      for (int point = 0; point < entry.getValue().size(); point++) {
+        frame.checkInput(first + input, entry.getValue().value(point));
+      }
       follow(input, entry.getValue(), frame.start);
     }
     write(frame.start, frame.values);
@@ -79,6 +87,10 @@ public final class Inputs {
     for (int i = 0; i < courses.length; i++) {
       rates[first + i] = expand(i, t)[1];
     }
+  }
+
+  public double slope(int slot, double t) {
+    return expand(slot - first, t)[1];
   }
 
   /** Writes an input's course as a polynomial over a step. */
@@ -102,8 +114,12 @@ public final class Inputs {
     return shifted;
   }
 
-  /** Asks for a new course from time {@code t} on, which {@link #change} will take up. */
-  public void request(int slot, double t, double[] derivatives) {
+  /**
+   * Asks for a new course from time {@code t} on, which {@link #change} will take up.
+   *
+   * @param sample whether it stands for a continuous signal, so that the jump to it is quiet
+   */
+  public void request(int slot, double t, double[] derivatives, boolean sample) {
     int input = slot - first;
     if (input < 0 || input >= courses.length) {
       throw new IllegalArgumentException("variable " + slot + " is no input");
@@ -111,11 +127,13 @@ public final class Inputs {
     if (derivatives.length < 1 || derivatives.length > TERMS) {
       throw new IllegalArgumentException("an input takes a value and up to three derivatives");
     }
-    for (double derivative : derivatives) {
-      if (!Double.isFinite(derivative)) {
+    boolean discrete = frame.structure.isDiscrete(slot);
+    for (int order = 0; order < derivatives.length; order++) {
+      if (discrete && order > 0 && derivatives[order] != 0) {
         String name = frame.structure.variables().get(slot).name();
-        throw new IllegalArgumentException("the input `" + name + "` cannot be " + derivative);
+        throw new IllegalArgumentException("the input `" + name + "` changes only in jumps");
       }
+      frame.checkInput(slot, derivatives[order]);
     }
     double[] course = expand(input, t);
     boolean differs = signals[input] != null && nextPoints[input] >= 0;
@@ -124,6 +142,7 @@ public final class Inputs {
       differs |= requests[input][power] != course[power];
     }
     requested[input] = differs;
+    sampled[input] = sample && !discrete;
     pending = false;
     for (int i = input, left = requested.length; left > 0 && !pending; left--) {
       pending = requested[i];
@@ -176,6 +195,21 @@ public final class Inputs {
     return changed[slot - first];
   }
 
+  /** Returns whether an input's latest course is a sample of a continuous signal. */
+  public boolean sampled(int slot) {
+    return sampled[slot - first];
+  }
+
+  /** Returns the constant term of an input's course, for whoever {@link #setLevel sets} it. */
+  public double level(int slot) {
+    return courses[slot - first][0];
+  }
+
+  /** Shifts an input's course for a trial. The caller puts it back. */
+  public void setLevel(int slot, double level) {
+    courses[slot - first][0] = level;
+  }
+
   private boolean follow(int input, Signal signal, double t) {
     int next = nextPoints[input];
     while (next < signal.size() && signal.time(next) <= t + frame.resolution(t)) {
@@ -191,7 +225,7 @@ public final class Inputs {
     Arrays.fill(course, 0);
     origins[input] = signal.time(last);
     course[0] = signal.value(last);
-    if (next < signal.size()) {
+    if (next < signal.size() && !frame.structure.isDiscrete(first + input)) {
       course[1] = (signal.value(next) - course[0]) / (signal.time(next) - origins[input]);
     }
     return moved;
@@ -237,6 +271,7 @@ public final class Inputs {
     transfer.numbers(origins);
     transfer.indices(nextPoints);
     transfer.flags(requested);
+    transfer.flags(sampled);
     pending = transfer.flag(pending);
     for (int i = 0; i < courses.length; i++) {
       transfer.numbers(courses[i]);

@@ -9,6 +9,7 @@ import org.ihdde.solver.internal.frame.Transfer;
 /** Everything up to the end of the step in hand, and a cursor into it for each delay. */
 public final class Past {
   private static final long LARGEST_HISTORY = Runtime.getRuntime().maxMemory() / 2;
+  private static final Cursor[] NO_CURSORS = {};
 
   public final Step step;
   public final Inputs inputs;
@@ -195,19 +196,27 @@ public final class Past {
     return next;
   }
 
-  /** Returns when a jump next leaves a constant delay, or positive infinity. */
-  public double nextJump() {
-    double next = Double.POSITIVE_INFINITY;
+  /**
+   * Returns when a jump next leaves a delay whose lag holds until the next instant. Returns
+   * positive infinity if none does before a horizon.
+   *
+   * @param quietToo whether the echoes of samples count
+   */
+  public double nextJump(double horizon, boolean quietToo) {
+    double next = horizon;
     for (Cursor cursor : cursors) {
       Piece piece = cursor.piece;
-      long point = cursor.constant && !piece.open() ? piece.upperPoint() : points.end();
-      for (; point < points.end() && points.get(point).time() + cursor.lag < next; point++) {
-        if (piece.readingOrder(points.get(point)) == 0) {
-          next = points.get(point).time() + cursor.lag;
+      double lag = piece.open() ? Double.NaN : cursor.steadyLag();
+      for (long point = piece.upperPoint();
+          !Double.isNaN(lag) && point < points.end() && points.get(point).time() + lag < next;
+          point++) {
+        BreakingPoint found = points.get(point);
+        if (piece.readingOrder(found) == 0 && (quietToo || !piece.jumpsQuietly(found))) {
+          next = found.time() + lag;
         }
       }
     }
-    return next;
+    return next < horizon ? next : Double.POSITIVE_INFINITY;
   }
 
   public boolean atInstant() {
@@ -294,5 +303,8 @@ public final class Past {
       cursor.moved();
     }
     resolution = frame.resolution(step.start);
+    if (transfer.isRestoring()) {
+      read(step.start, NO_CURSORS);
+    }
   }
 }

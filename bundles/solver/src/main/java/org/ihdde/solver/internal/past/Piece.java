@@ -96,6 +96,25 @@ public final class Piece {
     return point.kinked().intersects(columns) ? Math.min(order, 1) : order;
   }
 
+  /** Returns whether each reading that jumps at a point does so for a sample of an input. */
+  public boolean jumpsQuietly(BreakingPoint point) {
+    if (watched && point.held().changed()) {
+      return false;
+    }
+    for (int c = columns.nextSetBit(0); c >= 0; c = columns.nextSetBit(c + 1)) {
+      if (point.jumped().get(c) && !point.quiet().get(c)) {
+        return false;
+      }
+    }
+    BitSet slopes = derivativeColumns;
+    for (int c = slopes.nextSetBit(0); c >= 0; c = slopes.nextSetBit(c + 1)) {
+      if ((point.jumped().get(c) || point.order() <= 1) && !point.quiet().get(c)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   boolean matters(BreakingPoint point) {
     int order = readingOrder(point);
     if (order == 0) {

@@ -45,6 +45,7 @@ public final class Components {
   public final BranchSelector selector;
   public final TimeEvents timeEvents;
   public final EventIteration events;
+  final Actions actions;
   final RunObserver observer;
   final Stepper stepper;
   final Outputs outputs;
@@ -89,8 +90,7 @@ public final class Components {
         new FilippovClassifier(dynamics, surfaces, switching, selector, twins);
     timeEvents = new TimeEvents(frame);
     SurfaceValues surface = new SurfaceValues(dynamics, surfaces, switching, rounding, selector);
-    Actions actions =
-        new Actions(dynamics, surfaces, selector, classifier, check, rounding, observer);
+    actions = new Actions(dynamics, surfaces, selector, classifier, check, rounding, observer);
     events = new EventIteration(frame, timeEvents, selector, classifier, surface, actions);
 
     limits = new OneSidedLimits(dynamics, outputs, rounding);
@@ -142,7 +142,7 @@ public final class Components {
   }
 
   /** Returns the solution at the start of the step in hand, for a caller who is at some time. */
-  SavedSolution solution(double time) {
+  SavedSolution solution(double time, boolean waiting) {
     Frame frame = dynamics.frame;
     Past past = dynamics.past;
     double t = past.step.start;
@@ -152,6 +152,7 @@ public final class Components {
     return new SavedSolution(
         frame.settings,
         time,
+        waiting,
         t,
         values,
         past.inputs.save(),

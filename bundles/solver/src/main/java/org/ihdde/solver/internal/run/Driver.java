@@ -2,12 +2,12 @@ package org.ihdde.solver.internal.run;
 
 import java.util.List;
 import org.ihdde.solver.Settings;
-import org.ihdde.solver.Simulation;
 import org.ihdde.solver.Snapshot;
 import org.ihdde.solver.SolverException;
 import org.ihdde.solver.SolverException.Reason;
 import org.ihdde.solver.Statistics;
 import org.ihdde.solver.internal.field.Dynamics;
+import org.ihdde.solver.internal.field.PointDerivatives;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.frame.Structure;
 import org.ihdde.solver.internal.frame.Transfer;
@@ -18,6 +18,7 @@ import org.ihdde.solver.internal.past.Recording;
 import org.ihdde.solver.internal.past.Step;
 import org.ihdde.solver.internal.snapshot.SavedSolution;
 import org.ihdde.solver.internal.step.Stepper;
+import org.ihdde.solver.spi.Cosimulation;
 import org.ihdde.solver.spi.Declaration;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,14 @@ import org.jspecify.annotations.Nullable;
  * Alternates smooth steps and instants. The step in hand stays tentative until the caller's time
  * has passed it, so that a new input can still cut it short.
  */
-public final class Driver implements Simulation {
+public final class Driver implements Cosimulation {
+  /** Where an advance ends before its time. */
+  private enum Pause {
+    NEVER,
+    AFTER_JUMP,
+    BEFORE_INSTANT
+  }
+
   private final Components parts;
   private final Dynamics dynamics;
   private final Frame frame;
@@ -38,9 +46,15 @@ public final class Driver implements Simulation {
 
   private double now;
   private boolean stepTaken;
+  private boolean begun = true;
+
+  /** Whether the instant at the caller's time has yet to be handled. */
+  private boolean waiting;
+
   private boolean finished;
   private boolean currentKnown;
   private @Nullable SolverException failure;
+  private @Nullable PointDerivatives derivatives;
 
   private Driver(Components parts) {
     this.parts = parts;
@@ -66,12 +80,24 @@ public final class Driver implements Simulation {
   }
 
   static Driver resume(SavedRun saved) {
+    return resume(saved, Double.NEGATIVE_INFINITY);
+  }
+
+  static Driver resume(SavedRun saved, double stop) {
     Frame frame = new Frame(saved.structure(), saved.settings());
+    boolean longer = stop > frame.stop;
+    if (longer) {
+      frame = new Frame(saved.structure(), saved.settings().withStop(stop));
+    }
     Driver driver = new Driver(new Components(frame, saved.recording().fork(), RunObserver.NONE));
     Transfer transfer = Transfer.restoring(saved.words());
     driver.transfer(transfer);
     if (!transfer.exhausted()) {
       throw new IllegalArgumentException("the saved state does not fit the model");
+    }
+    if (longer && driver.finished && !driver.parts.events.stopped()) {
+      // The run did not look beyond its old end, so it leaves that instant anew.
+      driver.interrupt();
     }
     return driver;
   }
@@ -85,20 +111,30 @@ public final class Driver implements Simulation {
     driver.now = Math.min(saved.time(), saved.meshTime());
     driver.endInstant(0);
     driver.leaveInstant();
-    driver.advanceTo(saved.time());
+    while (driver.advanceToInstant(saved.time())
+        && !(saved.waiting() && driver.now >= saved.time())) {
+      driver.passInstant();
+    }
     driver.now = saved.time();
     driver.past.inputs.restoreRequests(saved.inputs());
     return driver;
   }
 
   SavedSolution solution() {
-    return parts.solution(now);
+    return parts.solution(now, waiting);
   }
 
   /** Handles the start time. */
   public Driver begin() {
-    endInstant(parts.instants.start());
-    leaveInstant();
+    prepare().endWait();
+    return this;
+  }
+
+  /** Chooses the branches at the start time, and waits before its events. */
+  public Driver prepare() {
+    parts.instants.prepare();
+    begun = false;
+    waiting = true;
     return this;
   }
 
@@ -110,6 +146,11 @@ public final class Driver implements Simulation {
   @Override
   public double stopTime() {
     return frame.stop;
+  }
+
+  @Override
+  public double relativeTolerance() {
+    return frame.settings.relativeTolerance();
   }
 
   @Override
@@ -131,22 +172,27 @@ public final class Driver implements Simulation {
 
   @Override
   public void advanceTo(double time) {
-    advance(time, false);
+    advance(time, Pause.NEVER);
   }
 
   @Override
   public boolean advanceToJump(double time) {
-    return advance(time, true);
+    return advance(time, Pause.AFTER_JUMP);
   }
 
-  private boolean advance(double target, boolean pausing) {
+  @Override
+  public boolean advanceToInstant(double time) {
+    return advance(time, Pause.BEFORE_INSTANT);
+  }
+
+  private boolean advance(double target, Pause pause) {
     if (failure != null) {
       throw failure;
     }
     if (!(target >= now - frame.resolution(now))) {
       throw new IllegalArgumentException("cannot go back from t = " + now + " to t = " + target);
     }
-    takeUpInputs();
+    passInstant();
     currentKnown = false;
     double margin = Double.isFinite(target) ? frame.resolution(target) : 0;
     try {
@@ -160,9 +206,15 @@ public final class Driver implements Simulation {
           return false;
         }
         boolean atInstant = stepSelector.endsAtInstant();
+        double reached = Math.abs(target - step.end) <= margin ? target : Math.max(now, step.end);
+        if (pause == Pause.BEFORE_INSTANT && atInstant) {
+          now = reached;
+          waiting = true;
+          return true;
+        }
         finishStep(atInstant);
-        now = Math.abs(target - step.start) <= margin ? target : Math.max(now, step.start);
-        if (pausing && atInstant && limits.jumped()) {
+        now = reached;
+        if (pause == Pause.AFTER_JUMP && atInstant && limits.jumped()) {
           return true;
         }
       }
@@ -217,7 +269,6 @@ public final class Driver implements Simulation {
   /** Goes on from an instant, once a step has shown the sides of the switches that rest there. */
   private void leaveInstant() {
     while (true) {
-
       finished = parts.events.stopped() || step.start >= frame.stop - frame.resolution(step.start);
       if (finished || !parts.switching.anyResting() || !departsAtOnce()) {
         parts.log.flush();
@@ -248,6 +299,7 @@ public final class Driver implements Simulation {
   private SolverException fail(SolverException cause) {
     failure = cause;
     stepTaken = false;
+    waiting = false;
     past.aimAt(step.start);
     now = Math.max(now, step.start);
     parts.log.flush();
@@ -256,8 +308,18 @@ public final class Driver implements Simulation {
   }
 
   @Override
-  public void setInput(int variable, double... derivatives) {
-    past.inputs.request(variable, meshTime(), derivatives);
+  public void setInput(int variable, double... course) {
+    past.inputs.request(variable, meshTime(), course, false);
+  }
+
+  @Override
+  public void sampleInput(int variable, double... course) {
+    past.inputs.request(variable, meshTime(), course, true);
+  }
+
+  @Override
+  public double inputSlope(int variable) {
+    return past.inputs.slope(variable, meshTime());
   }
 
   /** Returns the caller's time, or the start of the step if they differ by rounding alone. */
@@ -266,18 +328,49 @@ public final class Driver implements Simulation {
   }
 
   private void takeUpInputs() {
-    if (!past.inputs.pending() || failure != null || parts.events.stopped()) {
+    if (past.inputs.pending()) {
+      passInstant();
+    }
+  }
+
+  @Override
+  public void passInstant() {
+    if (failure != null || parts.events.stopped()) {
       return;
     }
+    try {
+      if (waiting) {
+        endWait();
+      } else if (past.inputs.pending()) {
+        interrupt();
+      }
+    } catch (SolverException e) {
+      throw fail(e);
+    }
+  }
+
+  private void endWait() {
+    waiting = false;
+    currentKnown = false;
+    if (!begun) {
+      begun = true;
+      endInstant(parts.instants.start());
+      leaveInstant();
+      return;
+    }
+    if (past.inputs.pending()) {
+      parts.stalls.restart(step.end);
+    }
+    finishStep(true);
+  }
+
+  /** Cuts the step in hand short, for an instant at the caller's time. */
+  private void interrupt() {
     currentKnown = false;
     step.end = meshTime();
     parts.detector.discard();
     parts.stalls.restart(step.end);
-    try {
-      finishStep(true);
-    } catch (SolverException e) {
-      throw fail(e);
-    }
+    finishStep(true);
   }
 
   @Override
@@ -325,14 +418,56 @@ public final class Driver implements Simulation {
   @Override
   public double nextEventTime() {
     takeUpInputs();
-    double next = Math.min(nextKnownTime(), past.nextJump());
-    return finished || next > frame.stop + frame.resolution(next) ? Double.POSITIVE_INFINITY : next;
+    return nextJump(Double.POSITIVE_INFINITY, false);
+  }
+
+  @Override
+  public double nextJumpUntil(double horizon) {
+    takeUpInputs();
+    // Most steps of a master end far from any instant.
+    return stepSelector.knownTime() > horizon && past.varying.length == 0
+        ? Double.POSITIVE_INFINITY
+        : nextJump(horizon, true);
+  }
+
+  private double nextJump(double horizon, boolean quietToo) {
+    double next = Math.min(nextKnownTime(), past.nextJump(horizon, quietToo));
+    return finished || next > Math.min(horizon, frame.stop + frame.resolution(next))
+        ? Double.POSITIVE_INFINITY
+        : next;
+  }
+
+  @Override
+  public double[] rates() {
+    takeUpInputs();
+    return derivatives().rates(load());
+  }
+
+  @Override
+  public double[] changes(int[] knowns, double[] amounts) {
+    takeUpInputs();
+    return derivatives().changes(load(), knowns, amounts, !begun, parts.actions.traced());
+  }
+
+  private PointDerivatives derivatives() {
+    if (derivatives == null) {
+      derivatives = new PointDerivatives(dynamics, parts.outputs);
+    }
+    return derivatives;
+  }
+
+  @Override
+  public void traceEvents(boolean on) {
+    parts.actions.trace(on);
   }
 
   @Override
   public Snapshot snapshot() {
     if (failure != null) {
       throw new IllegalStateException("a run that has failed cannot be saved", failure);
+    }
+    if (!begun) {
+      throw new IllegalStateException("a run that has not begun cannot be saved");
     }
     Transfer transfer = Transfer.saving();
     transfer(transfer);
@@ -347,6 +482,7 @@ public final class Driver implements Simulation {
   private void transfer(Transfer transfer) {
     now = transfer.number(now);
     stepTaken = transfer.flag(stepTaken);
+    waiting = transfer.flag(waiting);
     finished = transfer.flag(finished);
     parts.transfer(transfer);
   }

@@ -4,10 +4,10 @@ import java.util.function.Consumer;
 import org.ihdde.solver.Discontinuity;
 import org.ihdde.solver.Monitor;
 import org.ihdde.solver.Settings;
-import org.ihdde.solver.Simulation;
 import org.ihdde.solver.Snapshot;
 import org.ihdde.solver.internal.frame.Structure;
 import org.ihdde.solver.internal.past.Recording;
+import org.ihdde.solver.spi.Cosimulation;
 
 /** A run at one time: its fields as words, and views of the past that it shares with the run. */
 @SuppressWarnings("ArrayRecordComponent") // The words are never changed or compared.
@@ -28,9 +28,10 @@ public record SavedRun(
         .withWarningListener(Settings.DEFAULT.warningListener());
   }
 
-  public static Simulation resume(Snapshot snapshot) {
+  /** Returns a run that lasts at least until a stop time. */
+  public static Cosimulation resume(Snapshot snapshot, double stop) {
     if (snapshot instanceof SavedRun saved) {
-      return Driver.resume(saved);
+      return Driver.resume(saved, stop);
     }
     throw new IllegalArgumentException("not a snapshot of a simulation");
   }

@@ -27,10 +27,10 @@ public final class SnapshotFormat {
   /** The letters IHDDESIM. */
   private static final long MARK = 0x494844444553494DL;
 
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
 
   /** Raise this whenever a {@code transfer} method changes. Nothing has to read the old form. */
-  private static final int WORKING_STATE_VERSION = 1;
+  private static final int WORKING_STATE_VERSION = 2;
 
   private static final int HEAD = Long.BYTES + Integer.BYTES;
 
@@ -89,8 +89,8 @@ public final class SnapshotFormat {
       if (version == 1 && model.equals(structure.equations().fingerprint())) {
         return Driver.restart(structure, Version1Reader.read(structure, in)).snapshot();
       }
-      if (version == VERSION && model.equals(structure.equations().identity())) {
-        return readRun(structure, in);
+      if (version > 1 && model.equals(structure.equations().identity())) {
+        return readRun(structure, version, in);
       }
     } catch (IOException | RuntimeException e) {
       throw new IllegalArgumentException("the saved state is damaged: its parts do not fit", e);
@@ -99,8 +99,9 @@ public final class SnapshotFormat {
         "the saved state belongs to another model than " + structure.name());
   }
 
-  private static Snapshot readRun(Structure structure, DataInputStream in) throws IOException {
-    SavedSolution solution = SolutionFormat.read(structure, in);
+  private static Snapshot readRun(Structure structure, int version, DataInputStream in)
+      throws IOException {
+    SavedSolution solution = SolutionFormat.read(structure, version, in);
     int workingVersion = in.readInt();
     String fingerprint = in.readUTF();
     long[] words = Fields.readWords(in);

@@ -119,6 +119,11 @@ final class StepSelector {
     return exact <= other + frame.resolution(other) ? exact : other;
   }
 
+  /** Returns the next time at which something is known to happen. */
+  double knownTime() {
+    return knownTime;
+  }
+
   /** Returns whether the step in hand ends at an instant. */
   boolean endsAtInstant() {
     return step.end == knownTime || crossing.found() || straight;

@@ -151,13 +151,13 @@ final class PastFormat {
     return normal;
   }
 
-  private static void writeColumns(BitSet set, DataOutput out) throws IOException {
+  static void writeColumns(BitSet set, DataOutput out) throws IOException {
     byte[] bytes = set.toByteArray();
     out.writeInt(bytes.length);
     out.write(bytes);
   }
 
-  private BitSet readColumns(DataInputStream in) throws IOException {
+  BitSet readColumns(DataInputStream in) throws IOException {
     byte[] bytes = new byte[Fields.readCount(in)];
     in.readFully(bytes);
     BitSet read = BitSet.valueOf(bytes);

@@ -11,6 +11,7 @@ import org.ihdde.solver.internal.past.Recording;
  *
  * @param settings with the parameters and times that the run had
  * @param time how far the caller has advanced
+ * @param waiting whether the instant at that time has yet to be handled
  * @param meshTime where the step in hand starts, which is the time of all that follows
  * @param values of the states, discretes, automata and inputs
  * @param conditions for each event, whether it is a {@code when} whose condition holds
@@ -24,6 +25,7 @@ import org.ihdde.solver.internal.past.Recording;
 public record SavedSolution(
     Settings settings,
     double time,
+    boolean waiting,
     double meshTime,
     double[] values,
     List<Inputs.Course> inputs,

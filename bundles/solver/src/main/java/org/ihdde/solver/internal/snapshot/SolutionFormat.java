@@ -13,6 +13,7 @@ import org.ihdde.solver.internal.event.Agenda;
 import org.ihdde.solver.internal.event.PendingEvents;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.frame.Structure;
+import org.ihdde.solver.internal.past.BreakingPoint;
 import org.ihdde.solver.internal.past.BreakingPoints;
 import org.ihdde.solver.internal.past.History;
 import org.ihdde.solver.internal.past.Inputs;
@@ -21,8 +22,8 @@ import org.ihdde.solver.spi.Event;
 import org.ihdde.solver.spi.Layout;
 
 /**
- * A {@link SavedSolution} as the bytes of version 2, which docs/saved-states.md lists. Users keep
- * these, so a change needs a new version, and a reader for this one.
+ * A {@link SavedSolution} as the bytes that docs/saved-states.md lists. Users keep these, so a
+ * change needs a new version. Version 2 lacks the wait and the quiet columns.
  */
 public final class SolutionFormat {
   private SolutionFormat() {}
@@ -33,6 +34,7 @@ public final class SolutionFormat {
     out.writeDouble(solution.settings().longestStep().orElse(Double.NaN));
     Fields.writeNumbers(parameters(structure, solution.settings()), out);
     out.writeDouble(solution.time());
+    out.writeBoolean(solution.waiting());
     out.writeDouble(solution.meshTime());
     out.writeBoolean(solution.sliding());
     out.writeBoolean(solution.stopped());
@@ -70,16 +72,19 @@ public final class SolutionFormat {
     for (long index = points.first(); index < points.end(); index++) {
       PastFormat.write(points.get(index), out);
       PastFormat.write(points.get(index).held(), out);
+      PastFormat.writeColumns(points.get(index).quiet(), out);
     }
   }
 
-  public static SavedSolution read(Structure structure, DataInputStream in) throws IOException {
+  public static SavedSolution read(Structure structure, int version, DataInputStream in)
+      throws IOException {
     Layout layout = structure.equations().layout();
     Settings settings = SettingsFormat.read(in);
     double longestStep = in.readDouble();
     settings = Double.isNaN(longestStep) ? settings : settings.withLongestStep(longestStep);
     settings = withParameters(structure, settings, in);
     double time = in.readDouble();
+    boolean waiting = version >= 3 && in.readBoolean();
     double meshTime = in.readDouble();
     boolean sliding = in.readBoolean();
     boolean stopped = in.readBoolean();
@@ -109,11 +114,13 @@ public final class SolutionFormat {
     History shares = PastFormat.readShares(in);
     BreakingPoints points = BreakingPoints.from(in.readLong());
     for (long end = in.readLong(); points.end() < end; ) {
-      points.append(past.readPoint(in).holding(past.readHeld(in)));
+      BreakingPoint point = past.readPoint(in).holding(past.readHeld(in));
+      points.append(version >= 3 ? point.quietIn(past.readColumns(in)) : point);
     }
     return new SavedSolution(
         settings,
         time,
+        waiting,
         meshTime,
         values,
         inputs,

@@ -87,6 +87,7 @@ public final class Version1Reader {
     return new SavedSolution(
         settings,
         time,
+        false,
         meshTime,
         values,
         inputs,

@@ -62,6 +62,9 @@ public final class RoundingErrors {
     }
     // Discretes are exact.
     Arrays.fill(errors, frame.layout.states(), frame.layout.input(0), 0);
+    for (int slot = frame.layout.input(0); slot < frame.layout.variables(); slot++) {
+      errors[slot] = frame.structure.isDiscrete(slot) ? 0 : errors[slot];
+    }
   }
 
   /** Notes that an action has given a variable a new value, which has none of the old errors. */

@@ -113,6 +113,7 @@ public final class ArchiveReader {
         text(),
         flag(),
         flag(),
+        flag(),
         list(this::text),
         origin(),
         number(),

@@ -113,7 +113,7 @@ public final class ArchiveWriter {
 
   private void declaration(Declaration variable) {
     texts(variable.name(), variable.kind().name(), variable.unit(), variable.description());
-    flags(variable.calculated(), variable.logical());
+    flags(variable.calculated(), variable.logical(), variable.integer());
     list(variable.modes(), this::texts);
     origin(variable.origin());
     numbers(variable.before());

@@ -60,6 +60,7 @@ final class ModelText {
           "held",
           "import",
           "initially",
+          "integer",
           "integral",
           "part",
           "priority",

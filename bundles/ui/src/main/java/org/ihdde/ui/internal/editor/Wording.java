@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.ihdde.model.Described;
 import org.ihdde.model.Function;
+import org.ihdde.model.Input;
 import org.ihdde.model.Named;
 import org.ihdde.model.Part;
 import org.ihdde.model.Sources;
@@ -26,7 +27,8 @@ final class Wording {
 
   /** Returns the kind and the unit, such as "state, m/s". */
   static String kindAndUnit(Named element) {
-    return kind(element) + unit(element).map(unit -> ", " + unit).orElse("");
+    String type = element instanceof Input input && input.isInteger() ? " integer" : "";
+    return kind(element) + type + unit(element).map(unit -> ", " + unit).orElse("");
   }
 
   /** Returns the declaration, then its unit and its description, each on a line. */

@@ -6,13 +6,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.ihdde.estimation.Unknown;
 import org.ihdde.services.FitOptions;
 import org.ihdde.services.RunOptions;
 import org.ihdde.services.Sampling;
 import org.ihdde.solver.Method;
 import org.ihdde.solver.Settings;
+import org.ihdde.ui.internal.NameLists;
 
 /**
  * What a launch configuration asks for.
@@ -50,7 +50,8 @@ record RunRequest(
         FitOptions.DEFAULT
             .withFolder(folder)
             .withStarts(count(Field.STARTS.in(attributes), 1, "the number of starts"))
-            .withUnknowns(names(Field.UNKNOWNS.in(attributes)).stream().map(Unknown::new).toList());
+            .withUnknowns(
+                NameLists.split(Field.UNKNOWNS.in(attributes)).stream().map(Unknown::new).toList());
     if (!Field.DATA.in(attributes).isEmpty()) {
       fit = fit.withData(folder.resolve(Field.DATA.in(attributes)));
     }
@@ -61,7 +62,7 @@ record RunRequest(
         choice(Task.values(), Field.TASK.in(attributes), "task"),
         options,
         new Sampling.Intervals(intervals),
-        names(Field.PARAMETERS.in(attributes)),
+        NameLists.split(Field.PARAMETERS.in(attributes)),
         fit);
   }
 
@@ -96,7 +97,9 @@ record RunRequest(
       if (sides.length != 2 || sides[0].isBlank()) {
         throw new IllegalArgumentException("write each value as name = number, not '" + line + "'");
       }
-      options = options.withValue(sides[0].strip(), decimal(sides[1].strip(), sides[0].strip()));
+      String value = sides[1].strip();
+      value = value.equalsIgnoreCase("true") ? "1" : value.equalsIgnoreCase("false") ? "0" : value;
+      options = options.withValue(sides[0].strip(), decimal(value, sides[0].strip()));
     }
     return options;
   }
@@ -120,14 +123,6 @@ record RunRequest(
       throw new IllegalArgumentException(what + " must be whole, from 1 to " + MOST_INTERVALS);
     }
     return (int) count;
-  }
-
-  /** Splits at commas and spaces, but not between two indices. */
-  private static List<String> names(String text) {
-    return Pattern.compile("[,\\s]++(?![^\\[]*\\])")
-        .splitAsStream(text)
-        .filter(name -> !name.isEmpty())
-        .toList();
   }
 
   private static <E extends Enum<E>> E choice(E[] all, String key, String what) {

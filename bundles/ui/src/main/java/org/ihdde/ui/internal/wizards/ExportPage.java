@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Text;
 import org.ihdde.services.ExportOptions;
 import org.ihdde.ui.internal.Form;
 import org.ihdde.ui.internal.ModelFiles;
+import org.ihdde.ui.internal.NameLists;
 
 /** Asks for the model, the file to write, and the form of the FMU. */
 @SuppressWarnings("NullAway.Init") // A page gets its widgets in createControl.
@@ -22,6 +23,7 @@ final class ExportPage extends WizardPage {
   private Text model;
   private Text target;
   private Combo version;
+  private Text tunable;
   private Button sources;
   private Button compile;
 
@@ -39,6 +41,7 @@ final class ExportPage extends WizardPage {
     model = form.model();
     target = form.file("&To file:", "", SWT.SAVE);
     version = form.choice("FMI &version:", List.of("2", "3"));
+    tunable = form.text("T&unable parameters:", "none; or names with commas, or all");
     sources = form.check("Add C &sources, from which other platforms can build the FMU");
     compile = form.check("&Compile the model, which is faster and takes a C compiler");
     setControl(form.control());
@@ -57,6 +60,7 @@ final class ExportPage extends WizardPage {
   ExportOptions options() {
     return ExportOptions.DEFAULT
         .withFmiVersion(Integer.parseInt(version.getText()))
+        .withTunable(NameLists.split(tunable.getText()))
         .withCSources(sources.getSelection())
         .withCompilation(compile.getSelection());
   }

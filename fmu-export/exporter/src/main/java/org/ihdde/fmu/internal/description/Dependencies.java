@@ -2,6 +2,7 @@ package org.ihdde.fmu.internal.description;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
@@ -9,7 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.ihdde.fmu.runtime.PackedModel;
+import org.ihdde.fmu.runtime.References;
 import org.ihdde.solver.Variable;
+import org.ihdde.solver.spi.Declaration;
 import org.ihdde.solver.spi.Delay;
 import org.ihdde.solver.spi.Equations;
 import org.ihdde.solver.spi.Event;
@@ -18,11 +21,16 @@ import org.ihdde.solver.spi.Layout;
 
 /**
  * Finds what a variable depends on without time passing: directly, through a switch, through a
- * delay that may be zero, or through an event that an input sets off. Integration and a positive
- * delay break the chain, which is what lets a master order a loop of FMUs.
+ * delay that may be zero, or through an event that an input sets off or joins. Integration and a
+ * positive delay break the chain, which is what lets a master order a loop of FMUs.
  */
 final class Dependencies {
   private final PackedModel model;
+  private final References references;
+
+  /** Whether inputs can join any event, as they can in FMI 3's event mode. */
+  private final boolean joining;
+
   private final Equations equations;
   private final Layout layout;
   private final List<Variable> variables;
@@ -39,8 +47,11 @@ final class Dependencies {
   /** The slots that change between events. */
   private final BitSet continuous = new BitSet();
 
-  Dependencies(PackedModel model, Map<String, Double> startValues) {
+  Dependencies(
+      PackedModel model, References references, Map<String, Double> startValues, boolean joining) {
     this.model = model;
+    this.references = references;
+    this.joining = joining;
     equations = Equations.of(model.problem());
     layout = equations.layout();
     variables = model.problem().variables();
@@ -50,8 +61,9 @@ final class Dependencies {
             .toArray();
     IntStream.range(0, layout.size()).forEach(slot -> sources.add(new ArrayList<>()));
     IntStream.range(0, layout.variables()).forEach(slot -> triggers.add(new BitSet()));
-    continuous.set(0, layout.states());
-    continuous.set(layout.input(0), layout.time() + 1);
+    for (int slot = 0; slot <= layout.time(); slot++) {
+      continuous.set(slot, slot == layout.time() || !equations.declarations().get(slot).discrete());
+    }
     for (int index = 0; index < layout.switches(); index++) {
       link(layout.branch(index), equations.switching().reads(index));
     }
@@ -87,8 +99,10 @@ final class Dependencies {
 
   private List<Integer> references(boolean time, IntStream knowns) {
     return IntStream.concat(
-            time ? IntStream.of(PackedModel.TIME) : IntStream.empty(),
-            knowns.filter(i -> model.settable(variables.get(i))).map(PackedModel::reference))
+            time ? IntStream.of(References.TIME) : IntStream.empty(),
+            knowns.filter(i -> model.settable(variables.get(i))).map(references::of))
+        .sorted()
+        .distinct()
         .boxed()
         .toList();
   }
@@ -169,7 +183,7 @@ final class Dependencies {
     int readings = 0;
     for (int index = 0; index < layout.delays(); index++) {
       Delay delay = equations.delays().get(index);
-      boolean mayVanish = delay.lag() < 0 || !(setup[setupResult(delay.lag())] > 0);
+      boolean mayVanish = !(lag(index, setup) > 0);
       link(layout.beforeStart(index), delay.argument().reads());
       for (Delay.Reading reading : delay.readings()) {
         int slot = layout.reading(readings++);
@@ -191,11 +205,42 @@ final class Dependencies {
     }
   }
 
+  /** Returns a lag that follows from the parameters, as they are at export; or else NaN. */
+  private double lag(int index, double[] setup) {
+    Delay delay = equations.delays().get(index);
+    if (delay.lag() >= 0) {
+      return setup[setupResult(delay.lag())];
+    }
+    Kernel argument = delay.argument();
+    boolean tuned =
+        IntStream.of(argument.reads()).allMatch(s -> s == layout.time() || isParameter(s))
+            && Equations.hasSteadyLag(model.problem(), index);
+    // The frame's time is 0.
+    return tuned ? -first(argument, frame(setup)) : Double.NaN;
+  }
+
+  private boolean isParameter(int slot) {
+    return slot >= layout.constant(0)
+        || (slot < layout.variables() && variables.get(slot).name().endsWith(Declaration.TUNED));
+  }
+
+  /** Returns a frame with the start values and the constants. */
+  private double[] frame(double[] setup) {
+    double[] frame = Arrays.copyOf(Arrays.copyOf(setup, layout.variables()), layout.size());
+    System.arraycopy(setup, layout.variables(), frame, layout.constant(0), layout.constants());
+    return frame;
+  }
+
+  private static double first(Kernel kernel, double[] frame) {
+    double[] results = new double[kernel.size() + kernel.scratch()];
+    kernel.evaluate(frame, results);
+    return results[0];
+  }
+
   /** Returns whether anything was added, which may let an input set off further events. */
   private boolean linkEvents(double[] setup) {
     boolean grew = false;
-    double[] frame = new double[layout.size()];
-    System.arraycopy(setup, layout.variables(), frame, layout.constant(0), layout.constants());
+    double[] frame = frame(setup);
     for (int e = 0; e < equations.events().size(); e++) {
       Event event = equations.events().get(e);
       Event cause =
@@ -204,16 +249,17 @@ final class Dependencies {
               ? equations.events().get(e - 1)
               : event;
       BitSet causes = inputsAmong(reach(conditionOf(cause.trigger())));
+      boolean reached = joining || !causes.isEmpty();
       BitSet brought = new BitSet();
-      if (event.trigger() instanceof Event.After after && !causes.isEmpty()) {
-        if (!after.latches().isEmpty()) {
+      if (event.trigger() instanceof Event.After after && reached) {
+        if (!after.latches().isEmpty() && !cause.equals(event)) {
           brought.or(inputsAmong(reach(cause.action().reads())));
         }
         if (after.priority() >= 0) {
           brought.or(inputsAmong(reach(equations.conditions().reads(after.priority()))));
         }
       }
-      for (int k = 0; k < event.targets().size() && !causes.isEmpty(); k++) {
+      for (int k = 0; k < event.targets().size() && reached; k++) {
         BitSet inputs = triggers.get(event.targets().get(k));
         int known = inputs.cardinality();
         inputs.or(causes);
@@ -228,13 +274,9 @@ final class Dependencies {
   /** Returns whether the delay of a delayed event may be zero, in a frame with the constants. */
   private boolean maySendAtOnce(Event sender, double[] frame) {
     Kernel delay = sender.action();
-    double[] results = new double[delay.size() + delay.scratch()];
-    delay.evaluate(frame, results);
-    return !(results[0] > 0)
-        || IntStream.of(delay.reads()).anyMatch(slot -> slot < layout.constant(0));
+    return !(first(delay, frame) > 0 && IntStream.of(delay.reads(0)).allMatch(this::isParameter));
   }
 
-  /** A timed event has fired before the master can set an input at its time. */
   private int[] conditionOf(Event.Trigger trigger) {
     if (trigger instanceof Event.When when) {
       return equations.conditions().reads(when.condition());

@@ -9,8 +9,11 @@ import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import org.ihdde.fmu.FmiVersion;
 import org.ihdde.fmu.runtime.PackedModel;
+import org.ihdde.fmu.runtime.References;
 import org.ihdde.fmu.runtime.ValueType;
 import org.ihdde.solver.Variable;
+import org.ihdde.solver.spi.Declaration;
+import org.ihdde.solver.spi.Equations;
 
 /** What is said about an FMU, in XML or in HTML. */
 public final class Description {
@@ -18,6 +21,7 @@ public final class Description {
   public static final int STEPS = 500;
 
   private final PackedModel model;
+  private final References references;
   private final String summary;
   private final FmiVersion version;
   private final Map<String, Double> startValues;
@@ -29,11 +33,13 @@ public final class Description {
     this.model = model;
     this.summary = summary;
     this.version = version;
+    references = new References(model.problem());
     startValues = model.startValues();
-    Dependencies dependencies = new Dependencies(model, startValues);
+    Dependencies dependencies =
+        new Dependencies(model, references, startValues, version == FmiVersion.FMI_3);
     ports.add(time());
-    for (int index = 0; index < model.problem().variables().size(); index++) {
-      ports.add(port(index, dependencies));
+    while (ports.size() < references.count()) {
+      ports.add(port(references.variable(ports.size()), dependencies));
     }
   }
 
@@ -96,7 +102,7 @@ public final class Description {
 
   private static Port time() {
     return new Port(
-        PackedModel.TIME,
+        References.TIME,
         "time",
         ValueType.REAL,
         "independent",
@@ -111,7 +117,7 @@ public final class Description {
   }
 
   private Port port(int index, Dependencies dependencies) {
-    Variable variable = model.problem().variables().get(index);
+    Declaration variable = Equations.of(model.problem()).declarations().get(index);
     boolean settable = model.settable(variable);
     String causality =
         switch (variable.kind()) {
@@ -121,15 +127,16 @@ public final class Description {
         };
     String variability =
         switch (variable.kind()) {
-          case STATE, INPUT -> "continuous";
+          case STATE -> "continuous";
+          case INPUT -> variable.discrete() ? "discrete" : "continuous";
           case DISCRETE, AUTOMATON -> "discrete";
           case OUTPUT ->
               variable.logical() || !dependencies.continuous(index) ? "discrete" : "continuous";
-          case PARAMETER -> "fixed";
+          case PARAMETER -> references.tunable(index) ? "tunable" : "fixed";
         };
     String initial = settable ? "exact" : "calculated";
     return new Port(
-        PackedModel.reference(index),
+        references.of(index),
         variable.name(),
         ValueType.of(variable),
         causality,

@@ -48,8 +48,8 @@ public final class HtmlPage {
   public static String write(Description description, String source, String tool) {
     StringBuilder rows = new StringBuilder();
     for (Port port : description.ports()) {
-      String start = port.start().isPresent() ? String.valueOf(port.start().getAsDouble()) : "";
-      String[] cells = {port.name(), port.causality(), start, port.unit(), port.description()};
+      String role = (port.variability().equals("tunable") ? "tunable " : "") + port.causality();
+      String[] cells = {port.name(), role, port.startText(), port.unit(), port.description()};
       rows.append("<tr>");
       for (String cell : cells) {
         rows.append("<td>").append(escape(cell)).append("</td>");

@@ -42,16 +42,16 @@ public final class ModelDescription {
     return writer.root.toDocument().getBytes(StandardCharsets.UTF_8);
   }
 
-  /** Returns whether the model has parts, and names that a master can show as a tree. */
+  /** Returns whether a master can show the names as a tree. */
   private boolean hasStructure() {
-    return ports.stream().anyMatch(port -> !port.local() && port.name().contains("."))
-        && ports.stream().allMatch(port -> STRUCTURED.matcher(port.name()).matches());
+    return ports.stream().allMatch(port -> STRUCTURED.matcher(port.name()).matches());
   }
 
   private void addFmi2(boolean sources) {
     Markup coSimulation =
         coSimulation()
             .set("canInterpolateInputs", true)
+            .set("providesDirectionalDerivative", true)
             .set("canNotUseMemoryManagementFunctions", true)
             .set("canGetAndSetFMUstate", true)
             .set("canSerializeFMUstate", true);
@@ -68,7 +68,7 @@ public final class ModelDescription {
     if (ports.stream().anyMatch(Port::output)) {
       Markup outputs = structure.add("Outputs");
       for (Port port : ports.stream().filter(Port::output).toList()) {
-        // FMI 2 does not count fixed parameters among the knowns here.
+        // FMI 2 does not count parameters among the knowns here.
         addUnknown(
             outputs, port, port.dependencies().stream().filter(r -> ports.get(r).input()).toList());
       }
@@ -92,12 +92,19 @@ public final class ModelDescription {
     coSimulation()
         .set("canGetAndSetFMUState", true)
         .set("canSerializeFMUState", true)
+        .set("providesDirectionalDerivatives", true)
+        .set("providesIntermediateUpdate", true)
+        .set("canReturnEarlyAfterIntermediateUpdate", true)
         .set("mightReturnEarlyFromDoStep", true)
         .set("hasEventMode", true);
     addCommonElements();
     Markup variables = root.add("ModelVariables");
     for (Port port : ports) {
-      quantify(identify(variables.add(typeName(port.type(), "Float64", "Int32")), port), port);
+      Markup variable = identify(variables.add(typeName(port.type(), "Float64", "Int32")), port);
+      if (port.input() && port.variability().equals("continuous")) {
+        variable.set("intermediateUpdate", true);
+      }
+      quantify(variable, port);
     }
     Markup structure = root.add("ModelStructure");
     for (Port port : ports.stream().filter(Port::output).toList()) {
@@ -117,7 +124,8 @@ public final class ModelDescription {
   private Markup coSimulation() {
     return root.add("CoSimulation")
         .set("modelIdentifier", description.identifier())
-        .set("canHandleVariableCommunicationStepSize", true);
+        .set("canHandleVariableCommunicationStepSize", true)
+        .set("maxOutputDerivativeOrder", 1);
   }
 
   private void addCommonElements() {
@@ -159,8 +167,7 @@ public final class ModelDescription {
   }
 
   private static void quantify(Markup element, Port port) {
-    element.setUnlessEmpty("unit", unit(port));
-    port.start().ifPresent(start -> element.set("start", start));
+    element.setUnlessEmpty("unit", unit(port)).setUnlessEmpty("start", port.startText());
     if (port.modes() > 0) {
       element.set("min", 0).set("max", port.modes() - 1);
     }

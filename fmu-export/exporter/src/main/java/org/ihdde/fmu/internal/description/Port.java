@@ -35,6 +35,18 @@ record Port(
     return causality.equals("input");
   }
 
+  /** Returns the start value as its type is written, or an empty string. */
+  String startText() {
+    if (start.isEmpty()) {
+      return "";
+    }
+    return switch (type) {
+      case BOOLEAN -> String.valueOf(start.getAsDouble() != 0);
+      case INTEGER -> String.valueOf((int) start.getAsDouble());
+      case REAL, OTHER -> String.valueOf(start.getAsDouble());
+    };
+  }
+
   boolean local() {
     return causality.equals("local");
   }

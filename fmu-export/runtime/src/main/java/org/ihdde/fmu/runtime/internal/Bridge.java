@@ -22,12 +22,18 @@ final class Bridge {
   private final StateStore states = new StateStore();
   private @Nullable Instance instance;
 
+  /** The direction of a directional derivative, and its results. Both pass in portions. */
+  private int[] knowns = {};
+
+  private double[] seeds = {};
+  private double[] changes = {};
+
   /** The arguments are those of the FMI function, with 0 for false. */
   void call(int number, double a, double b, double c, double d, double e) {
     Call call = CALLS[number];
     try {
       switch (call) {
-        case OPEN -> open(new Protocol((int) a, b != 0, c != 0));
+        case OPEN -> open(new Protocol((int) a, b != 0, c != 0), d != 0);
         case SET_UP -> instance().setUp(a != 0, b, c, d != 0 ? e : Double.POSITIVE_INFINITY);
         case ENTER_INITIALIZATION -> instance().enterInitialization();
         case EXIT_INITIALIZATION -> instance().exitInitialization();
@@ -41,6 +47,9 @@ final class Bridge {
         case GET -> get(TYPES[(int) a], (int) b);
         case SET -> set(TYPES[(int) a], (int) b);
         case SET_DERIVATIVES -> setDerivatives((int) a);
+        case GET_DERIVATIVES -> getDerivatives((int) a);
+        case SEED -> seed((int) a, (int) b, (int) c);
+        case GET_CHANGES -> getChanges((int) a, b != 0);
         case SAVE -> exchange.setNumber(states.put(exchange.number(), instance().save()));
         case RESTORE -> instance().restore(states.get(exchange.number()));
         case FORGET -> states.remove(exchange.number());
@@ -54,7 +63,7 @@ final class Bridge {
     }
   }
 
-  private void open(Protocol protocol) throws IOException {
+  private void open(Protocol protocol, boolean updates) throws IOException {
     byte[] model = exchange.input(0);
     String token = new String(exchange.input(1), StandardCharsets.UTF_8);
     String own = Token.of(model);
@@ -66,7 +75,10 @@ final class Bridge {
               + own
               + ": they are damaged, or belong to another FMU");
     }
-    instance = new Instance(PackedModel.fromBytes(model, new TapeLinker()), protocol, messages);
+    double[] end = new double[1];
+    InputSampler.Master master = updates ? time -> exchange.update(time, end)[0] : null;
+    instance =
+        new Instance(PackedModel.fromBytes(model, new TapeLinker()), protocol, messages, master);
   }
 
   private void doStep(double from, double size, boolean logEvents) {
@@ -101,6 +113,32 @@ final class Bridge {
     }
   }
 
+  private void getDerivatives(int count) {
+    for (int i = 0; i < count; i++) {
+      exchange.setValue(i, instance().outputDerivative(exchange.reference(i), exchange.order(i)));
+    }
+  }
+
+  private void seed(int count, int done, int total) {
+    if (done == 0) {
+      knowns = new int[total];
+      seeds = new double[total];
+    }
+    for (int i = 0; i < count; i++) {
+      knowns[done + i] = exchange.reference(i);
+      seeds[done + i] = exchange.value(i);
+    }
+  }
+
+  private void getChanges(int count, boolean first) {
+    if (first) {
+      changes = instance().changes(knowns, seeds);
+    }
+    for (int i = 0; i < count; i++) {
+      exchange.setValue(i, instance().change(changes, exchange.reference(i)));
+    }
+  }
+
   private void serialize(byte[] bytes) {
     if (exchange.room() < bytes.length) {
       throw new IllegalArgumentException(
@@ -112,7 +150,12 @@ final class Bridge {
   /** Logs a failure. Unless it is harmless, the run ends: it is no longer what the master meant. */
   private void fail(Call call, Throwable failure) {
     // Reading lets new inputs take effect, and an Error may have left that half done.
-    boolean torn = failure instanceof Error && (call == Call.GET || call == Call.REPORT);
+    boolean reads =
+        call == Call.GET
+            || call == Call.GET_DERIVATIVES
+            || call == Call.GET_CHANGES
+            || call == Call.REPORT;
+    boolean torn = failure instanceof Error && reads;
     if ((!call.harmless || torn) && instance != null) {
       instance.fail();
     }

@@ -40,6 +40,13 @@ final class Exchange {
   /** Hands over as many bytes as there is room for. */
   native void output(byte[] bytes);
 
+  /**
+   * Calls the master's intermediate update, and writes when that wants the step to end. The master
+   * may call back in, which allocates. The translator expects that only of a native method that
+   * returns a reference, so this one returns its array.
+   */
+  native double[] update(double time, double[] end);
+
   /** Objects do not move, so an address stays good for as long as its object is reachable. */
   static native long addressOf(Object object);
 }

@@ -1,40 +1,56 @@
 package org.ihdde.fmu.runtime.internal;
 
 import java.util.List;
-import java.util.Locale;
 import org.ihdde.fmu.runtime.PackedModel;
+import org.ihdde.fmu.runtime.References;
 import org.ihdde.fmu.runtime.ValueType;
-import org.ihdde.solver.Simulation;
 import org.ihdde.solver.Variable;
+import org.ihdde.solver.spi.Declaration;
 import org.ihdde.solver.spi.Equations;
 import org.jspecify.annotations.Nullable;
 
 /** The state machine of both versions of FMI. A call that breaks a rule throws an exception. */
 final class Instance {
   private final PackedModel model;
-  private final List<Variable> variables;
+  private final Variables variables;
   private final Protocol protocol;
   private final Messages messages;
   private final Inputs inputs;
 
+  /** Present if the master gives inputs within a step. */
+  private final @Nullable InputSampler sampler;
+
   private Phase phase = Phase.INSTANTIATED;
   private Preparation preparation;
+
+  /** Whether a step is waiting for the master's intermediate update, even if a call has failed. */
+  private boolean updating;
+
+  /** The stop time that this instance was set up with. A saved state does not shorten it. */
+  private double stop = Double.NEGATIVE_INFINITY;
 
   /** Present from the end of initialization on. */
   private @Nullable Run run;
 
-  Instance(PackedModel model, Protocol protocol, Messages messages) {
+  Instance(
+      PackedModel model,
+      Protocol protocol,
+      Messages messages,
+      InputSampler.@Nullable Master master) {
     this.model = model;
     this.protocol = protocol;
     this.messages = messages;
-    variables = model.problem().variables();
-    inputs = new Inputs(model.problem());
+    variables = new Variables(model);
+    inputs = new Inputs(model.problem(), master != null);
     preparation = new Preparation(model);
+    sampler =
+        master == null ? null : new InputSampler(model.problem(), inputs, t -> update(master, t));
   }
 
-  void setUp(boolean hasTolerance, double tolerance, double start, double stop) {
+  void setUp(boolean hasTolerance, double tolerance, double start, double end) {
     require(phase == Phase.INSTANTIATED);
-    preparation.chooseTimes(start, stop);
+    preparation.chooseTimes(start, end);
+    stop = preparation.stopTime();
     if (hasTolerance) {
       preparation.chooseTolerance(tolerance, messages);
     }
@@ -47,9 +63,8 @@ final class Instance {
 
   void exitInitialization() {
     require(phase == Phase.INITIALIZATION);
-    Simulation simulation = preparation.simulation();
-    run = new Run(simulation, variables, inputs, simulation.startTime(), false);
-    // The preparation holds the simulation too, and would keep it alive after a rollback.
+    run = new Run(model, protocol, inputs, stop, new SavedState.Preparing(preparation.save()));
+    // The preparation may hold a simulation of its own.
     preparation = new Preparation(model);
     phase = protocol.eventMode() ? Phase.EVENT : Phase.STEP;
   }
@@ -58,27 +73,30 @@ final class Instance {
     if (!protocol.eventMode()) {
       throw new IllegalStateException("the instance was made without eventModeUsed");
     }
-    runIn(Phase.STEP).passEvent();
+    runIf(stepping()).enterEventMode();
     phase = Phase.EVENT;
   }
 
-  /**
-   * Returns the time of the next known event, or infinity. A stop leaves the phase as it is: some
-   * masters go on to step mode, and the next step then reports the stop again.
-   */
+  /** Returns the time of the next known event, or infinity. */
   double updateDiscreteStates() {
-    Run current = runIn(Phase.EVENT);
-    return current.settle() ? Double.POSITIVE_INFINITY : current.nextEventTime();
+    Run current = runIf(phase == Phase.EVENT);
+    current.commit();
+    return current.nextEventTime();
   }
 
   void enterStepMode() {
-    require(phase == Phase.EVENT);
+    runIf(phase == Phase.EVENT).commit();
     phase = Phase.STEP;
+  }
+
+  /** Some masters of FMI 3 go on after a stop. Each further step reports it again. */
+  private boolean stepping() {
+    return phase == Phase.STEP || (phase == Phase.STOPPED && protocol.version() == 3);
   }
 
   /** Returns the outcome, in the bits that {@link Run} defines. */
   int doStep(double from, double size, boolean logEvents) {
-    int outcome = runIn(Phase.STEP).step(from, size, protocol, logEvents ? messages : null);
+    int outcome = runIf(stepping()).step(from, size, logEvents ? messages : null, sampler);
     if ((outcome & Run.STOPPED) != 0) {
       phase = Phase.STOPPED;
       messages.add(
@@ -88,9 +106,22 @@ final class Instance {
     return outcome;
   }
 
+  private double update(InputSampler.Master master, double time) {
+    Phase outer = phase;
+    phase = Phase.UPDATE;
+    updating = true;
+    double end = master.update(time);
+    updating = false;
+    if (phase != Phase.UPDATE) {
+      throw new IllegalStateException("a call in the intermediate update at " + time + " failed");
+    }
+    phase = outer;
+    return end;
+  }
+
   boolean stopped() {
     boolean asked = phase == Phase.EVENT || phase == Phase.TERMINATED;
-    return phase == Phase.STOPPED || (asked && run != null && run.settle());
+    return phase == Phase.STOPPED || (asked && run != null && run.stopped(phase == Phase.EVENT));
   }
 
   double time() {
@@ -99,16 +130,21 @@ final class Instance {
 
   /** Ends the run, and returns the solver's warnings about it. */
   List<String> terminate() {
-    require(phase == Phase.STEP || phase == Phase.EVENT || phase == Phase.STOPPED);
+    Run current = runIf(phase == Phase.STEP || phase == Phase.EVENT || phase == Phase.STOPPED);
+    if (phase == Phase.EVENT) {
+      current.commit();
+    }
     phase = Phase.TERMINATED;
-    return run == null ? List.of() : run.warnings();
+    return current.warnings();
   }
 
   void reset() {
+    require(!updating);
     phase = Phase.INSTANTIATED;
     preparation = new Preparation(model);
+    stop = Double.NEGATIVE_INFINITY;
     run = null;
-    inputs.clear();
+    inputs.reset();
   }
 
   void fail() {
@@ -116,49 +152,86 @@ final class Instance {
   }
 
   double get(ValueType type, int reference) {
-    require(phase != Phase.INSTANTIATED || protocol.version() == 3);
-    if (reference == PackedModel.TIME && type == ValueType.REAL) {
+    require(phase != Phase.UPDATE && (phase != Phase.INSTANTIATED || protocol.version() == 3));
+    if (reference == References.TIME && type == ValueType.REAL) {
       return time();
     }
-    int index = indexOf(type, reference);
-    return run == null ? preparation.value(index) : run.value(index, phase == Phase.EVENT);
+    return value(variables.find(type, reference));
+  }
+
+  private double value(int index) {
+    return run == null
+        ? preparation.value(index)
+        : run.value(variables.duringRun(index), phase == Phase.EVENT);
   }
 
   void set(ValueType type, int reference, double value) {
-    int index = indexOf(type, reference);
-    Variable variable = variables.get(index);
-    if (!model.settable(variable)) {
-      throw new IllegalArgumentException(variable.name() + " is calculated, and cannot be set");
-    }
-    requireFinite(variable, "", value);
-    if (preparing()) {
-      preparation.chooseValue(index, value);
+    int index = variables.find(type, reference);
+    Declaration variable = variables.get(index);
+    variables.requireFinite("", index, value);
+    if (phase == Phase.UPDATE && sampler != null) {
+      if (!InputSampler.isContinuousInput(variable)) {
+        throw new IllegalStateException(
+            variable.name() + " is no continuous input, and cannot be set within a step");
+      }
+      sampler.set(index, value);
       return;
     }
-    require(phase == Phase.STEP || phase == Phase.EVENT);
-    if (variable.kind() != Variable.Kind.INPUT) {
-      throw new IllegalStateException(
-          variable.name() + " is no input, and cannot be set after initialization");
+    require(preparing() || stepping() || phase == Phase.EVENT);
+    int live = variables.duringRun(index);
+    if (preparing() && model.settable(variable)) {
+      preparation.chooseValue(index, value);
+    } else if (variables.get(live).kind() == Variable.Kind.INPUT) {
+      inputs.set(live, 0, value, phase == Phase.EVENT);
+    } else if (variable.kind() != Variable.Kind.PARAMETER || value != parameter(index)) {
+      throw new IllegalStateException(variable.name() + whyFixed(variable));
     }
-    inputs.set(index, 0, value);
+  }
+
+  /** Reads a parameter without letting inputs take effect, unless it may follow them. */
+  private double parameter(int index) {
+    return run == null || variables.duringRun(index) != index ? value(index) : run.fixed(index);
+  }
+
+  private String whyFixed(Variable variable) {
+    if (!model.settable(variable)) {
+      return " is calculated, and cannot be set";
+    }
+    return " is no input, and cannot be set after initialization"
+        + (variable.kind() == Variable.Kind.PARAMETER ? "; export it with --tunable" : "");
   }
 
   void setDerivative(int reference, int order, double value) {
     require(preparing() || phase == Phase.STEP);
-    int index = indexOf(ValueType.REAL, reference);
-    Variable variable = variables.get(index);
-    if (variable.kind() != Variable.Kind.INPUT) {
-      throw new IllegalArgumentException(variable.name() + " is no input");
+    inputs.set(variables.findInput(reference, order, value), order, value, false);
+  }
+
+  double outputDerivative(int reference, int order) {
+    Run current = runIf(phase != Phase.UPDATE && phase != Phase.FAILED);
+    int index = variables.findOutput(reference, order);
+    return variables.requireDerivative(index, current.rates(phase == Phase.EVENT)[index], time());
+  }
+
+  /** Returns the derivatives along a direction, for {@link #change} to pick from. */
+  double[] changes(int[] knowns, double[] seeds) {
+    require(phase != Phase.INSTANTIATED && phase != Phase.UPDATE && phase != Phase.FAILED);
+    int[] found = new int[knowns.length];
+    for (int i = 0; i < found.length; i++) {
+      found[i] = variables.findKnown(knowns[i], seeds[i], run != null);
     }
-    if (order < 1 || order > Inputs.HIGHEST_ORDER) {
-      throw new IllegalArgumentException(
-          "the order of a derivative of " + variable.name() + " must be 1, 2 or 3, not " + order);
-    }
-    requireFinite(variable, "a derivative of ", value);
-    inputs.set(index, order, value);
+    return run == null
+        ? preparation.waiting().changes(found, seeds)
+        : run.changes(found, seeds, phase == Phase.EVENT);
+  }
+
+  double change(double[] changes, int reference) {
+    int index = variables.find(ValueType.REAL, reference);
+    return variables.requireDerivative(
+        index, changes[run == null ? index : variables.duringRun(index)], time());
   }
 
   SavedState save() {
+    require(!updating);
     return new SavedState(
         Equations.of(model.problem()).identity(),
         phase,
@@ -171,51 +244,31 @@ final class Instance {
   }
 
   void restore(SavedState state) {
+    require(!updating);
     StateFormat.requireSameModel(model, state.identity());
-    if (state.progress() instanceof SavedState.Running saved) {
-      if ((state.phase() == Phase.EVENT || saved.beforeEvent()) && !protocol.eventMode()) {
-        throw new IllegalArgumentException(
-            "the state was saved at an event, and needs an instance with event mode");
-      }
-      Simulation simulation = Simulation.resume(saved.snapshot());
-      run = new Run(simulation, variables, inputs, saved.time(), saved.beforeEvent());
-    } else if (state.progress() instanceof SavedState.Preparing saved) {
-      preparation = new Preparation(model, saved.choices());
+    boolean atEvent =
+        state.phase() == Phase.EVENT
+            || (state.progress() instanceof SavedState.Running saved && saved.beforeEvent());
+    if (atEvent && !protocol.eventMode()) {
+      throw new IllegalArgumentException(
+          "the state was saved at an event, and needs an instance with event mode");
+    }
+    if (state.progress() instanceof SavedState.Preparing saved && !atEvent) {
+      preparation = new Preparation(model, saved.choices(), stop);
       run = null;
+    } else {
+      run = new Run(model, protocol, inputs, stop, state.progress());
     }
     inputs.restore(state.inputs());
     phase = state.phase();
-  }
-
-  private int indexOf(ValueType type, int reference) {
-    if (reference == PackedModel.TIME) {
-      throw new IllegalArgumentException("the time can only be read, and only as a real");
-    }
-    int index = PackedModel.variable(reference);
-    if (index < 0 || index >= variables.size()) {
-      throw new IllegalArgumentException(
-          "no variable has the value reference " + Integer.toUnsignedString(reference));
-    }
-    ValueType actual = ValueType.of(variables.get(index));
-    if (actual != type) {
-      throw new IllegalArgumentException(
-          variables.get(index).name() + " has the type " + actual.name().toLowerCase(Locale.ROOT));
-    }
-    return index;
-  }
-
-  private static void requireFinite(Variable variable, String part, double value) {
-    if (!Double.isFinite(value)) {
-      throw new IllegalArgumentException(part + variable.name() + " must be finite, not " + value);
-    }
   }
 
   private boolean preparing() {
     return phase == Phase.INSTANTIATED || phase == Phase.INITIALIZATION;
   }
 
-  private Run runIn(Phase required) {
-    if (phase != required || run == null) {
+  private Run runIf(boolean allowed) {
+    if (!allowed || run == null) {
       throw phase.refusal();
     }
     return run;

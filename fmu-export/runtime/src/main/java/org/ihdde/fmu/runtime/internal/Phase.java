@@ -6,6 +6,8 @@ enum Phase {
   INITIALIZATION("in initialization mode"),
   EVENT("in event mode"),
   STEP("in step mode"),
+  /** The master is being asked for inputs, from within a step. */
+  UPDATE("in an intermediate update"),
   /** The model has asked the master to terminate. */
   STOPPED("after the model has stopped the simulation"),
   TERMINATED("after termination"),

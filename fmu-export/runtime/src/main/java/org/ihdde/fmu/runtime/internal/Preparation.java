@@ -9,6 +9,7 @@ import org.ihdde.fmu.runtime.PackedModel;
 import org.ihdde.solver.Settings;
 import org.ihdde.solver.Simulation;
 import org.ihdde.solver.Variable;
+import org.ihdde.solver.spi.Cosimulation;
 import org.jspecify.annotations.Nullable;
 
 /** What the master chooses before a run, and the start values that follow from it. */
@@ -39,10 +40,11 @@ final class Preparation {
     Arrays.fill(choices, Double.NaN);
   }
 
-  /** Goes on from what {@link #save()} returned. */
-  Preparation(PackedModel model, double[] saved) {
+  /** Goes on from what {@link #save()} returned, with a stop time no earlier than the given. */
+  Preparation(PackedModel model, double[] saved, double stop) {
     this.model = model;
     choices = saved.clone();
+    choices[STOP] = Math.max(choices[STOP], stop);
   }
 
   static int size(PackedModel model) {
@@ -82,6 +84,10 @@ final class Preparation {
     simulation = null;
   }
 
+  double stopTime() {
+    return chosen(STOP) ? choices[STOP] : Double.POSITIVE_INFINITY;
+  }
+
   double startTime() {
     return startValue("time.start");
   }
@@ -101,8 +107,12 @@ final class Preparation {
     return Objects.requireNonNull(startValues.get(name));
   }
 
-  /** Returns a run that stands at its start. */
-  Simulation simulation() {
+  /** Returns a new run that waits before the events at its start. */
+  Cosimulation waiting() {
+    return Cosimulation.prepare(model.problem(), settings());
+  }
+
+  private Simulation simulation() {
     if (simulation == null) {
       simulation = Simulation.start(model.problem(), settings());
     }
@@ -128,10 +138,7 @@ final class Preparation {
         defaults.hasAbsoluteTolerance()
             ? defaults.withTolerances(relativeTolerance(), scale * defaults.absoluteTolerance())
             : defaults.withRelativeTolerance(relativeTolerance());
-    Settings settings =
-        tolerant
-            .withValues(values)
-            .withStop(chosen(STOP) ? choices[STOP] : Double.POSITIVE_INFINITY);
+    Settings settings = tolerant.withValues(values).withStop(stopTime());
     return chosen(START) ? settings.withStart(choices[START]) : settings;
   }
 

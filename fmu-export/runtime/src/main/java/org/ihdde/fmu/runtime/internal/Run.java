@@ -1,13 +1,18 @@
 package org.ihdde.fmu.runtime.internal;
 
 import java.util.List;
-import java.util.StringJoiner;
-import org.ihdde.solver.Simulation;
+import org.ihdde.fmu.runtime.PackedModel;
 import org.ihdde.solver.Snapshot;
-import org.ihdde.solver.Variable;
+import org.ihdde.solver.spi.Cosimulation;
 import org.jspecify.annotations.Nullable;
 
-/** A simulation as a master sees it: at communication points, and on either side of an event. */
+/**
+ * A simulation as a master sees it: at communication points, and on either side of an event.
+ *
+ * <p>The solver has always handled the events at the master's time. With event mode they are not
+ * final until the master says so: the <em>base</em> holds the run before them, and each new set of
+ * inputs is tried from there.
+ */
 final class Run {
   /** The bits of a step's outcome, as in {@code instance.h}. */
   static final int EVENT = 1;
@@ -15,78 +20,148 @@ final class Run {
   static final int STOPPED = 2;
   static final int EARLY = 4;
 
-  /** As shares of a step: how far a clock that counts nanoseconds may be off, and any at most. */
-  private static final double CLOCK_ERROR = 1e-7;
-
-  private static final double LARGEST_CLOCK_ERROR = 1e-3;
-
-  private static final int MOST_MESSAGES = 1000;
-  private static final int MOST_JUMPS_NAMED = 10;
-
-  private final List<Variable> variables;
+  private final PackedModel model;
+  private final Protocol protocol;
   private final Inputs inputs;
-  private Simulation simulation;
+  private final Stepping stepping;
+
+  /** The run lasts at least until this time, whatever a saved state says. */
+  private final double stop;
+
+  private Cosimulation simulation;
   private double time;
+  private SavedState.@Nullable Progress base;
 
-  /** The solver is past an event that the master has yet to handle, so left limits are shown. */
-  private boolean beforeEvent;
+  /** Whether the simulation has come from the base with its events traced. */
+  private boolean traced;
 
-  /** The run as it was before the inputs that are on trial took effect, if any have. */
-  private @Nullable Snapshot beforeTrial;
+  /** What is shown while the master has yet to handle an event that the solver is past. */
+  private double @Nullable [] leftLimits;
 
-  /** The next known event, and the number of discontinuities when it was found; -1 if stale. */
-  private double knownEvent;
+  private double @Nullable [] rates;
 
-  private long discontinuities = -1;
-
-  Run(
-      Simulation simulation,
-      List<Variable> variables,
-      Inputs inputs,
-      double time,
-      boolean beforeEvent) {
-    this.simulation = simulation;
-    this.variables = variables;
+  /** Goes on from the end of initialization, or from a saved state. */
+  Run(PackedModel model, Protocol protocol, Inputs inputs, double stop, SavedState.Progress from) {
+    this.model = model;
+    this.protocol = protocol;
     this.inputs = inputs;
-    this.time = time;
-    this.beforeEvent = beforeEvent;
+    this.stop = stop;
+    stepping = new Stepping(model.problem().variables(), protocol);
+    simulation = open(from);
+    time = simulation.time();
+    if (from instanceof SavedState.Running saved) {
+      time = saved.time();
+      double error = Stepping.LARGEST_CLOCK_ERROR * (time - simulation.startTime());
+      if (saved.reached() - simulation.time() > 2 * error + Math.ulp(time)) {
+        throw new IllegalArgumentException("the state is damaged: its times do not fit");
+      }
+      stepping.begin(Double.NEGATIVE_INFINITY, null);
+      stepping.pass(simulation, saved.beforeEvent());
+      stepping.passAll(simulation, Math.max(saved.reached(), simulation.time()));
+      leftLimits = saved.beforeEvent() ? stepping.leftLimits() : null;
+    } else {
+      simulation.passInstant();
+    }
+    base = protocol.eventMode() ? from : null;
+  }
+
+  private Cosimulation open(SavedState.Progress progress) {
+    return progress instanceof SavedState.Running saved
+        ? Cosimulation.resume(saved.snapshot(), stop)
+        : new Preparation(model, ((SavedState.Preparing) progress).choices(), stop).waiting();
   }
 
   double time() {
     return time;
   }
 
-  /** Takes whether new inputs are only on trial, as they are while a master solves a loop. */
+  /** Takes whether new inputs are only on trial, as they are in event mode. */
   double value(int variable, boolean trial) {
     tellInputs(trial);
-    return beforeEvent && variables.get(variable).reported()
-        ? simulation.valueBefore(variable)
+    return leftLimits != null && model.problem().variables().get(variable).reported()
+        ? leftLimits[variable]
         : simulation.value(variable);
   }
 
-  /** Each trial starts from the same state, so what an earlier one set off leaves no trace. */
-  private void tellInputs(boolean trial) {
-    if (inputs.untold()) {
-      discontinuities = -1;
+  /** Returns a parameter that no input can change. */
+  double fixed(int variable) {
+    return simulation.value(variable);
+  }
+
+  /** Returns each variable's derivative by time, on the side that its value is shown on. */
+  double[] rates(boolean trial) {
+    tellInputs(trial);
+    if (rates == null) {
+      rates = shown().rates();
     }
-    if (inputs.untold() && beforeTrial != null) {
-      simulation = Simulation.resume(beforeTrial);
-    } else if (inputs.untold() && trial) {
-      beforeTrial = simulation.snapshot();
+    return rates;
+  }
+
+  /** Returns each variable's derivative along a direction; on trial, through the events too. */
+  double[] changes(int[] knowns, double[] amounts, boolean trial) {
+    tellInputs(trial);
+    if (trial && base != null && !traced) {
+      retry(base, true);
+    }
+    return shown().changes(knowns, amounts);
+  }
+
+  private Cosimulation shown() {
+    return leftLimits != null && base != null ? open(base) : simulation;
+  }
+
+  /** Inputs that are set in step mode come after the events at their time. */
+  private void tellInputs(boolean trial) {
+    if (!inputs.untold()) {
+      return;
+    }
+    rates = null;
+    if (trial && base != null) {
+      retry(base, false);
+      return;
+    }
+    base = trial ? running(simulation.snapshot()) : null;
+    inputs.tell(simulation);
+  }
+
+  /** Each trial starts from the base, so what an earlier one set off leaves no trace. */
+  private void retry(SavedState.Progress from, boolean tracing) {
+    simulation = open(from);
+    traced = tracing;
+    if (tracing) {
+      simulation.traceEvents(true);
     }
     inputs.tell(simulation);
-    if (!trial) {
-      beforeTrial = null;
+    simulation.passInstant();
+    if (from instanceof SavedState.Running saved) {
+      simulation.advanceTo(Math.max(saved.reached(), simulation.time()));
     }
   }
 
-  void passEvent() {
-    beforeEvent = false;
+  private SavedState.Running running(Snapshot snapshot) {
+    return new SavedState.Running(snapshot, time, simulation.time(), leftLimits != null);
   }
 
-  /** Lets the inputs take effect for good, and returns whether the model has stopped the run. */
-  boolean settle() {
-    tellInputs(false);
+  void enterEventMode() {
+    leftLimits = null;
+    rates = null;
+    if (base instanceof SavedState.Running saved) {
+      base = new SavedState.Running(saved.snapshot(), time, saved.reached(), false);
+    }
+  }
+
+  /** Makes the inputs on trial and their events final. */
+  void commit() {
+    tellInputs(base != null);
+    simulation.passInstant();
+    simulation.traceEvents(false);
+    inputs.clear();
+    base = null;
+    traced = false;
+  }
+
+  boolean stopped(boolean trial) {
+    tellInputs(trial);
     return simulation.stoppedByModel();
   }
 
@@ -98,37 +173,60 @@ final class Run {
     return simulation.nextEventTime();
   }
 
-  SavedState.Running save() {
-    // Inputs on trial are saved with the others that the master has set, and tried again.
-    Snapshot snapshot = beforeTrial == null ? simulation.snapshot() : beforeTrial;
-    return new SavedState.Running(snapshot, time, beforeEvent);
+  /** Inputs on trial are saved with the others that the master has set, and tried again. */
+  SavedState.Progress save() {
+    return base != null ? base : running(simulation.snapshot());
   }
 
   /**
    * Takes a communication step, and returns its outcome.
    *
    * @param eventLog receives the jumps, if the master wants to read of them
+   * @param sampler asks for the inputs within the step, if the master gives them
    */
-  int step(double from, double size, Protocol protocol, @Nullable Messages eventLog) {
+  int step(double from, double size, @Nullable Messages eventLog, @Nullable InputSampler sampler) {
     double end = from + size;
     checkStep(from, size, end);
-    beforeEvent = false;
+    double error = Stepping.clockError(simulation.startTime(), size, end);
+    if (sampler != null) {
+      sampler.begin(simulation, size, end);
+    }
     tellInputs(false);
     inputs.clear();
-    double origin = simulation.time();
-    double target = Math.max(origin, Math.min(end, simulation.stopTime()));
-    double error = clockError(size, end);
-    boolean paused = advanceToPoint(origin, target, error, protocol, eventLog);
+    base = null;
+    rates = null;
+    stepping.begin(simulation.time(), eventLog);
+    boolean paused = sampler != null && followInputs(sampler, from, 2 * error);
+    double wanted = sampler == null ? end : sampler.end();
+    double point = Math.min(wanted, simulation.stopTime());
+    paused = paused || stepping.advanceToPoint(simulation, point, error);
     boolean stopped = simulation.stoppedByModel();
-    boolean cutShort = (paused || stopped) && simulation.time() < target - error;
-    time = cutShort ? simulation.time() : end;
-    int early = cutShort && protocol.earlyReturn() ? EARLY : 0;
-    // A stop that comes with a jump is announced in event mode, so that both limits are seen.
-    beforeEvent = protocol.eventMode() && simulation.time() > origin && simulation.jumped();
-    if (beforeEvent) {
-      return EVENT | early;
+    boolean cutShort = paused || (stopped && simulation.time() < point - error);
+    time = cutShort ? simulation.time() : wanted;
+    if (sampler != null) {
+      sampler.finish(paused, time);
     }
-    return stopped ? STOPPED | early : early;
+    leftLimits = stepping.leftLimits();
+    Snapshot before = stepping.before();
+    base = before == null ? null : running(before);
+    int early = time < end && protocol.earlyReturn() ? EARLY : 0;
+    // A stop that comes with a jump is announced in event mode, so that both limits are seen.
+    return early | (leftLimits != null ? EVENT : stopped ? STOPPED : 0);
+  }
+
+  /** Goes to the start of the last piece of the inputs, and returns whether it paused before. */
+  private boolean followInputs(InputSampler sampler, double from, double margin) {
+    double reached = Math.max(from, simulation.time());
+    while (true) {
+      reached = sampler.givePiece(simulation, reached, margin);
+      if (reached >= sampler.end()) {
+        return false;
+      }
+      boolean paused = stepping.advance(simulation, reached);
+      if (paused || simulation.finished()) {
+        return paused;
+      }
+    }
   }
 
   private void checkStep(double from, double size, double end) {
@@ -138,7 +236,7 @@ final class Run {
     }
     // Masters add up their steps in different ways, so their times differ by rounding errors.
     double slack = 1e-6 * size + 1e-9 * (time - simulation.startTime()) + 16 * Math.ulp(time);
-    if (Math.abs(from - time) > slack) {
+    if (Math.abs(from - time) > slack && !simulation.stoppedByModel()) {
       throw new IllegalArgumentException(
           "the step starts at " + from + ", but the FMU is at " + time);
     }
@@ -146,86 +244,5 @@ final class Run {
       throw new IllegalArgumentException(
           "the step ends at " + end + ", after the stop time " + simulation.stopTime());
     }
-  }
-
-  /** Finding it costs more than a short step, so that is done only if it is near or may be new. */
-  private double knownEvent(double horizon) {
-    long passed = simulation.statistics().discontinuities();
-    if (passed != discontinuities || knownEvent <= horizon) {
-      knownEvent = simulation.nextEventTime();
-      discontinuities = passed;
-    }
-    return knownEvent;
-  }
-
-  /** Returns how far a master's time may be from the one it means, if it adds up such steps. */
-  private double clockError(double size, double end) {
-    double start = simulation.startTime();
-    double drift = (end - start) / size * Math.ulp(Math.max(Math.abs(start), Math.abs(end)));
-    return Math.min(CLOCK_ERROR * size + drift, LARGEST_CLOCK_ERROR * size);
-  }
-
-  /**
-   * Goes to a communication point, and returns whether it paused at a jump. An event whose time is
-   * known, and is that point's but for the clock's error, happens at the point. Otherwise a sample,
-   * or an input that comes out of a delay, would at random be a whole step late.
-   */
-  private boolean advanceToPoint(
-      double origin, double point, double error, Protocol protocol, @Nullable Messages eventLog) {
-    boolean signalled = protocol.earlyReturn() || protocol.eventMode();
-    double aim = point;
-    if (signalled) {
-      if (advance(origin, Math.max(origin, point - error), protocol.earlyReturn(), eventLog)) {
-        return true;
-      }
-      aim = Math.min(point, knownEvent(point + error));
-    }
-    while (!advance(origin, aim, signalled, eventLog)) {
-      double next = knownEvent(point + error);
-      if (next <= aim || next > point + error) {
-        return false;
-      }
-      aim = next;
-    }
-    return true;
-  }
-
-  /**
-   * Returns whether it paused at a jump. Those that the master's inputs cause at once are passed.
-   */
-  private boolean advance(
-      double origin, double target, boolean pause, @Nullable Messages eventLog) {
-    if (!pause && eventLog == null) {
-      simulation.advanceTo(target);
-      return false;
-    }
-    while (simulation.advanceToJump(target)) {
-      if (eventLog != null && eventLog.size() <= MOST_MESSAGES) {
-        eventLog.add(
-            Messages.EVENT,
-            eventLog.size() < MOST_MESSAGES
-                ? describeJump()
-                : "further events of this step are not logged");
-      }
-      if (pause && simulation.time() > origin) {
-        return true;
-      }
-      if (simulation.time() >= target || simulation.finished()) {
-        break;
-      }
-    }
-    return false;
-  }
-
-  private String describeJump() {
-    StringJoiner jumps = new StringJoiner(", ", "at t = " + simulation.time() + ": ", "");
-    int named = 0;
-    for (int i = 0; i < variables.size() && named <= MOST_JUMPS_NAMED; i++) {
-      if (variables.get(i).reported() && simulation.valueBefore(i) != simulation.value(i)) {
-        String change = " jumps from " + simulation.valueBefore(i) + " to " + simulation.value(i);
-        jumps.add(named++ < MOST_JUMPS_NAMED ? variables.get(i).name() + change : "and more");
-      }
-    }
-    return jumps.toString();
   }
 }

@@ -12,9 +12,17 @@ import org.ihdde.solver.Snapshot;
 record SavedState(String identity, Phase phase, double[] inputs, Progress progress) {
   sealed interface Progress {}
 
-  /** Before the end of initialization: what {@link Preparation#save()} returned. */
+  /** Until the events at the start are final: what {@link Preparation#save()} returned. */
   record Preparing(double[] choices) implements Progress {}
 
-  /** After it: the fields of a {@link Run}. */
-  record Running(Snapshot snapshot, double time, boolean beforeEvent) implements Progress {}
+  /**
+   * After that.
+   *
+   * @param snapshot of the run before any events that are not final
+   * @param time the master's
+   * @param reached the solver's time after those events
+   * @param beforeEvent whether the master has yet to handle a jump
+   */
+  record Running(Snapshot snapshot, double time, double reached, boolean beforeEvent)
+      implements Progress {}
 }

@@ -16,15 +16,16 @@ import org.ihdde.solver.spi.Equations;
  * A saved state as bytes, which users keep: later releases must read every earlier version.
  *
  * <p>Big-endian: the mark, the version, the model's identity, the phase, the inputs, whether the
- * run has begun; then either the master's choices, or the time, the side of the event and the
- * solver's snapshot; last a CRC-32 of all that. Version 1 has the fingerprint of the compiled form
- * in place of the identity.
+ * run has begun; then either the master's choices, or the master's and the solver's time, the side
+ * of the event and the solver's snapshot; last a CRC-32 of all that. Version 2 lacks the solver's
+ * time, and has only the terms of each input. Version 1 also has the fingerprint of the compiled
+ * form in place of the identity.
  */
 final class StateFormat {
   /** "IHFS" in ASCII. */
   private static final int MARK = 0x49484653;
 
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
 
   private StateFormat() {}
 
@@ -39,6 +40,7 @@ final class StateFormat {
     out.writeBoolean(state.progress() instanceof SavedState.Running);
     if (state.progress() instanceof SavedState.Running running) {
       out.writeDouble(running.time());
+      out.writeDouble(running.reached());
       out.writeBoolean(running.beforeEvent());
       out.write(running.snapshot().toBytes());
     } else if (state.progress() instanceof SavedState.Preparing preparing) {
@@ -82,15 +84,19 @@ final class StateFormat {
     }
     requireSameModel(model, identity);
     Phase phase = readPhase(in);
-    double[] inputs = readNumbers(in, Inputs.size(model.problem()));
+    double[] inputs =
+        version < 3
+            ? Inputs.fromTerms(
+                readNumbers(in, Inputs.TERMS * equations.layout().inputs()), phase == Phase.EVENT)
+            : readNumbers(in, Inputs.size(model.problem()));
     boolean running = in.readBoolean();
     boolean preparing = phase == Phase.INSTANTIATED || phase == Phase.INITIALIZATION;
-    if (running == preparing && phase != Phase.FAILED) {
+    if (running == preparing && phase != Phase.FAILED && phase != Phase.EVENT) {
       throw damaged();
     }
     SavedState.Progress progress =
         running
-            ? readRunning(model, in)
+            ? readRunning(model, version, in)
             : new SavedState.Preparing(readNumbers(in, Preparation.size(model)));
     if (in.available() > 0) {
       throw damaged();
@@ -99,27 +105,38 @@ final class StateFormat {
   }
 
   static void requireSameModel(PackedModel model, String identity) {
-    if (!identity.equals(Equations.of(model.problem()).identity())) {
+    String own = Equations.of(model.problem()).identity();
+    if (!identity.equals(own) && declared(identity).equals(declared(own))) {
+      throw new IllegalArgumentException(
+          "the state was saved by an export with other tunable parameters");
+    }
+    if (!identity.equals(own)) {
       throw new IllegalArgumentException(
           "the state belongs to another model, not to this " + model.problem().name());
     }
   }
 
-  private static SavedState.Running readRunning(PackedModel model, DataInputStream in)
+  private static String declared(String identity) {
+    int tunable = identity.indexOf('+');
+    return tunable < 0 ? identity : identity.substring(0, tunable);
+  }
+
+  private static SavedState.Running readRunning(PackedModel model, int version, DataInputStream in)
       throws IOException {
     double time = in.readDouble();
+    double reached = version < 3 ? Double.NEGATIVE_INFINITY : in.readDouble();
     boolean beforeEvent = in.readBoolean();
     Snapshot snapshot = Simulation.readSnapshot(model.problem(), in.readAllBytes());
-    if (!Double.isFinite(time)) {
+    if (!Double.isFinite(time) || !(reached < Double.POSITIVE_INFINITY)) {
       throw damaged();
     }
-    return new SavedState.Running(snapshot, time, beforeEvent);
+    return new SavedState.Running(snapshot, time, Math.max(reached, snapshot.time()), beforeEvent);
   }
 
   private static Phase readPhase(DataInputStream in) throws IOException {
     String name = in.readUTF();
     for (Phase phase : Phase.values()) {
-      if (phase.name().equals(name)) {
+      if (phase.name().equals(name) && phase != Phase.UPDATE) {
         return phase;
       }
     }
