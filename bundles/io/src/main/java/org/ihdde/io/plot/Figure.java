@@ -14,7 +14,8 @@ import org.ihdde.io.internal.plot.FigurePainter;
  * @param remark a line below the title, or an empty string
  * @param columns how many panels stand side by side
  */
-public record Figure(String title, String remark, int columns, List<Panel> panels) {
+public record Figure(String title, String remark, int columns, List<Panel> panels)
+    implements Drawing {
   /** A type of image file. */
   public enum Format {
     SVG,
@@ -35,7 +36,13 @@ public record Figure(String title, String remark, int columns, List<Panel> panel
     this(title, remark, panels.size() > 4 ? 2 : 1, panels);
   }
 
-  /** Draws the figure, and leaves the stream open. */
+  /** The title and the remark are left to the window. */
+  @Override
+  public Picture render(int width, int height, double density, Theme theme) {
+    return new FigurePainter(this).render(width, height, density, theme);
+  }
+
+  @Override
   public void write(Format format, OutputStream out) throws IOException {
     new FigurePainter(this).write(format, out);
   }

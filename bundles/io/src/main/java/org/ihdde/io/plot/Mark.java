@@ -14,6 +14,16 @@ public sealed interface Mark {
   record Line(String name, int colour, Series points, boolean thin) implements Mark {}
 
   /**
+   * A curve that only gives context.
+   *
+   * @param share how far its colour goes towards the background, from 0 to 1
+   */
+  record Faded(String name, int colour, Series points, double share) implements Mark {}
+
+  /** Places on the horizontal axis, such as the times of events. The axes need not hold them. */
+  record Moments(String name, int colour, List<Double> xs) implements Mark {}
+
+  /**
    * Measurements.
    *
    * @param errors half the height of each point's error bar; empty for none

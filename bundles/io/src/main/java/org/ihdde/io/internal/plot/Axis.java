@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.ihdde.io.plot.Limits;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A range of values, and the round numbers in it.
@@ -21,6 +23,9 @@ record Axis(double low, double high, boolean logarithmic, boolean whole) {
 
   /** Keeps differences of values finite. */
   private static final double LARGEST = 1e307;
+
+  /** Keeps the places of values beyond the ends finite, in lengths of the axis. */
+  private static final double FAR = 1e14;
 
   record Tick(double value, String label) {}
 
@@ -66,6 +71,16 @@ record Axis(double low, double high, boolean logarithmic, boolean whole) {
         && sorted[last / 2] <= sorted[last] / 8;
   }
 
+  /** Returns this axis with other ends. Within two decades it is linear, to have some ticks. */
+  Axis limited(@Nullable Limits limits) {
+    if (limits == null) {
+      return this;
+    }
+    return logarithmic && limits.low() > 0 && limits.high() >= 100 * limits.low()
+        ? new Axis(Math.log10(limits.low()), Math.log10(limits.high()), true, false)
+        : new Axis(limits.low(), limits.high(), false, false);
+  }
+
   private Axis widened(double margin) {
     double spare = margin * (high - low);
     return new Axis(low - spare, high + spare, logarithmic, whole);
@@ -78,7 +93,13 @@ record Axis(double low, double high, boolean logarithmic, boolean whole) {
   /** Returns where a value lies, from 0 at the lower end to 1 at the upper. */
   double share(double value) {
     double position = logarithmic ? Math.log10(Math.max(value, Double.MIN_VALUE)) : clamp(value);
-    return Math.max(0, Math.min(1, (position - low) / (high - low)));
+    return Math.max(-FAR, Math.min(FAR, (position - low) / (high - low)));
+  }
+
+  /** Returns the value at a share. */
+  double at(double share) {
+    double position = low + share * (high - low);
+    return logarithmic ? Math.pow(10, position) : position;
   }
 
   /** Returns at most about this many ticks. */

@@ -2,8 +2,12 @@ package org.ihdde.io.internal.plot;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.function.Consumer;
+import org.ihdde.io.plot.Figure;
+import org.ihdde.io.plot.Theme;
+import org.jspecify.annotations.Nullable;
 
-/** A white surface to draw on. Coordinates are pixels from the top left; colours are RGB. */
+/** A surface to draw on. Coordinates are pixels from the top left; colours are RGB. */
 interface Canvas {
   /** Which part of a text lies at its position. */
   enum Anchor {
@@ -13,6 +17,11 @@ interface Canvas {
     /** The middle, with the text running upwards. */
     UPRIGHT
   }
+
+  Theme theme();
+
+  /** Confines all further drawing to a box, or frees it again. */
+  void clip(@Nullable Box box);
 
   void stroke(Outline outline, int colour, double width, boolean dotted);
 
@@ -27,6 +36,30 @@ interface Canvas {
   void text(String text, double x, double baseline, int size, int colour, Anchor anchor);
 
   void write(OutputStream out) throws IOException;
+
+  /** Paints a file. */
+  static void write(
+      Figure.Format format,
+      int width,
+      int height,
+      String title,
+      Consumer<Canvas> painter,
+      OutputStream out)
+      throws IOException {
+    if (format == Figure.Format.SVG) {
+      Canvas svg = new SvgCanvas(width, height, fit(title, 1, width));
+      painter.accept(svg);
+      svg.write(out);
+      return;
+    }
+    try {
+      Canvas png = new PngCanvas(width, height, PngCanvas.FILE_DENSITY, Theme.LIGHT);
+      painter.accept(png);
+      png.write(out);
+    } catch (LinkageError | InternalError e) {
+      throw new IOException("this Java has no fonts or graphics for PNG; write an .svg file", e);
+    }
+  }
 
   /** Estimates generously, since the viewer of an SVG file chooses the font. */
   static double textWidth(String text, int size) {

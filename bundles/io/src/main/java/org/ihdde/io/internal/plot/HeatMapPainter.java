@@ -37,9 +37,8 @@ final class HeatMapPainter {
   }
 
   void paint(Canvas canvas, Viewport view) {
-    Box box = view.box();
-    double[] xs = edges(pick(map.xs(), columns), view::x, box.left(), box.right());
-    double[] ys = edges(pick(map.ys(), rows), view::y, box.bottom(), box.top());
+    double[] xs = edges(pick(map.xs(), columns), xAxis(), view::x);
+    double[] ys = edges(pick(map.ys(), rows), yAxis(), view::y);
     for (int row = 0; row < rows.length; row++) {
       for (int column = 0; column < columns.length; column++) {
         double value = map.values().get(rows[row] * map.xs().size() + columns[column]);
@@ -48,10 +47,10 @@ final class HeatMapPainter {
             Double.isFinite(value) ? Colours.gradient(scale.share(value)) : Colours.MISSING);
       }
     }
-    paintScale(canvas, new Box(box.right() + 12, box.top(), box.right() + 26, box.bottom()));
   }
 
-  private void paintScale(Canvas canvas, Box bar) {
+  void paintScale(Canvas canvas, Box box) {
+    Box bar = new Box(box.right() + 12, box.top(), box.right() + 26, box.bottom());
     double height = bar.height() / SHADES;
     for (int shade = 0; shade < SHADES; shade++) {
       double bottom = bar.bottom() - shade * height;
@@ -82,11 +81,10 @@ final class HeatMapPainter {
   }
 
   /** Returns the pixels half way between the centres of the cells. */
-  private static double[] edges(
-      double[] centres, DoubleUnaryOperator pixel, double first, double last) {
+  private static double[] edges(double[] centres, Axis whole, DoubleUnaryOperator pixel) {
     double[] edges = new double[centres.length + 1];
-    edges[0] = first;
-    edges[centres.length] = last;
+    edges[0] = pixel.applyAsDouble(whole.at(0));
+    edges[centres.length] = pixel.applyAsDouble(whole.at(1));
     for (int i = 1; i < centres.length; i++) {
       edges[i] = (pixel.applyAsDouble(centres[i - 1]) + pixel.applyAsDouble(centres[i])) / 2;
     }

@@ -12,11 +12,12 @@ import org.jspecify.annotations.Nullable;
 /** Draws a panel's axes, labels and legend around its marks. */
 final class PanelPainter {
   static final int TEXT_SIZE = 12;
-  static final int INK = 0x222222;
-  static final int FRAME = 0x777777;
 
-  private static final int GRID = 0xE8E8E8;
   private static final int LINE_HEIGHT = 18;
+
+  /** The room below the axes, for their numbers and their label. */
+  static final int FOOT = 2 * LINE_HEIGHT + 2;
+
   private static final int SWATCH = 20;
   private static final int Y_TICKS = 7;
   private static final int LONGEST_ENTRY = 260;
@@ -30,8 +31,8 @@ final class PanelPainter {
     this.panel = panel;
     if (panel.marks().size() == 1 && panel.marks().get(0) instanceof Mark.HeatMap map) {
       heatMap = new HeatMapPainter(map);
-      xAxis = heatMap.xAxis();
-      yAxis = heatMap.yAxis();
+      xAxis = heatMap.xAxis().limited(panel.xLimits());
+      yAxis = heatMap.yAxis().limited(panel.yLimits());
       return;
     }
     heatMap = null;
@@ -45,8 +46,8 @@ final class PanelPainter {
         }
       }
     }
-    xAxis = Axis.fitting(xs.build().toArray(), 0.01);
-    yAxis = Axis.fitting(ys.build().toArray(), 0.05);
+    xAxis = Axis.fitting(xs.build().toArray(), 0.01).limited(panel.xLimits());
+    yAxis = Axis.fitting(ys.build().toArray(), 0.05).limited(panel.yLimits());
   }
 
   /** Returns whether both axes show coordinates, so that the panel should be nearly square. */
@@ -59,41 +60,54 @@ final class PanelPainter {
     return widest(yAxis.ticks(Y_TICKS));
   }
 
-  void paint(Canvas canvas, Box place, double tickWidth) {
+  Viewport paint(Canvas canvas, Box place, double tickWidth, boolean foot) {
     double left = place.left() + LINE_HEIGHT + tickWidth + 12;
     double right = place.right() - (heatMap == null ? 16 : HeatMapPainter.SCALE_WIDTH);
     double top = place.top() + 6 + legend(canvas, left, right, place.top());
-    Box box = new Box(left, top, right, place.bottom() - 2 * LINE_HEIGHT - 8);
+    Box box =
+        new Box(
+            left, top, right, Math.max(top + LINE_HEIGHT, place.bottom() - 6 - (foot ? FOOT : 0)));
     Viewport view = new Viewport(box, xAxis, yAxis);
-    axes(canvas, view);
+    axes(canvas, view, foot);
+    boolean zoomed = panel.xLimits() != null || panel.yLimits() != null;
+    if (heatMap != null) {
+      heatMap.paintScale(canvas, box);
+    }
+    if (zoomed) {
+      canvas.clip(box);
+    }
     if (heatMap != null) {
       heatMap.paint(canvas, view);
     }
     for (Mark mark : panel.marks()) {
       MarkPainter.paint(canvas, view, mark);
     }
-    canvas.stroke(new Outline().around(box), FRAME, 1, false);
+    if (zoomed) {
+      canvas.clip(null);
+    }
+    canvas.stroke(new Outline().around(box), canvas.theme().frame(), 1, false);
     String xLabel = Canvas.fit(panel.xLabel(), TEXT_SIZE, box.width());
     String yLabel = Canvas.fit(panel.yLabel(), TEXT_SIZE, place.height());
-    label(canvas, xLabel, box.middleX(), place.bottom() - 10, Anchor.MIDDLE);
+    label(canvas, foot ? xLabel : "", box.middleX(), place.bottom() - 10, Anchor.MIDDLE);
     label(canvas, yLabel, place.left() + TEXT_SIZE, box.middleY(), Anchor.UPRIGHT);
+    return view;
   }
 
-  private void axes(Canvas canvas, Viewport view) {
+  private void axes(Canvas canvas, Viewport view, boolean foot) {
     Box box = view.box();
     Outline grid = new Outline();
     int xTicks = (int) (box.width() / Math.max(70, widest(xAxis.ticks(10)) + 30));
     for (Axis.Tick tick : xAxis.ticks(xTicks)) {
       double x = view.x(tick.value());
       grid.moveTo(x, box.top()).lineTo(x, box.bottom() + 4);
-      label(canvas, tick.label(), x, box.bottom() + LINE_HEIGHT - 1, Anchor.MIDDLE);
+      label(canvas, foot ? tick.label() : "", x, box.bottom() + LINE_HEIGHT - 1, Anchor.MIDDLE);
     }
-    for (Axis.Tick tick : yAxis.ticks(Y_TICKS)) {
+    for (Axis.Tick tick : yAxis.ticks(Math.min(Y_TICKS, (int) (box.height() / LINE_HEIGHT)))) {
       double y = view.y(tick.value());
       grid.moveTo(box.left() - 4, y).lineTo(box.right(), y);
       label(canvas, tick.label(), box.left() - 7, y + 4, Anchor.END);
     }
-    canvas.stroke(grid, GRID, 1, false);
+    canvas.stroke(grid, canvas.theme().grid(), 1, false);
   }
 
   /** Draws the legend in as many lines as it needs, and returns its height. */
@@ -119,7 +133,7 @@ final class PanelPainter {
 
   static void label(Canvas canvas, String text, double x, double baseline, Anchor anchor) {
     if (!text.isEmpty()) {
-      canvas.text(text, x, baseline, TEXT_SIZE, INK, anchor);
+      canvas.text(text, x, baseline, TEXT_SIZE, canvas.theme().ink(), anchor);
     }
   }
 

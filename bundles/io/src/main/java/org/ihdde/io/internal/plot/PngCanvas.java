@@ -10,31 +10,61 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.ihdde.io.plot.Picture;
+import org.ihdde.io.plot.Theme;
+import org.jspecify.annotations.Nullable;
 
-/** Draws with Java 2D into a PNG image, with more pixels than the layout has to look sharp. */
+/** Draws with Java 2D into an image. It needs no display, and any thread may use it. */
 final class PngCanvas implements Canvas {
-  private static final double SCALE = 1.5;
+  /** A file has more pixels than its layout, to look sharp. */
+  static final double FILE_DENSITY = 1.5;
+
   private static final float[] DOTS = {2, 3};
 
   private final BufferedImage image;
   private final Graphics2D graphics;
+  private final double density;
+  private final Theme theme;
 
-  PngCanvas(int width, int height) {
+  PngCanvas(int width, int height, double density, Theme theme) {
+    this.density = density;
+    this.theme = theme;
     image =
         new BufferedImage(
-            (int) (width * SCALE), (int) (height * SCALE), BufferedImage.TYPE_INT_RGB);
+            (int) (width * density), (int) (height * density), BufferedImage.TYPE_INT_RGB);
     graphics = image.createGraphics();
-    graphics.scale(SCALE, SCALE);
+    graphics.scale(density, density);
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     graphics.setRenderingHint(
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-    cell(new Box(0, 0, width, height), 0xFFFFFF);
+    cell(new Box(0, 0, width, height), theme.background());
+  }
+
+  Picture picture(List<Picture.Area> areas) {
+    graphics.dispose();
+    int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    return new Picture(image.getWidth(), image.getHeight(), density, pixels, areas);
+  }
+
+  @Override
+  public Theme theme() {
+    return theme;
+  }
+
+  @Override
+  public void clip(@Nullable Box box) {
+    graphics.setClip(
+        box == null
+            ? null
+            : new Rectangle2D.Double(box.left(), box.top(), box.width(), box.height()));
   }
 
   @Override

@@ -3,10 +3,13 @@ package org.ihdde.io.internal.plot;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import org.ihdde.io.plot.Theme;
+import org.jspecify.annotations.Nullable;
 
 /** Draws as SVG. It needs no fonts, and its text can be searched and edited. */
 final class SvgCanvas implements Canvas {
   private final StringBuilder svg = new StringBuilder();
+  private int clips;
 
   SvgCanvas(int width, int height, String title) {
     svg.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
@@ -15,7 +18,23 @@ final class SvgCanvas implements Canvas {
     svg.append(" viewBox=\"0 0 ").append(width).append(' ').append(height).append('"');
     svg.append(" font-family=\"Helvetica, Arial, sans-serif\" stroke-linejoin=\"round\">\n");
     svg.append("<title>").append(escape(title)).append("</title>\n");
-    cell(new Box(0, 0, width, height), 0xFFFFFF);
+    cell(new Box(0, 0, width, height), theme().background());
+  }
+
+  @Override
+  public Theme theme() {
+    return Theme.LIGHT;
+  }
+
+  @Override
+  public void clip(@Nullable Box box) {
+    if (box == null) {
+      svg.append("</g>\n");
+      return;
+    }
+    svg.append("<clipPath id=\"clip").append(++clips).append("\">");
+    path(new Outline().around(box));
+    svg.append("/></clipPath>\n<g clip-path=\"url(#clip").append(clips).append(")\">\n");
   }
 
   @Override
