@@ -62,6 +62,10 @@ public final class Long extends Whole implements Comparable<Long> {
     return 64 - numberOfLeadingZeros(~value & (value - 1));
   }
 
+  public static long lowestOneBit(long value) {
+    return value & -value;
+  }
+
   public static long highestOneBit(long value) {
     return value == 0 ? 0 : 1L << (63 - numberOfLeadingZeros(value));
   }

@@ -77,6 +77,12 @@ public final class BitSet implements Cloneable, Serializable {
     }
   }
 
+  public void clear(int from, int to) {
+    for (int bit = Objects.checkFromToIndex(from, to, Integer.MAX_VALUE); bit < to; bit++) {
+      clear(bit);
+    }
+  }
+
   public void clear() {
     Arrays.fill(words, 0);
   }

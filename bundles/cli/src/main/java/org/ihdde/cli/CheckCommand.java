@@ -85,6 +85,16 @@ final class CheckCommand extends Job {
             new Group("state-dependent", summary.delays(Dependence.STATE))),
         file,
         console);
+    if (!summary.integrals().isEmpty()) {
+      printGroups("integrals", List.of(new Group("", summary.integrals())), file, console);
+    }
+    if (!summary.algebraicEquations().isEmpty()) {
+      printGroups(
+          "algebraic equations",
+          List.of(new Group("", summary.algebraicEquations())),
+          file,
+          console);
+    }
     printGroups(
         "switches",
         List.of(
@@ -121,7 +131,7 @@ final class CheckCommand extends Job {
       throws IOException {
     List<String> counts =
         groups.stream()
-            .filter(group -> !group.places().isEmpty())
+            .filter(group -> !group.places().isEmpty() && !group.kind().isEmpty())
             .map(group -> group.places().size() + " " + group.kind())
             .toList();
     List<Origin> places = groups.stream().flatMap(group -> group.places().stream()).toList();

@@ -2,9 +2,11 @@ package org.ihdde.compiler;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.ihdde.compiler.flat.FlatDelay;
 import org.ihdde.compiler.flat.FlatEvent;
 import org.ihdde.compiler.flat.FlatModel;
+import org.ihdde.compiler.flat.FlatSupply;
 import org.ihdde.compiler.flat.FlatSwitch;
 import org.ihdde.compiler.flat.Node;
 import org.ihdde.compiler.flat.Op;
@@ -31,13 +33,28 @@ public final class Summary {
   private final List<Origin> conditionalEvents = new ArrayList<>();
   private final List<Origin> transitions = new ArrayList<>();
   private final boolean neutral;
+  private final boolean distributed;
   private final boolean impulsive;
   private final boolean hybrid;
+  private final List<Origin> equations = new ArrayList<>();
+  private final List<Origin> integrals = new ArrayList<>();
 
   Summary(FlatModel model) {
     states = model.derivatives().size();
     boolean readsSlope = false;
-    for (FlatDelay delay : model.delays()) {
+    FlatSupply supply = model.supply();
+    supply
+        .blocks()
+        .forEach(block -> block.equations().forEach(each -> equations.add(each.origin())));
+    supply
+        .lives()
+        .keySet()
+        .forEach(node -> integrals.add(supply.integrals().get(node.index()).origin()));
+    List<FlatDelay> discrete = new ArrayList<>(model.delays());
+    discrete.removeAll(
+        supply.markers().stream().map(model.delays()::get).collect(Collectors.toSet()));
+    distributed = !supply.markers().isEmpty();
+    for (FlatDelay delay : discrete) {
       Dependence dependence = delay.lag() != null ? Dependence.CONSTANT : of(delay.argument());
       delays.add(new Item(delay.origin(), dependence));
       for (Node reading : delay.readings()) {
@@ -80,8 +97,10 @@ public final class Summary {
     return (impulsive ? "impulsive " : "")
         + (hybrid ? "hybrid " : "")
         + (neutral ? "neutral " : "")
-        + (delays.isEmpty() ? "ordinary" : "delay")
-        + " differential equation";
+        + (distributed
+            ? "distributed delay "
+            : !delays.isEmpty() ? "delay " : equations.isEmpty() ? "ordinary " : "")
+        + (equations.isEmpty() ? "differential equation" : "differential-algebraic equation");
   }
 
   /** Returns the number of states. */
@@ -102,6 +121,16 @@ public final class Summary {
   /** Returns the switching functions of one kind, those of events and transitions included. */
   public List<Origin> switches(Dependence dependence) {
     return select(switches, dependence);
+  }
+
+  /** Returns the algebraic equations, in the order in which they are solved. */
+  public List<Origin> algebraicEquations() {
+    return List.copyOf(equations);
+  }
+
+  /** Returns the integrals that lie in no other. */
+  public List<Origin> integrals() {
+    return List.copyOf(integrals);
   }
 
   /** Returns the {@code at} and {@code every} events. */

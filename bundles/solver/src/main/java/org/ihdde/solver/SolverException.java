@@ -28,7 +28,9 @@ public final class SolverException extends RuntimeException {
     /** An assumption of the chosen method does not hold here. */
     UNSUITABLE_METHOD,
     /** The solution has no derivative by the parameters, or none that can be computed. */
-    NOT_DIFFERENTIABLE
+    NOT_DIFFERENTIABLE,
+    /** The algebraic equations have no solution, or none that goes on continuously. */
+    NO_SOLUTION
   }
 
   private final Reason reason;

@@ -15,6 +15,12 @@ final class Dependence {
   /** A state or discrete has a say, even if only through a branch or a delayed argument. */
   static final int SOLUTION = 32;
 
+  /** Changes with an algebraic variable while the branches are held. */
+  static final int ALGEBRAIC = 64;
+
+  /** Depends on the variable of an integral around it. */
+  static final int INTEGRAND = 128;
+
   static final int CONTINUOUS = TIME | CURVE;
 
   private Dependence() {}
@@ -29,7 +35,9 @@ final class Dependence {
 
   static int ofReading(Node variable, Node past) {
     int own = variable.isContinuous() ? CURVE : PAST_EVENTS;
-    return own | ((variable.dependence | past.dependence) & SOLUTION);
+    return own
+        | (variable.dependence & SOLUTION)
+        | (past.dependence & (SOLUTION | ALGEBRAIC | INTEGRAND));
   }
 
   static int of(Op op, Node[] operands) {
@@ -41,9 +49,12 @@ final class Dependence {
     return switch (op) {
       case PARAMETER, START_TIME, START_VALUE -> PARAMETERS;
       case TIME -> TIME;
-      case DISTURBANCE -> CURVE;
+      case DISTURBANCE -> CURVE | (all & INTEGRAND);
+      case ALGEBRAIC -> CURVE | SOLUTION | ALGEBRAIC;
+      case INTEGRATION_VARIABLE -> CURVE | INTEGRAND;
+      case INTEGRAL -> all | CURVE;
       case FIRING, BEFORE_START, SIGN_BRANCH, FLOOR_BRANCH, PIECE_BRANCH ->
-          EVENTS | (all & SOLUTION);
+          EVENTS | (all & (SOLUTION | INTEGRAND));
       // Even a fixed time has to be checked against the present.
       case PAST -> all | EVENTS;
       case NEGATE, ADD, SUBTRACT, IF -> all;

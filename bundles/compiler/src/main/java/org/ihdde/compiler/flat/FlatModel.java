@@ -39,7 +39,8 @@ public record FlatModel(
     List<FlatCorner> corners,
     List<FlatTable> tables,
     List<Bound> bounds,
-    List<Requirement> requirements) {
+    List<Requirement> requirements,
+    FlatSupply supply) {
 
   /** A constant limit of a state. The derivatives and the events already keep to it. */
   public record Bound(int state, Node limit, boolean upper) {}

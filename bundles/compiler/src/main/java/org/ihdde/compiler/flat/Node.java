@@ -36,7 +36,10 @@ public final class Node {
     this.decimal = decimal;
     this.rounded = rounded;
     this.dependence = dependence;
-    partial = !op.isSupplied() && mayLeaveDomain(op, operands);
+    partial =
+        op == Op.ALGEBRAIC
+            || op == Op.INTEGRAL
+            || (!op.isSupplied() && mayLeaveDomain(op, operands));
   }
 
   private static boolean mayLeaveDomain(Op op, Node[] operands) {
@@ -123,6 +126,16 @@ public final class Node {
   /** Returns whether a state or discrete affects it, if only through a switch or a delay. */
   public boolean followsState() {
     return (dependence & Dependence.SOLUTION) != 0;
+  }
+
+  /** Returns whether it changes with an algebraic variable while the branches are held. */
+  public boolean readsAlgebraic() {
+    return (dependence & Dependence.ALGEBRAIC) != 0;
+  }
+
+  /** Returns whether it depends on the variable of an integral around it. */
+  public boolean isInIntegrand() {
+    return (dependence & Dependence.INTEGRAND) != 0;
   }
 
   boolean matches(Op op, int index, Node[] operands, @Nullable BigDecimal decimal, double value) {

@@ -18,6 +18,16 @@ public enum Op {
   VARIABLE,
   /** The disturbance at {@link Node#index()}; with an operand, its value at that {@link #PAST}. */
   DISTURBANCE,
+  /**
+   * The present value of the variable at {@link Node#index()} in {@link FlatSupply#algebraics()}.
+   */
+  ALGEBRAIC,
+  /** The variable of an integral that lies in {@link Node#index()} others. */
+  INTEGRATION_VARIABLE,
+  /** The {@link FlatIntegral} at {@link Node#index()}. */
+  INTEGRAL,
+  /** Only in a kernel's formulas; see {@link Operation#SUPPLIED}. */
+  SUPPLIED,
   /** The index of the event whose action is evaluated, or else -1. */
   FIRING,
   /** A time in the past, equal to its operand. Each such node is a {@link FlatDelay}. */
@@ -85,7 +95,12 @@ public enum Op {
 
   /** Returns whether the solver supplies the value, so that the operand only says what it is. */
   public boolean isSupplied() {
-    return this == READING || this == SLOPE_READING || this == BEFORE_START || isBranch();
+    return isReading() || this == BEFORE_START || this == INTEGRAL || isBranch();
+  }
+
+  /** Returns whether this is a value or a derivative in the past. */
+  public boolean isReading() {
+    return this == READING || this == SLOPE_READING;
   }
 
   /** Returns whether this is the branch of a switch. */

@@ -58,6 +58,9 @@ final class Names {
     }
   }
 
+  /** Ends the name of the hidden variable that holds the first guess of an algebraic one. */
+  private static final String GUESS = "._guess";
+
   private final Problem problem;
   private final Model model;
   private final Map<String, List<Variable>> arrays = new HashMap<>();
@@ -83,6 +86,15 @@ final class Names {
     int position = problem.indexOf(name);
     List<Variable> found =
         position >= 0 ? List.of(problem.variables().get(position)) : arrays.get(name);
+    if (found != null
+        && !use.allows(found.get(0))
+        && problem.indexOf(found.get(0).name() + GUESS) >= 0) {
+      // To set an algebraic variable is to set its first guess.
+      found =
+          found.stream()
+              .map(each -> problem.variables().get(problem.indexOf(each.name() + GUESS)))
+              .toList();
+    }
     if (found != null && use.allows(found.get(0))) {
       return found;
     }

@@ -39,9 +39,14 @@ public record Declaration(
    */
   public static final String TUNED = "._tuned";
 
+  /**
+   * Ends the name of the auxiliary variable with an algebraic one's first guess, and then its past.
+   */
+  public static final String GUESS = "._guess";
+
   /** Returns whether it is a variable of the frame that changes only in jumps. */
   public boolean discrete() {
-    return kind == Kind.DISCRETE
+    return (kind == Kind.DISCRETE && !(auxiliary && name.endsWith(GUESS)))
         || kind == Kind.AUTOMATON
         || (kind == Kind.INPUT && (logical || integer || auxiliary));
   }

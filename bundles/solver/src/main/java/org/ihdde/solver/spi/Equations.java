@@ -1,9 +1,12 @@
 package org.ihdde.solver.spi;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.ihdde.solver.Origin;
 import org.ihdde.solver.Problem;
 import org.ihdde.solver.internal.frame.Structure;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A problem as Definition 1.2 of Lenz's thesis has it, with inputs and known event times.
@@ -31,6 +34,7 @@ import org.ihdde.solver.internal.frame.Structure;
  *     constant while branches are held
  * @param conserved the positions in {@code declarations} of the conserved outputs
  * @param invariants one result for each of those
+ * @param supply null if there are no algebraic variables and no integrals
  */
 public record Equations(
     String name,
@@ -54,7 +58,58 @@ public record Equations(
     Kernel invariants,
     Corners corners,
     List<StateBound> bounds,
-    List<Requirement> requirements) {
+    List<Requirement> requirements,
+    @Nullable Supply supply) {
+
+  /** Returns these equations with another kernel for each of those that read whole frames. */
+  public Equations withKernels(UnaryOperator<Kernel> other) {
+    List<Delay> otherDelays = new ArrayList<>();
+    for (Delay delay : delays) {
+      otherDelays.add(
+          new Delay(delay.origin(), other.apply(delay.argument()), delay.lag(), delay.readings()));
+    }
+    List<Event> otherEvents = new ArrayList<>();
+    for (Event event : events) {
+      otherEvents.add(
+          new Event(
+              event.origin(),
+              event.trigger(),
+              event.targets(),
+              other.apply(event.action()),
+              event.comparisons(),
+              event.stops()));
+    }
+    return new Equations(
+        name,
+        identity,
+        fingerprint,
+        layout,
+        declarations,
+        start,
+        stop,
+        memory,
+        timeOrigin,
+        setup,
+        other.apply(derivatives),
+        other.apply(outputs),
+        otherDelays,
+        switches,
+        other.apply(switching),
+        otherEvents,
+        other.apply(conditions),
+        conserved,
+        other.apply(invariants),
+        new Corners(corners.places(), other.apply(corners.functions())),
+        bounds,
+        requirements,
+        supply == null
+            ? null
+            : new Supply(
+                supply.algebraics(),
+                supply.blocks(),
+                other.apply(supply.values()),
+                supply.markers()));
+  }
 
   /** Returns the problem that these equations define. Keep it: it holds their analysis. */
   public Problem toProblem() {

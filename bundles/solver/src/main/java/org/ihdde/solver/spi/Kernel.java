@@ -39,6 +39,9 @@ public interface Kernel {
    */
   Linearization linearization(boolean byConstants);
 
+  /** Writes the slots that it works out before it evaluates, for whoever evaluates its formulas. */
+  default void supply(double[] frame) {}
+
   /** Returns what it computes. That may be made on each call, so keep it. */
   Formulas formulas();
 }

@@ -2,8 +2,8 @@ package org.ihdde.solver.spi;
 
 /**
  * The slots of a frame, in this order: states, discretes and automata, inputs, the time, the event
- * being fired, readings of the past, a flag for each delay, a branch for each switch, the floor of
- * domains, a flag for sliding, constants.
+ * being fired, readings of the past, the values of a {@link Supply}, a flag for each delay, a
+ * branch for each switch, the floor of domains, a flag for sliding, constants.
  *
  * <p>The first three groups are the <em>variables</em>. A variable's slot is also its position in
  * {@link org.ihdde.solver.Problem#variables()}.
@@ -12,7 +12,14 @@ package org.ihdde.solver.spi;
  * @param constants parameters, and whatever else is computed from them alone
  */
 public record Layout(
-    int states, int discretes, int inputs, int readings, int delays, int switches, int constants) {
+    int states,
+    int discretes,
+    int inputs,
+    int readings,
+    int supplied,
+    int delays,
+    int switches,
+    int constants) {
 
   /** Returns the number of states, discretes, automata and inputs. */
   public int variables() {
@@ -39,9 +46,14 @@ public record Layout(
     return variables() + 2 + reading;
   }
 
+  /** Returns the slot of an algebraic variable or an integral, or of a part of an integrand. */
+  public int supplied(int value) {
+    return reading(readings) + value;
+  }
+
   /** Returns the slot that is 1 while a delay reads from before the start, and else 0. */
   public int beforeStart(int delay) {
-    return reading(readings) + delay;
+    return supplied(supplied) + delay;
   }
 
   /** Returns the slot of the branch that a switch holds. */

@@ -60,9 +60,7 @@ public final class LookupKernel implements Kernel {
     return kernel.formulas();
   }
 
-  /**
-   * Writes the coefficients, for whoever evaluates the {@link #formulas()} after changing a branch.
-   */
+  @Override
   public void supply(double[] frame) {
     for (Lookup lookup : lookups) {
       lookup.supply(frame);

@@ -37,7 +37,12 @@ public enum Operation {
   AND,
   OR,
   /** Its operands are a condition and two arms. The arm not taken may be undefined. */
-  IF;
+  IF,
+  /**
+   * Its first operand, the slot of a value in a {@link Supply}. The second has about the same
+   * errors, and can hide as much. The third holds all else that the value depends on.
+   */
+  SUPPLIED;
 
   /** Computes the operation in doubles. Operands that it does not have are ignored. */
   public double apply(double a, double b, double c) {
@@ -74,6 +79,7 @@ public enum Operation {
       case AND -> a != 0 && b != 0 ? 1 : 0;
       case OR -> a != 0 || b != 0 ? 1 : 0;
       case IF -> a != 0 ? b : c;
+      case SUPPLIED -> a;
       case SLOT, NUMBER -> throw new IllegalStateException(this + " has no operands");
     };
   }

@@ -55,6 +55,10 @@ public final class FixedUses {
       fix(List.of(model.span().memory()), "`memory` depends");
     }
     model.derivatives().forEach(derivative -> run.add(derivative.value()));
+    model
+        .supply()
+        .blocks()
+        .forEach(block -> block.equations().forEach(each -> run.add(each.residual())));
     model.delays().forEach(delay -> run.add(delay.past()));
     model.outputs().stream().filter(each -> !each.auxiliary()).forEach(o -> run.add(o.value()));
     BitSet read = new BitSet();

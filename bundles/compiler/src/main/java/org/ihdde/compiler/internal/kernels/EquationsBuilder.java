@@ -22,6 +22,7 @@ import org.ihdde.solver.spi.Kernel;
 import org.ihdde.solver.spi.Layout;
 import org.ihdde.solver.spi.Requirement;
 import org.ihdde.solver.spi.StateBound;
+import org.ihdde.solver.spi.Supply;
 import org.ihdde.solver.spi.Switch;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +51,8 @@ public final class EquationsBuilder {
   }
 
   private Equations build() {
+    SupplyBuilder supplies =
+        model.supply().blocks().isEmpty() ? null : new SupplyBuilder(model, slots);
     List<Node> slopes = new ArrayList<>();
     for (FlatModel.Derivative derivative : model.derivatives()) {
       slopes.add(derivative.value());
@@ -96,6 +99,15 @@ public final class EquationsBuilder {
           new Requirement(slots.constant(each.condition()), each.fault(), each.origin()));
     }
     int memory = model.span().memory() == null ? -1 : slots.constant(model.span().memory());
+    Supply supply =
+        supplies == null
+            ? null
+            : supplies.build(
+                family ->
+                    Kernels.generate(family, columns).stream()
+                        .map(slots.lookups::supplied)
+                        .toList(),
+                this::kernel);
     // Only now are all constants known. The start and stop times follow them.
     List<Node> setup = new Setup(model).results(slots.hoisted());
     Layout layout = slots.layout();
@@ -122,7 +134,8 @@ public final class EquationsBuilder {
         invariants,
         corners,
         List.copyOf(bounds),
-        List.copyOf(requirements));
+        List.copyOf(requirements),
+        supply);
   }
 
   private Kernel kernel(List<Node> results) {
@@ -130,7 +143,14 @@ public final class EquationsBuilder {
   }
 
   private List<Kernel> kernels(List<List<Node>> family) {
-    return Kernels.generate(family, columns).stream().map(slots.lookups::supplied).toList();
+    List<List<Node>> described = family.stream().map(slots.supplied::annotated).toList();
+    return Kernels.generate(family, described, columns).stream()
+        .map(slots.lookups::supplied)
+        .toList();
+  }
+
+  static Delay.Reading reading(Node node) {
+    return new Delay.Reading(node.index(), node.op() == Op.SLOPE_READING);
   }
 
   private Corners corners() {
@@ -153,7 +173,7 @@ public final class EquationsBuilder {
     for (FlatDelay delay : model.delays()) {
       List<Delay.Reading> readings = new ArrayList<>();
       for (Node reading : delay.readings()) {
-        readings.add(new Delay.Reading(reading.index(), reading.op() == Op.SLOPE_READING));
+        readings.add(reading(reading));
       }
       int lag = delay.lag() == null ? -1 : slots.constant(delay.lag());
       delays.add(new Delay(delay.origin(), kernels.get(delays.size()), lag, List.copyOf(readings)));

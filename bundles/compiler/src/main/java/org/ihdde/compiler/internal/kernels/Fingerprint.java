@@ -7,8 +7,10 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import org.ihdde.compiler.flat.Cone;
+import org.ihdde.compiler.flat.FlatBlock;
 import org.ihdde.compiler.flat.FlatDelay;
 import org.ihdde.compiler.flat.FlatEvent;
+import org.ihdde.compiler.flat.FlatIntegral;
 import org.ihdde.compiler.flat.FlatModel;
 import org.ihdde.compiler.flat.FlatSwitch;
 import org.ihdde.compiler.flat.FlatTable;
@@ -67,6 +69,12 @@ final class Fingerprint {
       add(event.trigger().getClass().getSimpleName(), event.trigger().nodes());
       add(event.stops() ? "stop" : "go", event.values());
       outline.append(event.targets());
+    }
+    for (FlatBlock block : model.supply().blocks()) {
+      add("block", block.equations().stream().map(FlatBlock.Equation::residual).toList());
+    }
+    for (FlatIntegral integral : model.supply().integrals()) {
+      add("integral", List.of(integral.integrand()));
     }
     for (FlatTable table : model.tables()) {
       outline.append(Arrays.hashCode(table.coefficients()));

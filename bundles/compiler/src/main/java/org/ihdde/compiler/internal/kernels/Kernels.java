@@ -22,15 +22,26 @@ final class Kernels implements KernelFamily.Source {
   }
 
   private final List<List<Node>> family;
+
+  /** The same results as the solver reasons about them. */
+  private final List<List<Node>> described;
+
   private final Columns columns;
 
-  private Kernels(List<List<Node>> family, Columns columns) {
+  private Kernels(List<List<Node>> family, List<List<Node>> described, Columns columns) {
     this.family = family;
+    this.described = described;
     this.columns = columns;
   }
 
   /** Returns a kernel for each list of results, which are in terms of slots. */
   static List<Kernel> generate(List<List<Node>> family, Columns columns) {
+    return generate(family, family, columns);
+  }
+
+  /** The same, with other nodes for the slots that they read and for their formulas. */
+  static List<Kernel> generate(
+      List<List<Node>> family, List<List<Node>> described, Columns columns) {
     Assembler assembler = Assembler.ofKernels();
     List<KernelFamily.Signature> signatures = new ArrayList<>();
     for (List<Node> results : family) {
@@ -39,9 +50,11 @@ final class Kernels implements KernelFamily.Source {
         stores.add(new Store(Assignments.OUT, stores.size(), result));
       }
       assembler.add(new Assignments(stores, results.size()));
-      signatures.add(new KernelFamily.Signature(results.size(), reads(results)));
+      signatures.add(
+          new KernelFamily.Signature(results.size(), reads(described.get(signatures.size()))));
     }
-    return new KernelFamily(assembler.finish(), signatures, new Kernels(family, columns)).kernels();
+    return new KernelFamily(assembler.finish(), signatures, new Kernels(family, described, columns))
+        .kernels();
   }
 
   private static int[] reads(List<Node> results) {
@@ -59,12 +72,12 @@ final class Kernels implements KernelFamily.Source {
 
   @Override
   public int[] reads(int kernel, int result) {
-    return reads(List.of(family.get(kernel).get(result)));
+    return reads(List.of(described.get(kernel).get(result)));
   }
 
   @Override
   public Formulas formulas(int kernel) {
-    List<Node> roots = family.get(kernel);
+    List<Node> roots = described.get(kernel);
     Cone cone = Cone.of(roots);
     Operation[] operations = new Operation[cone.size()];
     int[] operands = new int[3 * cone.size()];

@@ -27,6 +27,7 @@ final class Slots {
   private final Map<Node, Integer> constantSlots = new HashMap<>();
   private final List<Node> hoisted = new ArrayList<>();
   final Lookups lookups;
+  final SuppliedSlots supplied;
 
   Slots(FlatModel model, int switches) {
     this.model = model;
@@ -36,7 +37,8 @@ final class Slots {
     for (FlatDelay delay : model.delays()) {
       readings += delay.readings().size();
     }
-    withoutConstants = layout(readings, 0);
+    supplied = new SuppliedSlots(model.supply(), translation, layout(readings, 0, 0).supplied(0));
+    withoutConstants = layout(readings, supplied.count(), 0);
     int reading = 0;
     for (FlatDelay delay : model.delays()) {
       delays.put(delay.past(), delays.size());
@@ -52,10 +54,13 @@ final class Slots {
 
   /** Returns the layout, with the constants asked for so far, and then the start and stop times. */
   Layout layout() {
-    return layout(withoutConstants.readings(), model.parameters().size() + hoisted.size() + 2);
+    return layout(
+        withoutConstants.readings(),
+        supplied.count(),
+        model.parameters().size() + hoisted.size() + 2);
   }
 
-  private Layout layout(int readings, int constants) {
+  private Layout layout(int readings, int suppliedValues, int constants) {
     int states = model.derivatives().size();
     int inputs = 0;
     for (Quantity variable : model.variables()) {
@@ -63,7 +68,14 @@ final class Slots {
     }
     int discretes = model.variables().size() - states - inputs;
     return new Layout(
-        states, discretes, inputs, readings, model.delays().size(), switches, constants);
+        states,
+        discretes,
+        inputs,
+        readings,
+        suppliedValues,
+        model.delays().size(),
+        switches,
+        constants);
   }
 
   Translation translation() {
@@ -90,7 +102,7 @@ final class Slots {
   }
 
   /** Returns the first of some new constant slots, which start as zero. */
-  private int reserve(int count) {
+  int reserve(int count) {
     int first = withoutConstants.constant(model.parameters().size() + hoisted.size());
     hoisted.addAll(Collections.nCopies(count, model.zero()));
     return first;
@@ -135,7 +147,10 @@ final class Slots {
       case FIRING -> translation.slot(withoutConstants.firing());
       case BEFORE_START ->
           translation.slot(
-              withoutConstants.beforeStart(Objects.requireNonNull(delays.get(node.operand(0)))));
+              node.isInIntegrand()
+                  ? supplied.beforeStart(node.operand(0))
+                  : withoutConstants.beforeStart(
+                      Objects.requireNonNull(delays.get(node.operand(0)))));
       case DISTURBANCE -> translate(model.disturbances().get(node.index()).value());
       case SQRT, POWER, ASIN, ACOS ->
           node.isNumber() || !node.operand(0).isContinuous()

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Coverage {
   private Coverage() {}
 
-  static @Nullable Mode modeOf(Equation equation) {
+  static @Nullable Mode modeOf(EObject equation) {
     EObject around = equation.eContainer();
     while (around != null && !(around instanceof Mode)) {
       around = around.eContainer();

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.eclipse.emf.ecore.EObject;
 import org.ihdde.compiler.flat.Graph;
 import org.ihdde.compiler.flat.Node;
 import org.ihdde.compiler.flat.Op;
@@ -25,6 +26,17 @@ final class Delays {
    * @param lag the time minus the argument, if that changes only at events
    */
   record Use(Placed<Past> place, Origin origin, @Nullable Node lag) {}
+
+  /** A literal times a variable of integration, plus what does not depend on that. */
+  record Line(Node slope, Node offset) {
+    boolean isVariable() {
+      return slope.is(1) && offset.is(0);
+    }
+
+    Node at(Graph graph, Node variable) {
+      return graph.add(graph.multiply(slope, variable), offset);
+    }
+  }
 
   private final Graph graph;
   private final Report report;
@@ -48,6 +60,9 @@ final class Delays {
       return argument;
     }
     Node time = graph.apply(Op.TIME);
+    if (argument.isInIntegrand()) {
+      return graph.apply(Op.PAST, sum(terms(argument, source, context)));
+    }
     Node lag = lagOf(argument, source, context);
     if (lag != null && lag.is(0)) {
       return time;
@@ -62,8 +77,49 @@ final class Delays {
     return past;
   }
 
+  /** Returns the time minus an argument if that is constant, or else null. */
+  @Nullable Node constantLag(Node argument, EObject source, Context context) {
+    Node lag = lagOf(argument, source, context);
+    return lag != null && lag.isConstant() ? lag : null;
+  }
+
+  /** Returns an argument as a line in a variable of integration, or null if it is none. */
+  @Nullable Line line(Node argument, Node variable, EObject source, Context context) {
+    NavigableMap<Node, Node> terms = terms(argument, source, context);
+    Node slope = terms.remove(variable);
+    Node offset = sum(terms);
+    return slope != null && Integrals.dependents(offset, variable).isEmpty()
+        ? new Line(slope, offset)
+        : null;
+  }
+
+  /** Takes a sum apart, so that terms cancel. Returns each with its weight, which is a literal. */
+  private NavigableMap<Node, Node> terms(Node argument, EObject source, Context context) {
+    NavigableMap<Node, Node> open = new TreeMap<>(BY_ID);
+    NavigableMap<Node, Node> terms = new TreeMap<>(BY_ID);
+    open.put(argument, graph.one());
+    while (!open.isEmpty()) {
+      budget.spend(1, source, context);
+      Map.Entry<Node, Node> entry = open.pollLastEntry();
+      if (entry.getKey().isLiteral()) {
+        add(terms, graph.one(), graph.multiply(entry.getValue(), entry.getKey()));
+      } else if (!entry.getValue().is(0) && !split(entry.getKey(), entry.getValue(), open)) {
+        terms.put(entry.getKey(), entry.getValue());
+      }
+    }
+    return terms;
+  }
+
+  private Node sum(Map<Node, Node> terms) {
+    Node sum = graph.zero();
+    for (Map.Entry<Node, Node> term : terms.entrySet()) {
+      sum = graph.add(sum, graph.multiply(term.getValue(), term.getKey()));
+    }
+    return sum;
+  }
+
   /** Writes the argument as a weighted sum, and looks whether just one {@code t} in it varies. */
-  private @Nullable Node lagOf(Node argument, Past source, Context context) {
+  private @Nullable Node lagOf(Node argument, EObject source, Context context) {
     if (!argument.isContinuous()) {
       return null;
     }

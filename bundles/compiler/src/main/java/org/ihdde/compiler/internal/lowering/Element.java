@@ -42,6 +42,9 @@ final class Element {
   /** Its position among the frame's variables, the parameters or the disturbances. */
   int position;
 
+  /** For an algebraic variable, its position among them. */
+  int unknown;
+
   final List<Placed<Equation>> equations = new ArrayList<>(0);
   @Nullable Placed<History> history;
   Quantity.@Nullable Range range;

@@ -23,6 +23,7 @@ import org.ihdde.model.Expression;
 import org.ihdde.model.Function;
 import org.ihdde.model.IhddePackage;
 import org.ihdde.model.Index;
+import org.ihdde.model.Integral;
 import org.ihdde.model.ModeTest;
 import org.ihdde.model.NumberLiteral;
 import org.ihdde.model.PartReference;
@@ -45,6 +46,8 @@ final class Expressions {
     Node past(Past past, Node argument, Context context);
 
     Node isIn(ModeTest test, Context context);
+
+    Node integrate(Integral integral, Context context);
 
     Node lookUp(TableCall call, List<Node> arguments, Context context);
 
@@ -93,6 +96,7 @@ final class Expressions {
           case IhddePackage.UNARY -> unary((Unary) source, context);
           case IhddePackage.BINARY -> binary((Binary) source, context);
           case IhddePackage.CONDITIONAL -> conditional((Conditional) source, context);
+          case IhddePackage.INTEGRAL -> names.integrate((Integral) source, context);
           case IhddePackage.REDUCTION -> reduction((Reduction) source, context);
           default ->
               throw new IllegalArgumentException("not a value: " + source.eClass().getName());

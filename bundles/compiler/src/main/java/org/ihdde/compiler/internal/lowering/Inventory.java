@@ -2,14 +2,18 @@ package org.ihdde.compiler.internal.lowering;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.ihdde.compiler.flat.Cone;
 import org.ihdde.compiler.flat.FlatDelay;
 import org.ihdde.compiler.flat.FlatEvent;
+import org.ihdde.compiler.flat.FlatIntegral;
 import org.ihdde.compiler.flat.FlatSwitch;
 import org.ihdde.compiler.flat.Graph;
 import org.ihdde.compiler.flat.Node;
@@ -28,6 +32,7 @@ final class Inventory {
   private final Budget budget;
   private final List<FlatSwitch> switches = new ArrayList<>();
   private final List<FlatDelay> delays = new ArrayList<>();
+  private final Map<Node, Node> integrals = new LinkedHashMap<>();
 
   /**
    * Takes stock.
@@ -53,26 +58,34 @@ final class Inventory {
 
     Map<Node, List<Node>> readings = new HashMap<>();
     for (Node node : cone) {
-      boolean reading = node.op() == Op.READING || node.op() == Op.SLOPE_READING;
+      boolean reading = node.op().isReading();
       if (reading && !liveness.of(node).is(0)) {
         readings.computeIfAbsent(node.operand(0), past -> new ArrayList<>()).add(node);
       }
     }
     Map<Node, Integer> positions = new HashMap<>();
+    // An argument that depends on an algebraic variable may need any of the other delays.
+    for (boolean last : new boolean[] {false, true}) {
+      for (Node node : cone) {
+        Delays.Use use = delayUses.get(node);
+        if (use != null && node.readsAlgebraic() == last && !liveness.of(node).is(0)) {
+          positions.put(node, delays.size());
+          addDelay(node, use, liveness.of(node), readings.getOrDefault(node, new ArrayList<>()));
+        }
+      }
+    }
     for (Node node : cone) {
       Node live = liveness.of(node);
-      Delays.Use use = delayUses.get(node);
       Switches.Uses uses = switchUses.get(node);
-      if (use != null && !live.is(0)) {
-        positions.put(node, delays.size());
-        addDelay(node, use, live, readings.getOrDefault(node, new ArrayList<>()));
-      } else if (uses != null && !live.is(0)) {
+      if (uses != null && !live.is(0)) {
         addSwitch(
             node,
             uses,
             live,
             positions.getOrDefault(uses.time(), -1),
             values.switches.levels(node));
+      } else if (node.op() == Op.INTEGRAL && !live.is(0)) {
+        integrals.put(node, live);
       }
     }
   }
@@ -139,5 +152,36 @@ final class Inventory {
 
   List<FlatDelay> delays() {
     return List.copyOf(delays);
+  }
+
+  /** Returns the integrals that lie in no other, each with the condition under which it is live. */
+  Map<Node, Node> integrals() {
+    return Collections.unmodifiableMap(integrals);
+  }
+
+  /**
+   * Returns the positions of the delays that some values and the events use only at limits of
+   * integrals.
+   */
+  List<Integer> markers(List<Node> always, List<FlatEvent> events) {
+    if (integrals.isEmpty()) {
+      return List.of();
+    }
+    List<Node> roots = new ArrayList<>(always);
+    for (FlatEvent event : events) {
+      roots.addAll(event.trigger().nodes());
+      roots.addAll(event.values());
+    }
+    for (Node integral : integrals.keySet()) {
+      IntStream.range(0, integral.arity())
+          .filter(k -> k != FlatIntegral.AT_LIMITS)
+          .mapToObj(integral::operand)
+          .forEach(roots::add);
+    }
+    Cone used = Cone.of(roots, node -> node.op() != Op.INTEGRAL);
+    return IntStream.range(0, delays.size())
+        .filter(d -> used.positionOf(delays.get(d).past()) < 0)
+        .boxed()
+        .toList();
   }
 }

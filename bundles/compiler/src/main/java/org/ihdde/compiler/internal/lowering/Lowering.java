@@ -12,12 +12,14 @@ import java.util.concurrent.CompletionException;
 import org.ihdde.compiler.flat.FlatCorner;
 import org.ihdde.compiler.flat.FlatEvent;
 import org.ihdde.compiler.flat.FlatModel;
+import org.ihdde.compiler.flat.FlatSupply;
 import org.ihdde.compiler.flat.FlatTable;
 import org.ihdde.compiler.flat.Graph;
 import org.ihdde.compiler.flat.Node;
 import org.ihdde.compiler.flat.Op;
 import org.ihdde.compiler.flat.Quantity;
 import org.ihdde.compiler.flat.Tunable;
+import org.ihdde.model.Algebraic;
 import org.ihdde.model.Automaton;
 import org.ihdde.model.Conserved;
 import org.ihdde.model.Constant;
@@ -83,13 +85,23 @@ public final class Lowering {
     checkConstants(placement);
     List<Element> states = number(placement, State.class, 0);
     List<Element> discretes = number(placement, Discrete.class, states.size());
+    Algebraics algebraics =
+        new Algebraics(
+            number(placement, Algebraic.class, states.size() + discretes.size()),
+            graph,
+            report,
+            budget,
+            values);
     List<Placed<Automaton>> automata = placement.declared(Automaton.class);
     List<Placed<Automaton>> timed =
         automata.stream().filter(each -> isTimed(each.source())).toList();
     placement.placeAll();
     int slot =
         values.latches.reserve(
-            states.size() + discretes.size(), placement, values.expressions, report);
+            states.size() + discretes.size() + algebraics.elements.size(),
+            placement,
+            values.expressions,
+            report);
     for (Placed<Automaton> automaton : timed) {
       automaton.context().instance().entryTimes.put(automaton.source(), slot++);
     }
@@ -107,6 +119,8 @@ public final class Lowering {
     List<FlatModel.History> histories = new ArrayList<>();
     addVariables(states, variables, histories);
     addVariables(discretes, variables, histories);
+    variables.addAll(algebraics.guesses());
+    algebraics.elements.forEach(each -> histories.add(values.history(each)));
     variables.addAll(values.latches.variables());
     timed.forEach(automaton -> variables.add(entryTime(automaton)));
     automata.forEach(automaton -> variables.add(quantity(automaton)));
@@ -124,8 +138,10 @@ public final class Lowering {
       derivatives.add(derivative(state));
       always.add(values.derivative(state));
     }
-    List<Quantity> outputs =
-        values.tunables.withOutputs(parameters, quantities(number(placement, Output.class, 0)));
+    always.addAll(algebraics.lower(placement));
+    List<Quantity> outputs = new ArrayList<>(algebraics.outputs());
+    outputs.addAll(
+        values.tunables.withOutputs(parameters, quantities(number(placement, Output.class, 0))));
     for (Quantity output : outputs) {
       always.add(output.value());
     }
@@ -142,6 +158,7 @@ public final class Lowering {
     List<FlatCorner> corners = CornerList.of(graph, values.switches.corners(), evaluated, events);
     List<FlatModel.Bound> bounds = values.bounds.list(states);
     List<FlatTable> tables = values.tables.longTables();
+    FlatSupply supply = algebraics.sort(inventory, states, inventory.markers(always, events));
     checkUnused(placement);
     return new FlatModel(
         model.getName(),
@@ -150,7 +167,7 @@ public final class Lowering {
         graph.zero(),
         span,
         List.copyOf(variables),
-        outputs,
+        List.copyOf(outputs),
         parameters,
         disturbances,
         List.copyOf(derivatives),
@@ -161,7 +178,8 @@ public final class Lowering {
         corners,
         tables,
         bounds,
-        values.requirements.all());
+        values.requirements.all(),
+        supply);
   }
 
   /** A fault in a definition is one even if nothing uses it. */

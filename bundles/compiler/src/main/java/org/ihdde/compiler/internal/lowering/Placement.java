@@ -2,6 +2,7 @@ package org.ihdde.compiler.internal.lowering;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ihdde.model.AlgebraicEquation;
 import org.ihdde.model.Automaton;
 import org.ihdde.model.Bound;
 import org.ihdde.model.Declaration;
@@ -24,6 +25,8 @@ final class Placement {
 
   /** Events and automata, in the order of the file. */
   final List<Placed<Declaration>> jumps = new ArrayList<>();
+
+  final List<Placed<AlgebraicEquation>> algebraicEquations = new ArrayList<>();
 
   Placement(Report report, Budget budget, Values values) {
     this.report = report;
@@ -70,6 +73,8 @@ final class Placement {
       if (state != null) {
         state.equations.add(new Placed<>(equation, context));
       }
+    } else if (declaration instanceof AlgebraicEquation equation) {
+      algebraicEquations.add(new Placed<>(equation, context));
     } else if (declaration instanceof History history) {
       placeHistory(history, context);
     } else if (declaration instanceof Bound bound) {

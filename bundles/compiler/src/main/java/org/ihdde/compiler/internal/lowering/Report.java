@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.ihdde.model.Index;
+import org.ihdde.model.Integral;
 import org.ihdde.model.InvalidModelException;
 import org.ihdde.model.ModelProblem;
 import org.ihdde.model.SourcePosition;
@@ -75,7 +76,7 @@ final class Report {
   private static String indices(Context context) {
     List<String> values = new ArrayList<>();
     for (Context.Binding each = context.bindings(); each != null; each = each.outer()) {
-      if (each.symbol() instanceof Index index) {
+      if (each.symbol() instanceof Index index && !(index.eContainer() instanceof Integral)) {
         values.add(0, index.getName() + " = " + (long) each.value().rounded());
       }
     }

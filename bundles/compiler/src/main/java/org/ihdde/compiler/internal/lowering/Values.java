@@ -17,6 +17,7 @@ import org.ihdde.compiler.flat.Quantity;
 import org.ihdde.compiler.flat.Tunable;
 import org.ihdde.compiler.internal.analysis.Gradients;
 import org.ihdde.compiler.internal.lowering.Context.Phase;
+import org.ihdde.model.Algebraic;
 import org.ihdde.model.Automaton;
 import org.ihdde.model.Constant;
 import org.ihdde.model.Discrete;
@@ -26,6 +27,7 @@ import org.ihdde.model.Expression;
 import org.ihdde.model.Facts;
 import org.ihdde.model.History;
 import org.ihdde.model.Input;
+import org.ihdde.model.Integral;
 import org.ihdde.model.Let;
 import org.ihdde.model.Mode;
 import org.ihdde.model.ModeTest;
@@ -63,6 +65,7 @@ final class Values implements Expressions.Names {
   final DataFiles files;
   final Tables tables;
   final Bounds bounds;
+  final Integrals integrals;
   final Tunables tunables;
   final Requirements requirements;
 
@@ -100,6 +103,7 @@ final class Values implements Expressions.Names {
     requirements = new Requirements(graph, report);
     tables = new Tables(graph, report, budget, this);
     bounds = new Bounds(graph, this);
+    integrals = new Integrals(graph, report, budget, this);
     tunables = new Tunables(graph, this, tunable);
   }
 
@@ -147,7 +151,17 @@ final class Values implements Expressions.Names {
           ? graph.indexed(Op.DISTURBANCE, element.position, context.time())
           : graph.indexed(Op.DISTURBANCE, element.position);
     }
-    return past ? read(Op.READING, element, context.time()) : present(element);
+    if (past) {
+      return read(Op.READING, element, context.time());
+    }
+    return element.variable instanceof Algebraic
+        ? graph.indexed(Op.ALGEBRAIC, element.unknown)
+        : present(element);
+  }
+
+  @Override
+  public Node integrate(Integral integral, Context context) {
+    return integrals.lower(integral, context);
   }
 
   @Override
@@ -305,7 +319,8 @@ final class Values implements Expressions.Names {
   }
 
   static Kind kindOf(EObject variable) {
-    if (variable instanceof State) {
+    // The past of an algebraic variable is as continuous as that of a state.
+    if (variable instanceof State || variable instanceof Algebraic) {
       return Kind.STATE;
     }
     if (variable instanceof Discrete) {

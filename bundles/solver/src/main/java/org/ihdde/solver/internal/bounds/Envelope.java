@@ -82,8 +82,11 @@ public final class Envelope implements RangeEvaluator.Slots {
   public void load(int slot, Range out) {
     Layout layout = frame.layout;
     int variable = slot < layout.beforeStart(0) ? frame.structure.variableOf(slot) : -1;
-    boolean input = variable >= layout.input(0) && !frame.structure.isDiscrete(slot);
-    if (slot == layout.time() || input || readsDerivative(slot)) {
+    boolean unboxed =
+        variable >= layout.states()
+            ? !frame.structure.isDiscrete(slot)
+            : slot >= layout.supplied(0) && slot < layout.beforeStart(0);
+    if (slot == layout.time() || unboxed || readsDerivative(slot)) {
       out.set(-Double.MAX_VALUE, Double.MAX_VALUE);
     } else if (variable >= 0 && variable < lower.length) {
       out.set(lower[variable], upper[variable]);

@@ -68,6 +68,7 @@ public final class ErrorPropagation {
         switch (operation) {
           case IF -> errors[a != 0 ? second : third];
           case NEGATE, ABS -> da;
+          case SUPPLIED -> da + (db < Double.POSITIVE_INFINITY ? db : 0);
           case MIN, MAX -> value == a ? da : db;
           case SIGN, FLOOR, LESS, LESS_EQUAL, EQUAL, NOT, AND, OR -> 0;
           case ADD, SUBTRACT -> da + db + rounding;

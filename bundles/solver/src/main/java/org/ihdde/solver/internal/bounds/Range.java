@@ -89,6 +89,15 @@ public final class Range {
     }
   }
 
+  /** Becomes a range from samples, widened by what they may have missed. */
+  void setSupplied(Range sampled, double missed) {
+    set(sampled);
+    if (missed > 0) {
+      set(lower - missed, upper + missed);
+      hidden = missed;
+    }
+  }
+
   /** Becomes {@code a + sign * b}. */
   void setSum(Range a, double sign, Range b) {
     setBoth(

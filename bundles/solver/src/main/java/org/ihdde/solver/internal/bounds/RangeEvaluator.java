@@ -127,6 +127,8 @@ public final class RangeEvaluator {
     Range b = operand(node, 1);
     if (operation == Operation.IF) {
       choose(a, b, operand(node, 2), out);
+    } else if (operation == Operation.SUPPLIED) {
+      out.setSupplied(a, b.hidden);
     } else if (a.isPoint() && b.isPoint()) {
       out.set(operation.apply(a.lower, b.lower, 0));
     } else {

@@ -1,5 +1,6 @@
 package org.ihdde.solver.internal.bounds;
 
+import java.util.Objects;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.past.Cursor;
 import org.ihdde.solver.internal.past.Past;
@@ -46,7 +47,11 @@ public final class StepRanges implements RangeEvaluator.Slots {
       enclose(coefficients, (from - step.start) / step.size, (to - step.start) / step.size, out);
     } else if (slot == layout.time()) {
       out.setLine(from / 2 + to / 2, (to - from) / 2, 0);
-    } else if (slot >= layout.reading(0) && slot < layout.beforeStart(0)) {
+    } else if (slot >= layout.supplied(0) && slot < layout.beforeStart(0)) {
+      Objects.requireNonNull(past.courses)
+          .copy(slot - layout.supplied(0), step.size, coefficients, 0);
+      enclose(coefficients, (from - step.start) / step.size, (to - step.start) / step.size, out);
+    } else if (slot >= layout.reading(0) && slot < layout.supplied(0)) {
       readings.load(slot, out);
     } else {
       out.set(frame.values[slot]);

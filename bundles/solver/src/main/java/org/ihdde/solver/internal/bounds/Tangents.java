@@ -2,7 +2,6 @@ package org.ihdde.solver.internal.bounds;
 
 import org.ihdde.solver.spi.Formulas;
 import org.ihdde.solver.spi.Kernel;
-import org.ihdde.solver.spi.LookupKernel;
 import org.ihdde.solver.spi.Operation;
 
 /** Carries a direction in the slots through a kernel's formulas, to the derivatives along it. */
@@ -25,9 +24,7 @@ public final class Tangents {
   }
 
   public Tangents evaluate(double[] frame, double[] direction) {
-    if (kernel instanceof LookupKernel tables) {
-      tables.supply(frame);
-    }
+    kernel.supply(frame);
     formulas.evaluate(frame, values);
     for (int node = 0; node < changes.length; node++) {
       changes[node] =
@@ -51,6 +48,7 @@ public final class Tangents {
       case IF -> a != 0 ? db : changes[formulas.operand(node, 2)];
       case MIN, MAX -> value == a ? da : db;
       case SIGN, FLOOR, LESS, LESS_EQUAL, EQUAL, NOT, AND, OR -> 0;
+      case SUPPLIED -> da;
       case NEGATE -> -da;
       case ABS -> Math.signum(a) * da;
       case ADD -> da + db;

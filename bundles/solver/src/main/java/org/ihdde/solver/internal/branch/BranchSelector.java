@@ -22,6 +22,8 @@ public final class BranchSelector {
   /** Stands for the variables that have jumped, where none has. */
   public static final boolean[] NO_JUMPS = {};
 
+  private static final int SIMULTANEOUS_PASSES = 8;
+
   private final Contact[] contacts;
   private final Arrivals arrivals;
   private final RoundingErrors rounding;
@@ -197,7 +199,9 @@ public final class BranchSelector {
    * @param jumped which variables have just jumped; empty if none has
    */
   public void place(boolean[] jumped) {
-    // Each pass gets at least the first wrong one right, since none depends on a later one.
+    // Each pass gets at least the first wrong one right, since none depends on a later one. In
+    // algebraic loops they do, and there changing only the first is sure to end (Murty's rule).
+    boolean loops = dynamics.algebraics != null;
     for (int pass = 0; ; pass++) {
       dynamics.updateSlope();
       if (contacts.length == 0) {
@@ -208,11 +212,14 @@ public final class BranchSelector {
       int changed = -1;
       for (int k = 0; k < contacts.length; k++) {
         changed = place(k, jumped) ? k : changed;
+        if (changed >= 0 && pass > SIMULTANEOUS_PASSES && loops) {
+          break;
+        }
       }
       if (changed < 0) {
         return;
       }
-      if (pass > 2 * contacts.length + 8) {
+      if (pass > (loops ? 20 : 2) * contacts.length + 8) {
         throw new SolverException(
             Reason.NOT_UNIQUE,
             past.step.start,

@@ -41,6 +41,7 @@ final class Cancellation {
     ErrorPropagation propagation =
         propagations.computeIfAbsent(
             kernel, k -> new ErrorPropagation(frame.structure.formulas(k)));
+    kernel.supply(frame.values);
     double[] slotErrors = new double[frame.layout.beforeStart(0)];
     for (int slot = 0; slot < slotErrors.length; slot++) {
       slotErrors[slot] = Math.ulp(frame.values[slot]);

@@ -3,6 +3,7 @@ package org.ihdde.solver.internal.field;
 import java.util.Arrays;
 import org.ihdde.solver.SolverException;
 import org.ihdde.solver.SolverException.Reason;
+import org.ihdde.solver.internal.algebraic.Algebraics;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.frame.Gradient;
 import org.ihdde.solver.internal.frame.Transfer;
@@ -28,6 +29,9 @@ public final class Dynamics {
   public final StateScales scales;
   public final Domains domains;
 
+  /** Null without algebraic variables and integrals. */
+  public final @Nullable Algebraics algebraics;
+
   /** Null where no state can be quasi-steady. */
   public final @Nullable RootSinks rootSinks;
 
@@ -45,6 +49,7 @@ public final class Dynamics {
     this.past = past;
     derivatives = frame.equations.derivatives();
     results = Frame.results(derivatives);
+    algebraics = Algebraics.of(frame, past);
     sliding = new Sliding(this);
     scales = new StateScales(frame, past.step);
     domains = new Domains(frame, scales);
@@ -137,7 +142,9 @@ public final class Dynamics {
     for (int iteration = 0; ; iteration++) {
       evaluate(past.step.start, results);
       Cursor implicit = zeroNeutralDelay();
-      boolean settled = implicit == null || agree(results, slope);
+      Cursor algebraic = algebraics == null ? null : algebraics.followZeroDelays();
+      boolean settled = algebraic == null && (implicit == null || agree(results, slope));
+      implicit = algebraic == null ? implicit : algebraic;
       System.arraycopy(results, 0, slope, 0, slope.length);
       if (settled) {
         singularStart = anyNaN(slope) && SingularStart.takeLimit(this);
@@ -147,7 +154,8 @@ public final class Dynamics {
         throw new SolverException(
             Reason.NOT_UNIQUE,
             past.step.start,
-            "a derivative depends on itself without delay, and too strongly to be solved for",
+            (algebraic == null ? "a derivative" : "an algebraic variable")
+                + " depends on itself without delay, and too strongly to be solved for",
             implicit.delay.origin());
       }
     }
@@ -191,8 +199,9 @@ public final class Dynamics {
     rates[frame.layout.time()] = 1;
     Arrays.fill(rates, frame.layout.reading(0), frame.layout.beforeStart(0), 0);
     for (Cursor cursor : past.cursors) {
-      rate[0] = 1;
-      if (!cursor.constant) {
+      // A supplied reading has the movement of its argument in the kernels' derivatives.
+      rate[0] = cursor.supplied ? 0 : 1;
+      if (!cursor.constant && !cursor.supplied) {
         cursor.argumentGradient().along(rates, rate, 0);
       }
       cursor.slopes(rate[0], rates);

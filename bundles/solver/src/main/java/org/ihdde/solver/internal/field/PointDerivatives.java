@@ -10,6 +10,7 @@ import org.ihdde.solver.spi.Cosimulation;
 import org.ihdde.solver.spi.Event;
 import org.ihdde.solver.spi.Kernel;
 import org.ihdde.solver.spi.Layout;
+import org.jspecify.annotations.Nullable;
 
 /** The derivatives of the variables and outputs at one time, for the states in the frame. */
 public final class PointDerivatives {
@@ -17,6 +18,7 @@ public final class PointDerivatives {
   private final Frame frame;
   private final Layout layout;
   private final SlidingOutputs slidingOutputs;
+  private final @Nullable SuppliedChanges supplied;
   private final Map<Kernel, Tangents> tangents = new HashMap<>();
   private final double[] slopes;
   private final double[] rates;
@@ -26,6 +28,8 @@ public final class PointDerivatives {
     frame = dynamics.frame;
     layout = frame.layout;
     slidingOutputs = new SlidingOutputs(dynamics, outputs);
+    supplied =
+        dynamics.algebraics == null ? null : new SuppliedChanges(dynamics, dynamics.algebraics);
     slopes = dynamics.newSlopes();
     rates = new double[layout.size()];
   }
@@ -105,6 +109,9 @@ public final class PointDerivatives {
   /** Fills in the readings, which move with their arguments. The past itself is held. */
   private void followReadings(double[] values, double[] direction) {
     for (Cursor cursor : dynamics.past.cursors) {
+      if (supplied != null && !cursor.constant) {
+        supplied.follow(values, direction);
+      }
       double shift = along(cursor.delay.argument(), values, direction).of(0);
       cursor.slopes(shift, direction);
       for (int r = 0; r < cursor.variables.length; r++) {
@@ -121,6 +128,9 @@ public final class PointDerivatives {
               direction[frame.equations.declarations().get(variable).before()];
         }
       }
+    }
+    if (supplied != null) {
+      supplied.follow(values, direction);
     }
   }
 

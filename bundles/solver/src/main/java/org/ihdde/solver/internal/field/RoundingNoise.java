@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.ihdde.solver.internal.bounds.ErrorPropagation;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.frame.Transfer;
+import org.ihdde.solver.internal.past.Courses;
 import org.ihdde.solver.internal.past.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -92,6 +93,7 @@ public final class RoundingNoise {
     }
     step.statesAt(step.start, frame.values);
     dynamics.past.read(step.start, dynamics.past.cursors);
+    frame.equations.derivatives().supply(frame.values);
     for (int link = 0; link < LONGEST_CHAIN && propagate(propagation); link++) {
       // Each round has found more states that are mostly noise, and pass it on.
     }
@@ -103,6 +105,9 @@ public final class RoundingNoise {
       int variable = frame.structure.variableOf(slot);
       boolean noisy = variable >= 0 && variable < step.states && inherited[variable] > 0;
       errors[slot] = Math.ulp(frame.values[slot]) + (noisy ? inherited[variable] : 0);
+      int algebraic = frame.structure.supplied.algebraic(variable);
+      Courses courses = dynamics.past.courses;
+      errors[slot] += algebraic >= 0 && courses != null ? courses.noise(algebraic) : 0;
     }
     Sliding sliding = dynamics.sliding;
     for (int side = -1; side <= (sliding.active() ? 1 : -1); side += 2) {

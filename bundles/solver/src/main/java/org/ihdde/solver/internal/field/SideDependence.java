@@ -5,7 +5,6 @@ import java.util.List;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.spi.Formulas;
 import org.ihdde.solver.spi.Kernel;
-import org.ihdde.solver.spi.LookupKernel;
 import org.ihdde.solver.spi.Operation;
 import org.jspecify.annotations.Nullable;
 
@@ -80,9 +79,7 @@ final class SideDependence {
     following = true;
     boolean changed = switches.length > 0;
     for (int pass = 0; changed && pass <= switches.length; pass++) {
-      if (frame.equations.switching() instanceof LookupKernel tables) {
-        tables.supply(frame.values);
-      }
+      frame.equations.switching().supply(frame.values);
       formulas.evaluate(frame.values, nodes);
       changed = false;
       for (int k : switches) {

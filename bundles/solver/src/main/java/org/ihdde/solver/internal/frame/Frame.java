@@ -1,7 +1,9 @@
 package org.ihdde.solver.internal.frame;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.ihdde.solver.Settings;
 import org.ihdde.solver.Variable;
@@ -18,6 +20,10 @@ public final class Frame {
 
   public final Structure structure;
   public final Equations equations;
+
+  /** Those of its kernels that read algebraic variables or integrals. */
+  public final List<SuppliedKernel> suppliedKernels = new ArrayList<>(0);
+
   public final Layout layout;
   public final Settings settings;
 
@@ -41,7 +47,10 @@ public final class Frame {
   public Frame(Structure structure, Settings settings) {
     this.structure = structure;
     this.settings = settings;
-    equations = structure.equations();
+    equations =
+        structure.equations().supply() == null
+            ? structure.equations()
+            : SuppliedKernel.wrap(structure, suppliedKernels);
     layout = equations.layout();
     int settables = equations.declarations().size() - equations.outputs().size() + 2;
     given = new double[2 * settables];
@@ -112,6 +121,7 @@ public final class Frame {
     if (index < 0) {
       throw new IllegalArgumentException("the model has no parameter or variable `" + name + "`");
     }
+
     Variable.Kind kind = structure.variables().get(index).kind();
     if (kind == Variable.Kind.OUTPUT || kind == Variable.Kind.AUTOMATON) {
       throw new IllegalArgumentException(

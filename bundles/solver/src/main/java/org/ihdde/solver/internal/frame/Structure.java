@@ -13,10 +13,13 @@ import org.ihdde.solver.spi.Formulas;
 import org.ihdde.solver.spi.Kernel;
 import org.ihdde.solver.spi.Layout;
 import org.ihdde.solver.spi.Operation;
+import org.ihdde.solver.spi.Supply;
 import org.jspecify.annotations.Nullable;
 
 /** A problem's equations, analysed once for all its runs. */
 public final class Structure implements Problem {
+  public final SupplyStructure supplied;
+
   private final Equations equations;
   private final Layout layout;
   private final List<Variable> variables;
@@ -49,6 +52,8 @@ public final class Structure implements Problem {
         read.set(reading.variable());
       }
     }
+    supplied = new SupplyStructure(equations, firstReadings);
+    read.or(supplied.integrated());
     remembered = new int[read.cardinality()];
     columns = new int[layout.variables()];
     Arrays.fill(columns, -1);
@@ -93,6 +98,11 @@ public final class Structure implements Problem {
   private void traceInfluence() {
     mark(equations.derivatives(), driving);
     mark(equations.switching(), watched);
+    Supply supply = equations.supply();
+    if (supply != null) {
+      // Their polynomials need smooth steps as much as the states do.
+      mark(supply.values(), driving);
+    }
     for (int d = layout.delays() - 1; d >= 0; d--) {
       Delay delay = equations.delays().get(d);
       boolean drives = anyReading(driving, d) || driving.get(layout.beforeStart(d));
@@ -126,6 +136,9 @@ public final class Structure implements Problem {
 
   /** Returns a kernel's formulas, which are made once for all runs. */
   public synchronized Formulas formulas(Kernel kernel) {
+    if (kernel instanceof SuppliedKernel ofRun) {
+      return formulas(ofRun.kernel());
+    }
     Formulas known = formulas.get(kernel);
     if (known == null) {
       known = kernel.formulas();
@@ -190,6 +203,16 @@ public final class Structure implements Problem {
   public boolean isDiscrete(int slot) {
     int variable = slot < slotVariables.length ? slotVariables[slot] : -1;
     return variable >= 0 && equations.declarations().get(variable).discrete();
+  }
+
+  /** Returns whether the past of any algebraic variable is read. */
+  public boolean remembersAlgebraic() {
+    for (int variable : remembered) {
+      if (supplied.algebraic(variable) >= 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the first and the end of each array of states, in turn. Do not change the array. */

@@ -3,6 +3,7 @@ package org.ihdde.solver.internal.instant;
 import static org.ihdde.solver.internal.past.BreakingPoint.SMOOTH;
 
 import java.util.BitSet;
+import java.util.List;
 import org.ihdde.solver.Discontinuity;
 import org.ihdde.solver.Discontinuity.Kind;
 import org.ihdde.solver.internal.branch.Arrivals;
@@ -11,6 +12,7 @@ import org.ihdde.solver.internal.event.Actions;
 import org.ihdde.solver.internal.event.EventIteration;
 import org.ihdde.solver.internal.field.Dynamics;
 import org.ihdde.solver.internal.frame.Frame;
+import org.ihdde.solver.internal.frame.SupplyStructure;
 import org.ihdde.solver.internal.past.BreakingPoint;
 import org.ihdde.solver.internal.past.Cursor;
 import org.ihdde.solver.internal.past.HeldSurfaces;
@@ -21,7 +23,9 @@ import org.ihdde.solver.internal.surface.RoundingErrors;
 import org.ihdde.solver.internal.surface.SwitchingSurfaces;
 import org.ihdde.solver.spi.Declaration;
 import org.ihdde.solver.spi.Event;
+import org.ihdde.solver.spi.Supply;
 import org.ihdde.solver.spi.Switch;
+import org.jspecify.annotations.Nullable;
 
 /** Compares the two sides of an instant, to tell the order and the cause of its discontinuity. */
 public final class DiscontinuityClassifier {
@@ -34,6 +38,9 @@ public final class DiscontinuityClassifier {
   private final EventIteration events;
   private final Actions actions;
   private final DiscontinuityLog log;
+  private final OneSidedLimits limits;
+  private final List<Supply.Algebraic> algebraics;
+  private final @Nullable AlgebraicKinks kinks;
   private final Dynamics dynamics;
   private final Frame frame;
   private final Past past;
@@ -55,6 +62,9 @@ public final class DiscontinuityClassifier {
   private int stateOrder;
   private int generation;
 
+  /** The lowest derivative above 0 in which an algebraic variable may jump. */
+  private int algebraicOrder;
+
   /** The first of the weightiest causes: a root before a propagation, then the lowest order. */
   private Kind kind = Kind.ROOT;
 
@@ -69,7 +79,9 @@ public final class DiscontinuityClassifier {
       BranchSelector selector,
       EventIteration events,
       Actions actions,
+      OneSidedLimits limits,
       DiscontinuityLog log) {
+    this.limits = limits;
     this.actions = actions;
     this.surfaces = surfaces;
     this.rounding = rounding;
@@ -81,6 +93,12 @@ public final class DiscontinuityClassifier {
     frame = dynamics.frame;
     past = dynamics.past;
     structural = past.tracking.structural();
+    Supply supply = frame.equations.supply();
+    algebraics = supply == null ? List.of() : supply.algebraics();
+    kinks =
+        dynamics.algebraics != null && frame.structure.remembersAlgebraic()
+            ? new AlgebraicKinks(dynamics, dynamics.algebraics)
+            : null;
     leftVariables = new double[frame.layout.variables()];
     leftSlope = new double[frame.layout.states()];
     leftBranches = new double[frame.layout.switches()];
@@ -92,6 +110,9 @@ public final class DiscontinuityClassifier {
 
   /** Keeps the limits from the left. */
   void arrive() {
+    if (kinks != null) {
+      kinks.arrive();
+    }
     System.arraycopy(frame.values, 0, leftVariables, 0, leftVariables.length);
     System.arraycopy(past.step.slope, 0, leftSlope, 0, leftSlope.length);
     System.arraycopy(frame.values, frame.layout.branch(0), leftBranches, 0, leftBranches.length);
@@ -115,8 +136,9 @@ public final class DiscontinuityClassifier {
     for (int variable = 0; variable < leftVariables.length; variable++) {
       Declaration declaration = frame.equations.declarations().get(variable);
       double before = past.inputPast.beforeStart(variable);
-      boolean differs =
-          !(Math.abs(frame.values[variable] - before) <= Frame.ROUNDING * Math.abs(before));
+      int k = frame.structure.supplied.algebraic(variable);
+      double value = k < 0 ? frame.values[variable] : limits.right(algebraics.get(k).output());
+      boolean differs = !(Math.abs(value - before) <= Frame.ROUNDING * Math.abs(before));
       order = differs ? 0 : order;
       int column = frame.structure.column(variable);
       if (column >= 0) {
@@ -133,6 +155,7 @@ public final class DiscontinuityClassifier {
   BreakingPoint describe(double t, boolean outputJumped, boolean crossed) {
     slopeJumped = slopeJumped(t);
     stateOrder = SMOOTH;
+    algebraicOrder = SMOOTH;
     generation = Integer.MAX_VALUE;
     order = SMOOTH;
     cause = "";
@@ -166,6 +189,14 @@ public final class DiscontinuityClassifier {
     }
     noteSwitches(outputJumped, crossed);
     noteDelays();
+    for (Supply.Algebraic algebraic : algebraics) {
+      int column = frame.structure.column(algebraic.variable());
+      valueJumped |= limits.outputJumped(algebraic.output());
+      jumped =
+          column >= 0 && limits.outputJumped(algebraic.output()) ? with(jumped, column) : jumped;
+    }
+    int lowestAbove =
+        Math.max(1, kinks != null ? Math.min(stateOrder, algebraicOrder) : stateOrder);
     if (!cause.isEmpty()) {
       int lowest = stateOrder < SMOOTH ? stateOrder : order;
       log.add(new Discontinuity(t, valueJumped ? 0 : lowest, kind, cause, parent));
@@ -173,7 +204,7 @@ public final class DiscontinuityClassifier {
     return new BreakingPoint(
         t,
         past.history.end(),
-        Math.max(1, stateOrder),
+        lowestAbove,
         generation,
         jumped,
         kinked,
@@ -220,6 +251,7 @@ public final class DiscontinuityClassifier {
         stateOrder = Math.min(stateOrder, jumps ? 0 : 1);
       } else if (frame.structure.drives(variable)) {
         affectStates(jumps || !input ? 1 : 2, 0);
+        algebraicOrder = 1;
       }
     }
     if (input) {
@@ -241,6 +273,7 @@ public final class DiscontinuityClassifier {
       int own = definition.kink() || !outputJumped ? 1 : 0;
       if (frame.structure.drives(frame.layout.branch(k))) {
         own = affectStates(definition.kink() ? 2 : 1, 0);
+        algebraicOrder = 1;
       }
       if (!arrivals.onLevel(k) && !crossed) {
         // Something else at this instant has thrown it over, and is the cause.
@@ -275,6 +308,7 @@ public final class DiscontinuityClassifier {
         }
       } else if (now != leftLower[d] && frame.structure.delayDrives(d)) {
         affectStates(1, 0);
+        algebraicOrder = 1;
       }
     }
   }
@@ -287,6 +321,20 @@ public final class DiscontinuityClassifier {
       moreJumped |= !quiet;
     }
     if (own < SMOOTH - 1) {
+      SupplyStructure supplied = frame.structure.supplied;
+      if (supplied.isMarker(cursor.index)) {
+        // What passes a limit of an integral is integrated once on its way.
+        own++;
+        algebraicOrder = Math.min(algebraicOrder, own);
+      } else if (kinks != null
+          && supplied.feedsAlgebraic(cursor.index)
+          && (own == 0 || structural || kinks.follows(cursor))) {
+        // Nothing smooths a kink here, so it is followed for as long as it shows.
+        boolean shows = own == 0 || (own == 1 && (structural || kinks.any()));
+        algebraicOrder = Math.min(algebraicOrder, own);
+        generation =
+            Math.min(generation, point.generation() + (shows && past.tracking.fewDelays() ? 0 : 1));
+      }
       if (frame.structure.delayDrives(cursor.index)) {
         own = affectStates(own + 1, point.generation() + 1);
       }

@@ -3,6 +3,7 @@ package org.ihdde.solver.internal.instant;
 import static org.ihdde.solver.internal.branch.BranchSelector.NO_JUMPS;
 
 import org.ihdde.solver.SolverException;
+import org.ihdde.solver.internal.algebraic.Algebraics;
 import org.ihdde.solver.internal.branch.BranchSelector;
 import org.ihdde.solver.internal.branch.FilippovClassifier;
 import org.ihdde.solver.internal.branch.TwinSwitches;
@@ -19,6 +20,7 @@ import org.ihdde.solver.internal.past.HeldSurfaces;
 import org.ihdde.solver.internal.past.Past;
 import org.ihdde.solver.internal.surface.SurfaceCheck;
 import org.ihdde.solver.internal.surface.SwitchingValues;
+import org.ihdde.solver.spi.Supply;
 
 /**
  * Takes a run through an instant: all that happens between two smooth stretches. The phases are
@@ -80,6 +82,7 @@ public final class InstantHandler {
   /** Chooses the branches at the start of the run, where nothing arrives. */
   public void prepare() {
     past.openInstant();
+    placeByGuesses();
     classifier.settle(NO_JUMPS, false);
     atStart = true;
     events.start();
@@ -126,6 +129,7 @@ public final class InstantHandler {
   public void restart(double[] leftLimits, boolean sliding) {
     double t = past.step.start;
     past.openInstant();
+    placeByGuesses();
     classifier.settle(NO_JUMPS, false);
     if (sliding) {
       selector.allowForDrift();
@@ -139,6 +143,15 @@ public final class InstantHandler {
     limits.takeRight();
     limits.restore(leftLimits);
     depart(BreakingPoint.smooth(t, past.history.end()));
+  }
+
+  /** Lets the guesses of the algebraic variables say on which branches to look for them. */
+  private void placeByGuesses() {
+    if (dynamics.algebraics != null) {
+      dynamics.algebraics.takeGuesses(true);
+      selector.place(NO_JUMPS);
+      dynamics.algebraics.takeGuesses(false);
+    }
   }
 
   /** Needs the frame as the step left it. Keeps the limits from the left, and changes nothing. */
@@ -205,8 +218,12 @@ public final class InstantHandler {
   /** Fails if there is no way on. Otherwise records the breaking point, and opens the next step. */
   private int depart(BreakingPoint point) {
     double t = past.step.start;
+    Algebraics algebraics = dynamics.algebraics;
     if (!events.stopped()) {
       check.check(crossing.stray());
+      if (algebraics != null) {
+        checkSupplied(algebraics, t);
+      }
       SolverException failure = classifier.failure();
       // Whatever would come after the end is no reason to fail.
       if (failure != null && t < frame.stop) {
@@ -214,6 +231,10 @@ public final class InstantHandler {
       }
     }
     observer.leaving(events.stopped());
+    for (int k = 0; algebraics != null && k < algebraics.supply.algebraics().size(); k++) {
+      Supply.Algebraic each = algebraics.supply.algebraics().get(k);
+      frame.values[each.variable()] = limits.right(each.output());
+    }
     HeldSurfaces held = twins.record();
     past.moveTo(t);
     long number = past.closeInstant(thinning.filter(point).holding(held));
@@ -221,6 +242,16 @@ public final class InstantHandler {
       observer.recorded(number);
     }
     return discontinuities.stateOrder();
+  }
+
+  private void checkSupplied(Algebraics algebraics, double t) {
+    past.read(t, past.cursors);
+    algebraics.faults.requireValues(t);
+    for (int k = 0; k < frame.layout.switches() && dynamics.sliding.active(); k++) {
+      if (dynamics.sliding.surfaceOf(k) != null) {
+        algebraics.faults.refuseSliding(k, t);
+      }
+    }
   }
 
   public void transfer(Transfer transfer) {

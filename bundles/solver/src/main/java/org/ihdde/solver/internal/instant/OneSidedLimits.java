@@ -31,6 +31,7 @@ public final class OneSidedLimits {
   /** Whether an earlier instant at the same time has had a jump. */
   private boolean jumpedBefore;
 
+  private final boolean[] outputJumps;
   private double time = Double.NaN;
   private boolean jumped;
 
@@ -45,6 +46,7 @@ public final class OneSidedLimits {
             : null;
     leftBands = new double[kernel.size()];
     rightBands = new double[kernel.size()];
+    outputJumps = new boolean[kernel.size()];
     left = new double[frame.layout.variables() + kernel.size()];
     right = new double[left.length];
   }
@@ -52,6 +54,16 @@ public final class OneSidedLimits {
   /** Returns the limit from the left of a variable or an output. */
   public double left(int variable) {
     return left[variable];
+  }
+
+  /** Returns the limit from the right of an output. */
+  double right(int output) {
+    return right[frame.layout.variables() + output];
+  }
+
+  /** Returns whether an output has jumped at the latest instant. */
+  boolean outputJumped(int output) {
+    return outputJumps[output];
   }
 
   /** Returns the time of the latest instant. */
@@ -83,13 +95,16 @@ public final class OneSidedLimits {
     boolean outputJumped = false;
     for (int o = 0, i = frame.layout.variables(); i < right.length; o++, i++) {
       double band = leftBands[o] + rightBands[o] + Frame.ROUNDING * Math.abs(right[i]);
-      outputJumped |=
+      outputJumps[o] =
           Math.abs(right[i] - left[i])
               > (band < Double.POSITIVE_INFINITY ? EventThresholds.OUTPUT_JUMP_BANDS * band : 0);
+      outputJumped |= outputJumps[o];
     }
     jumped = outputJumped;
     for (int i = 0; i < frame.layout.input(0); i++) {
-      jumped |= Math.abs(right[i] - left[i]) > rounding.of(i);
+      jumped |=
+          Math.abs(right[i] - left[i]) > rounding.of(i)
+              && frame.structure.supplied.algebraic(i) < 0;
     }
     return outputJumped;
   }

@@ -53,7 +53,8 @@ final class SmoothJacobian {
     for (int d = 0; d < arguments.length; d++) {
       Cursor cursor = past.driving[d];
       Kernel argument = cursor.delay.argument();
-      arguments[d] = cursor.constant || !dependsOnStates(argument) ? -1 : entries.size++;
+      arguments[d] =
+          cursor.constant || cursor.supplied || !dependsOnStates(argument) ? -1 : entries.size++;
       if (arguments[d] >= 0) {
         addKernel(argument, arguments[d]);
       }

@@ -65,4 +65,18 @@ public final class BreakingPoints {
   public BreakingPoints fork() {
     return new BreakingPoints(chunks.fork(BreakingPoint[]::clone), end);
   }
+
+  /** Returns the number of the first point that is later than a time, or the end. */
+  public long firstAfter(double t) {
+    long low = first();
+    for (long high = end; low < high; ) {
+      long middle = (low + high) >>> 1;
+      if (get(middle).time() <= t) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
 }

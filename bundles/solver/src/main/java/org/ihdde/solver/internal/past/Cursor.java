@@ -44,13 +44,17 @@ public final class Cursor {
   /** Whether the argument is the time less a constant. */
   public final boolean constant;
 
-  /** That constant. */
+  /** Whether the argument depends on an algebraic variable, and is read as that is solved for. */
+  public final boolean supplied;
+
+  /** The constant lag. */
   public final double lag;
 
   private final Past past;
   private final Frame frame;
   private final boolean[] derivatives;
   private final boolean neutral;
+  private final boolean algebraic;
   private final double[] coefficients;
 
   /** Where each reading's polynomial starts: in the cursor's own array, and in a segment's row. */
@@ -94,6 +98,8 @@ public final class Cursor {
       derivatives[r] = delay.readings().get(r).derivative();
     }
     neutral = piece.neutral();
+    supplied = frame.structure.supplied.isSupplied(index);
+    algebraic = frame.structure.supplied.readsAlgebraic(index);
     coefficients = new double[TERMS * count];
     ownOffsets = new int[count];
     rowOffsets = new int[count];
@@ -166,7 +172,11 @@ public final class Cursor {
 
   /** Fills the delay's readings, for a frame whose time is {@code t}. */
   void read(double t, double[] values) {
-    double s = constant ? t - lag : evaluateArgument();
+    readAt(constant ? t - lag : evaluateArgument(), t, values);
+  }
+
+  /** The same for a known argument. */
+  public void readAt(double s, double t, double[] values) {
     argument = s;
     if (((s >= validFrom && s < validTo) || moveToNeighbour(s)) && s != t) {
       interpolate((s - origin) * scale, values);
@@ -229,11 +239,11 @@ public final class Cursor {
   }
 
   private boolean isZero(double t) {
-    // Within a step a derivative is not in the frame, but only in the polynomial.
+    // Within a step, only the polynomials have derivatives and algebraic variables.
     return piece.open()
         && !piece.beforeStart()
         && !past.atInstant()
-        && (!neutral || t == past.step.start);
+        && (!(neutral || algebraic) || t == past.step.start);
   }
 
   private void loadBeforeStart() {
@@ -314,10 +324,13 @@ public final class Cursor {
 
   private double loadStep(double s) {
     Step step = past.step;
-    if (source != Source.STEP || stepVersion != step.version() || !step.hasPolynomial()) {
+    if (source != Source.STEP
+        || stepVersion != step.version()
+        || !step.hasPolynomial()
+        || algebraic) {
       source = Source.STEP;
       stepVersion = step.version();
-      double size = step.hasPolynomial() ? step.size : 1;
+      double size = step.hasPolynomial() || (algebraic && step.size > 0) ? step.size : 1;
       for (int r = 0; r < variables.length; r++) {
         past.copyCourse(variables[r], size, coefficients, TERMS * r);
       }

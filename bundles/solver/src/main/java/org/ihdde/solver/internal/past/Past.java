@@ -5,6 +5,9 @@ import org.ihdde.solver.SolverException;
 import org.ihdde.solver.SolverException.Reason;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.frame.Transfer;
+import org.ihdde.solver.spi.Integral;
+import org.ihdde.solver.spi.Supply;
+import org.jspecify.annotations.Nullable;
 
 /** Everything up to the end of the step in hand, and a cursor into it for each delay. */
 public final class Past {
@@ -18,6 +21,10 @@ public final class Past {
   public final History history;
   public final BreakingPoints points;
   public final Tracking tracking;
+
+  /** Null without algebraic variables and integrals. */
+  public final @Nullable Courses courses;
+
   public final Cursor[] cursors;
 
   /** The cursors of the delays that the derivatives depend on. */
@@ -55,6 +62,8 @@ public final class Past {
     points = recording.points();
     step = new Step(frame.layout.states());
     inputs = new Inputs(frame);
+    Supply supply = frame.equations.supply();
+    courses = supply == null ? null : new Courses(frame, supply, step);
     inputPast = new InputPast(frame);
     timeSlot = frame.layout.time();
     hasInputs = frame.layout.inputs() > 0;
@@ -92,8 +101,15 @@ public final class Past {
     }
     driving = Arrays.copyOf(drivers, driverCount);
     varying = Arrays.copyOf(movers, moverCount);
+    boolean unbounded = moverCount > 0;
+    for (Integral integral : frame.structure.supplied.integrals()) {
+      unbounded |= integral.lags().isEmpty();
+      for (int lag : integral.lags()) {
+        longest = Math.max(longest, frame.values[lag]);
+      }
+    }
     // A little more than is needed, since an argument may exceed the memory by the solver's error.
-    kept = 1.01 * (moverCount == 0 ? longest : Math.max(longest, memory));
+    kept = 1.01 * (unbounded ? Math.max(longest, memory) : longest);
     moveTo(frame.start);
     if (points.end() == 0) {
       inputPast.record(points);
@@ -146,6 +162,8 @@ public final class Past {
   public void copyCourse(int variable, double size, double[] out, int at) {
     if (variable < step.states && step.hasPolynomial()) {
       step.copyPolynomial(variable, out, at);
+    } else if (courses != null && frame.structure.supplied.algebraic(variable) >= 0) {
+      courses.copy(frame.structure.supplied.algebraic(variable), size, out, at);
     } else if (variable >= frame.layout.input(0)) {
       inputs.copyPolynomial(variable, step.start, size, out, at);
     } else {
@@ -155,9 +173,14 @@ public final class Past {
     }
   }
 
+  /** Returns whether anything reads the past. */
+  public boolean keepsHistory() {
+    return cursors.length > 0 || frame.structure.remembered().length > 0;
+  }
+
   /** Makes the step in hand part of the history, and starts the next from the frame's states. */
   public void commit() {
-    if (cursors.length > 0) {
+    if (keepsHistory()) {
       int[] remembered = frame.structure.remembered();
       long segment = history.append(step.start, step.end, step.size);
       double[] data = history.data(segment);
@@ -173,6 +196,9 @@ public final class Past {
             "the past no longer fits in memory; declare how far delays reach with `memory`",
             null);
       }
+    }
+    if (courses != null) {
+      courses.commit();
     }
     moveTo(step.end);
   }
@@ -266,6 +292,11 @@ public final class Past {
     for (int d = 0; d < cursors.length && !matters; d++) {
       matters = cursors[d].piece.matters(point);
     }
+    if (courses != null) {
+      courses.restart();
+      // An integral runs over every jump, whether or not one of its limits passes it.
+      matters |= !point.jumped().isEmpty();
+    }
     long number = matters ? points.end() : -1;
     if (matters) {
       points.append(point);
@@ -298,6 +329,9 @@ public final class Past {
   public void transfer(Transfer transfer) {
     step.transfer(transfer);
     inputs.transfer(transfer);
+    if (courses != null) {
+      courses.transfer(transfer);
+    }
     for (Cursor cursor : cursors) {
       cursor.piece.transfer(transfer);
       cursor.moved();

@@ -37,7 +37,9 @@ public final class Piece {
     watched = frame.structure.delayIsWatched(delay);
     boolean states = false;
     for (Delay.Reading reading : frame.equations.delays().get(delay).readings()) {
-      states |= reading.variable() < frame.layout.states();
+      states |=
+          reading.variable() < frame.layout.states()
+              || frame.structure.supplied.algebraic(reading.variable()) >= 0;
       (reading.derivative() ? derivativeColumns : columns)
           .set(frame.structure.column(reading.variable()));
     }

@@ -45,6 +45,11 @@ public record Tracking(int highestOrder, int generations, boolean structural) {
     return new Tracking(highestOrder, generations, structural);
   }
 
+  /** Returns whether the delays are so few that no generation is too large. */
+  public boolean fewDelays() {
+    return generations == LAST_GENERATION;
+  }
+
   /** Returns the share of the tolerance left for each step, given how many kinks go untracked. */
   public double toleranceShare() {
     return generations <= 2 ? CROWDED_SHARE : 1;

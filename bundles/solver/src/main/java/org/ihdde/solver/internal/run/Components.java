@@ -96,7 +96,8 @@ public final class Components {
     limits = new OneSidedLimits(dynamics, outputs, rounding);
     log = new DiscontinuityLog(frame, dynamics.work);
     DiscontinuityClassifier discontinuities =
-        new DiscontinuityClassifier(dynamics, surfaces, rounding, selector, events, actions, log);
+        new DiscontinuityClassifier(
+            dynamics, surfaces, rounding, selector, events, actions, limits, log);
     instants =
         new InstantHandler(
             dynamics,

@@ -226,7 +226,7 @@ public final class Driver implements Cosimulation {
 
   private void finishStep(boolean atInstant) {
     if (step.end > step.start) {
-      parts.shares.commit();
+      stepSelector.commit();
     }
     stepSelector.loadStates(step.end);
     if (atInstant) {
@@ -296,7 +296,12 @@ public final class Driver implements Cosimulation {
     return !stepTaken;
   }
 
-  private SolverException fail(SolverException cause) {
+  private SolverException explain(SolverException symptom) {
+    return dynamics.algebraics == null ? symptom : dynamics.algebraics.faults.explain(symptom);
+  }
+
+  private SolverException fail(SolverException symptom) {
+    SolverException cause = explain(symptom);
     failure = cause;
     stepTaken = false;
     waiting = false;

@@ -2,10 +2,12 @@ package org.ihdde.solver.internal.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ihdde.solver.internal.algebraic.Algebraics;
 import org.ihdde.solver.internal.bounds.Envelope;
 import org.ihdde.solver.internal.bounds.RangeEvaluator;
 import org.ihdde.solver.internal.bounds.Resolution;
 import org.ihdde.solver.internal.bounds.StepRanges;
+import org.ihdde.solver.internal.field.CourseFit;
 import org.ihdde.solver.internal.field.Dynamics;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.frame.Transfer;
@@ -16,6 +18,7 @@ import org.ihdde.solver.internal.step.Tolerance;
 import org.ihdde.solver.internal.surface.HeldRanges;
 import org.ihdde.solver.internal.surface.SwitchingSurfaces;
 import org.ihdde.solver.spi.Kernel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds how much of a step its stages can be trusted with. Error control sees only the points that
@@ -34,12 +37,15 @@ final class ForcingCheck {
   private final Tolerance tolerance;
   private final RangeEvaluator derivatives;
   private final List<RangeEvaluator> arguments = new ArrayList<>();
+  private final @Nullable CourseFit courses;
+  private final @Nullable RangeEvaluator supplied;
   private final StepRanges ranges;
   private final HeldRanges slots;
   private final Envelope envelope;
   private final HeldRanges envelopeSlots;
 
-  ForcingCheck(Dynamics dynamics, SwitchingSurfaces surfaces) {
+  ForcingCheck(Dynamics dynamics, SwitchingSurfaces surfaces, @Nullable CourseFit courses) {
+    this.courses = courses;
     frame = dynamics.frame;
     past = dynamics.past;
     step = past.step;
@@ -51,6 +57,11 @@ final class ForcingCheck {
         arguments.add(argument);
       }
     }
+    Algebraics algebraics = dynamics.algebraics;
+    supplied =
+        algebraics == null || !frame.structure.remembersAlgebraic()
+            ? null
+            : evaluator(algebraics.values);
     ranges = new StepRanges(frame, past);
     slots = new HeldRanges(ranges, dynamics, surfaces);
     envelope = new Envelope(frame, past);
@@ -93,13 +104,23 @@ final class ForcingCheck {
 
   private boolean trusted(double length) {
     boolean suspect = derivatives.hasSuspects() && !envelope.resolved();
-    Cursor[] delays = arguments.isEmpty() ? past.driving : past.cursors;
+    Cursor[] delays = arguments.isEmpty() && supplied == null ? past.driving : past.cursors;
     boolean detailed = ranges.over(step.start, step.start + length, delays);
     for (int a = 0; a < arguments.size(); a++) {
       RangeEvaluator argument = arguments.get(a);
       if (!argument.resolved(slots)) {
         argument.evaluate(slots);
         if (argument.result(0).hidden() > tolerance.relative * length) {
+          return false;
+        }
+      }
+    }
+    if (supplied != null && courses != null && (detailed || !supplied.resolved(slots))) {
+      // The past of an algebraic variable is only what its samples have shown.
+      supplied.evaluate(slots);
+      for (int variable : frame.structure.remembered()) {
+        int k = frame.structure.supplied.algebraic(variable);
+        if (k >= 0 && supplied.result(k).hidden() > courses.allowed(k)) {
           return false;
         }
       }

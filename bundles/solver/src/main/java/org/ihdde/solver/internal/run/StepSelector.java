@@ -37,6 +37,7 @@ final class StepSelector {
   private final ShareRecorder shares;
   private final RoundingNoise noise;
   private final StraightSteps straightSteps;
+  private final @Nullable CourseControl courses;
   private final @Nullable ForcingCheck forcing;
   private final double fixedStep;
   private final double longestStep;
@@ -81,7 +82,11 @@ final class StepSelector {
     this.shares = shares;
     noise = new RoundingNoise(dynamics);
     straightSteps = new StraightSteps(dynamics, surfaces, observer);
-    forcing = fixedStep > 0 ? null : new ForcingCheck(dynamics, surfaces);
+    courses = CourseControl.of(dynamics, stepper);
+    forcing =
+        fixedStep > 0
+            ? null
+            : new ForcingCheck(dynamics, surfaces, courses == null ? null : courses.fit);
   }
 
   /** Finds a crossing inside the step. A lambda would add to the start-up time of every run. */
@@ -102,6 +107,9 @@ final class StepSelector {
    */
   void restart(double nextKnownTime, double longest) {
     noise.restart();
+    if (courses != null) {
+      courses.restart();
+    }
     if (forcing != null) {
       forcing.restart();
     }
@@ -140,6 +148,21 @@ final class StepSelector {
 
   /** Makes the step in hand an accepted one. It is empty if a guard crosses at its very start. */
   void takeStep() {
+    findStep();
+    if (straight && courses != null) {
+      courses.followStraightStep();
+    }
+  }
+
+  /** Learns that the step in hand is about to become history. It may change the frame's states. */
+  void commit() {
+    shares.commit();
+    if (courses != null) {
+      courses.fit.matchEnd();
+    }
+  }
+
+  private void findStep() {
     StepFailures.checkSlopes(dynamics, step.slope);
     dynamics.scales.beginStep();
 
@@ -157,6 +180,7 @@ final class StepSelector {
     double limit =
         Math.min(
             fixedStep > 0 ? fixedStep : frame.span(t), Math.min(longestStep, shares.longestStep()));
+    limit = courses == null ? limit : Math.min(limit, courses.longestStep());
     if (t == lastInstant) {
       limit = Math.min(limit, longestFirstStep);
     }
@@ -231,7 +255,7 @@ final class StepSelector {
     if (sinks != null) {
       sinks.beginAttempt();
     }
-    Outcome outcome = stepper.attempt();
+    Outcome outcome = courses == null ? stepper.attempt() : courses.attempt();
     if (sinks != null && outcome == Outcome.ACCEPTED && !sinks.finishAttempt()) {
       stepper.limit(RunThresholds.RETREAT * step.size);
       return Outcome.REJECTED;
@@ -347,6 +371,9 @@ final class StepSelector {
     departing = transfer.flag(departing);
 
     noise.transfer(transfer);
+    if (courses != null) {
+      courses.transfer(transfer);
+    }
     if (forcing != null) {
       forcing.transfer(transfer);
     }

@@ -126,6 +126,11 @@ final class Coincidence {
     arrivals = new IdentityHashMap<>();
     clocks = new int[layout.variables() + 1];
     Arrays.fill(clocks, tangent.zero);
+    for (int i = 0; i < layout.variables(); i++) {
+      // Any of the triggers may be the one that an algebraic variable jumps with.
+      clocks[i] =
+          tangent.frame.structure.supplied.algebraic(i) >= 0 ? Triggers.AMBIGUOUS : clocks[i];
+    }
     clocks[layout.variables()] = groups.get(0).get(0).clock();
     boolean[] assigned = new boolean[layout.variables()];
     tangent.machine.run(Combine.copy(rows, tangent.step, layout.variables()));

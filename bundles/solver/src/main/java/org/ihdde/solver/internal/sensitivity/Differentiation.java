@@ -85,7 +85,10 @@ final class Differentiation implements RunObserver {
     observations = new Observations(tangent, history, request);
     parameters = new int[count];
     double[] scales = seed(request.parameters(), adjoint);
-    boolean controlled = request.errorControl() && settings.step().isEmpty();
+    // The derivative of an integral jumps within a step where a limit passes a jump.
+    boolean integrals =
+        parts.dynamics.algebraics != null && !parts.dynamics.algebraics.integrals.isEmpty();
+    boolean controlled = (request.errorControl() || integrals) && settings.step().isEmpty();
     errorControl = controlled ? new ErrorControl(tangent, stepTangent, scales) : null;
   }
 

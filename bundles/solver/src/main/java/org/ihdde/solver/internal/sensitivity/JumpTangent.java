@@ -279,6 +279,6 @@ final class JumpTangent {
   }
 
   void record(long point) {
-    finder.record(point, clocks);
+    history.record(point, clocks);
   }
 }

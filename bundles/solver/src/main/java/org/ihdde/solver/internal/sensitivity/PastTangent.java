@@ -3,7 +3,11 @@ package org.ihdde.solver.internal.sensitivity;
 import static org.ihdde.solver.internal.past.Polynomials.TERMS;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Consumer;
+import org.ihdde.solver.internal.algebraic.Algebraics;
+import org.ihdde.solver.internal.frame.Structure;
 import org.ihdde.solver.internal.linear.Assignment;
 import org.ihdde.solver.internal.linear.Assignment.Combine;
 import org.ihdde.solver.internal.linear.Assignment.Gather;
@@ -12,6 +16,7 @@ import org.ihdde.solver.internal.past.Cursor;
 import org.ihdde.solver.internal.past.Past;
 import org.ihdde.solver.internal.past.Polynomials;
 import org.ihdde.solver.internal.sensitivity.Tangent.Linearized;
+import org.jspecify.annotations.Nullable;
 
 /** The derivatives of the history, and of what the delays read from it (Lenz 8.2.2). */
 final class PastTangent {
@@ -22,7 +27,7 @@ final class PastTangent {
   private final int[] remembered;
   private final int[] picks;
   private final int[][] columns;
-  private final int[][] befores;
+
   private final Linearized[] arguments;
   private final double[] rates;
 
@@ -31,6 +36,11 @@ final class PastTangent {
 
   private int count;
   private int released;
+
+  /** For each breaking point, the clock of each variable's jump; or one clock for them all. */
+  private final Map<Long, int[]> pointClocks = new HashMap<>();
+
+  private final @Nullable IntegralTangent integrals;
 
   PastTangent(Tangent tangent) {
     this.tangent = tangent;
@@ -42,27 +52,49 @@ final class PastTangent {
           i / remembered.length * tangent.layout.variables() + remembered[i % remembered.length];
     }
     columns = new int[past.cursors.length][];
-    befores = new int[past.cursors.length][];
+
     arguments = new Linearized[past.cursors.length];
     for (Cursor cursor : past.cursors) {
       int[] variables = cursor.variables;
       columns[cursor.index] = new int[variables.length];
-      befores[cursor.index] = new int[variables.length];
+
       for (int r = 0; r < variables.length; r++) {
         columns[cursor.index][r] = tangent.frame.structure.column(variables[r]);
-        befores[cursor.index][r] =
-            tangent.frame.equations.declarations().get(variables[r]).before();
       }
       if (!cursor.constant) {
         arguments[cursor.index] = tangent.linearized(cursor.delay.argument());
       }
     }
     rates = new double[tangent.layout.beforeStart(0)];
+    Algebraics algebraics = tangent.dynamics.algebraics;
+    integrals =
+        algebraics == null || algebraics.integrals.isEmpty()
+            ? null
+            : new IntegralTangent(tangent, this, algebraics.integrals);
+  }
+
+  void record(long point, int[] clocks) {
+    pointClocks.put(point, clocks);
+  }
+
+  /**
+   * Returns the row of the time at which a variable has jumped at a point; -1 for the point's own.
+   */
+  int clock(long point, int variable) {
+    int[] clocks = pointClocks.get(point);
+    return clocks == null
+        ? tangent.zero
+        : clocks[variable < 0 ? clocks.length - 1 : Math.min(variable, clocks.length - 1)];
+  }
+
+  /** Returns the first row of a segment. */
+  int firstRow(long segment) {
+    return segments[(int) segment];
   }
 
   /** Makes the polynomial of the step in hand the next segment. */
   void commit() {
-    if (past.cursors.length == 0) {
+    if (!past.keepsHistory()) {
       return;
     }
     if (count == segments.length) {
@@ -88,8 +120,13 @@ final class PastTangent {
    * @param inStep whether the rows of the step's polynomial are valid beyond term 0
    */
   void read(double t, Cursor[] cursors, double[] slopes, boolean inStep, Consumer<Assignment> out) {
-    past.read(t, cursors);
-    for (Cursor cursor : cursors) {
+    Algebraics algebraics = tangent.dynamics.algebraics;
+    if (algebraics == null) {
+      past.read(t, cursors);
+    } else {
+      readSupplied(t, algebraics, inStep, out);
+    }
+    for (Cursor cursor : algebraics == null ? cursors : past.cursors) {
       int time = tangent.layout.time();
       int lag = cursor.delay.lag();
       if (!cursor.constant) {
@@ -104,7 +141,38 @@ final class PastTangent {
         lag = cursor.constant ? lag : tangent.layout.time();
         time = cursor.constant ? tangent.zero : time;
       }
-      out.accept(readings(cursor, inStep, time, lag));
+      if (!cursor.supplied) {
+        out.accept(readings(cursor, inStep, time, lag));
+      }
+    }
+  }
+
+  /**
+   * Fills the rows of the supplied terms with what the past does to them while the frame is held.
+   */
+  private void readSupplied(
+      double t, Algebraics algebraics, boolean inStep, Consumer<Assignment> out) {
+    past.read(t, past.cursors);
+    algebraics.values.supply(tangent.frame.values);
+    Structure structure = tangent.frame.structure;
+    for (Cursor cursor : past.cursors) {
+      boolean zero =
+          cursor.source() == Cursor.Source.FRAME
+              || (cursor.source() == Cursor.Source.STEP && !inStep);
+      if (zero
+          && structure.supplied.readsAlgebraic(cursor.index)
+          && !structure.supplied.isMarker(cursor.index)) {
+        throw Smoothness.refusal(
+            t,
+            "no derivative can be computed where the delay of an algebraic variable is zero",
+            cursor.delay.origin());
+      }
+      if (cursor.supplied) {
+        out.accept(readings(cursor, inStep, tangent.zero, tangent.zero));
+      }
+    }
+    if (integrals != null) {
+      integrals.read(inStep, out);
     }
   }
 
@@ -130,7 +198,7 @@ final class PastTangent {
       case SEGMENT ->
           new Read(
               to,
-              segments[(int) cursor.segment()],
+              firstRow(cursor.segment()),
               remembered.length,
               columns[cursor.index],
               basis(cursor.theta()),
@@ -140,15 +208,19 @@ final class PastTangent {
     };
   }
 
-  /** What a signal gives depends on no parameter. */
   private int[] rowsBeforeStart(Cursor cursor) {
-    int[] rows = befores[cursor.index].clone();
-    for (int r = 0; r < rows.length; r++) {
-      if (past.inputPast.gives(cursor.variables[r], cursor.piece.lower())) {
-        rows[r] = tangent.zero;
-      }
-    }
+    int[] rows = new int[cursor.variables.length];
+    Arrays.setAll(rows, r -> rowBeforeStart(cursor.variables[r], cursor.piece.lower()));
     return rows;
+  }
+
+  /**
+   * Returns a variable's row in the piece that begins at a time. A signal depends on no parameter.
+   */
+  int rowBeforeStart(int variable, double from) {
+    return past.inputPast.gives(variable, from)
+        ? tangent.zero
+        : tangent.frame.equations.declarations().get(variable).before();
   }
 
   static double[] basis(double theta) {

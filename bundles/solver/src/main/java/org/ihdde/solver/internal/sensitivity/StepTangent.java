@@ -33,6 +33,7 @@ final class StepTangent {
   private final Step step;
   private final int n;
   private final Linearized derivatives;
+  private final @Nullable CourseTangent courses;
   private final Consumer<Assignment> direct;
 
   /**
@@ -95,6 +96,7 @@ final class StepTangent {
     n = step.states;
     direct = machine::run;
     derivatives = tangent.linearized(tangent.frame.equations.derivatives());
+    courses = CourseTangent.of(tangent, history);
     stages = machine.allocate(Tableau.MOST_STAGES * n);
     sides = machine.allocate(Tableau.MOST_STAGES * n);
     for (int term = 0; term < TERMS; term++) {
@@ -120,14 +122,21 @@ final class StepTangent {
   void differentiate(Tableau tableau, double[][] slopes) {
     Scheme scheme = schemes.computeIfAbsent(tableau, Scheme::new);
     endStage = scheme.endStage;
-    boolean inTurn = tableau.explicit && !past.overlapped();
+    boolean overlapped = past.overlapped();
+    boolean inTurn = tableau.explicit && !overlapped;
     firstStageKnown &= inTurn;
     if (inTurn) {
       evaluateStages(tableau, scheme, slopes, stages, direct);
     } else {
-      solveStages(tableau, scheme, slopes);
+      solveStages(tableau, scheme, slopes, overlapped ? courses : null);
     }
     formPolynomial(scheme, direct);
+    if (courses != null) {
+      if (!overlapped) {
+        courses.evaluateNodes(terms, courses.nodes, direct);
+      }
+      courses.formPolynomial(terms, direct);
+    }
   }
 
   private void evaluateStages(
@@ -138,9 +147,10 @@ final class StepTangent {
       scheme.values[i].apply(slopes, step.coefficients[0], step.size, values, n);
       out.accept(scheme.stageWeights[i].over(step.size, 0, n));
       history.read(t, past.driving, slopes[i], to == sides, out);
-      // A linear system goes over each stage twice, so there the derivative is kept.
+      // A linear system goes over each stage twice, so there the derivative is kept. So it is
+      // where it rests on a past that will have changed.
       out.accept(
-          to == sides
+          to == sides || tangent.dynamics.algebraics != null
               ? derivatives.at(values, to + i * n)
               : tangent.deferred(derivatives, to + i * n));
     }
@@ -152,17 +162,31 @@ final class StepTangent {
     }
   }
 
-  private void solveStages(Tableau tableau, Scheme scheme, double[][] slopes) {
+  /** Where algebraic variables may be read within the step, their nodes are unknowns too. */
+  private void solveStages(
+      Tableau tableau, Scheme scheme, double[][] slopes, @Nullable CourseTangent coupled) {
     List<Assignment> system = new ArrayList<>();
     formPolynomial(scheme, system::add);
+
+    if (coupled != null) {
+      coupled.formPolynomial(terms, system::add);
+      coupled.evaluateNodes(terms, coupled.sides, system::add);
+    }
     evaluateStages(tableau, scheme, slopes, sides, system::add);
     int count = tableau.stages();
     // State by state, so that a banded model gives a banded matrix.
-    int[] unknowns = new int[count * n];
-    int[] results = new int[count * n];
-    for (int u = 0; u < unknowns.length; u++) {
+    int[] unknowns = new int[count * n + (coupled == null ? 0 : coupled.rows)];
+    int[] results = new int[unknowns.length];
+    for (int u = 0; u < count * n; u++) {
       unknowns[u] = stages + u % count * n + u / count;
       results[u] = sides + u % count * n + u / count;
+    }
+    if (coupled != null) {
+      for (int u = 0; u < coupled.rows; u++) {
+        unknowns[count * n + u] = coupled.nodes + u;
+        results[count * n + u] = coupled.sides + u;
+      }
+      machine.run(Combine.clear(coupled.nodes, coupled.rows));
     }
     if (coupling == null) {
       coupling = new Coupling(sides + Tableau.MOST_STAGES * n);

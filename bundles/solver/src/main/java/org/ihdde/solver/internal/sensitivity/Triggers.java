@@ -36,9 +36,6 @@ final class Triggers {
   private final Layout layout;
   private final long[] leftPoints;
 
-  /** For each breaking point, the clock of each variable's jump; or one clock for them all. */
-  private final Map<Long, int[]> pointClocks = new HashMap<>();
-
   /** The clock of each delayed event that is on its way, by its serial number. */
   private final Map<Long, Integer> sentClocks = new HashMap<>();
 
@@ -73,10 +70,6 @@ final class Triggers {
 
   void send(long serial, int clock) {
     sentClocks.put(serial, clock);
-  }
-
-  void record(long point, int[] clocks) {
-    pointClocks.put(point, clocks);
   }
 
   /** Differentiates the functions that arrive on a level, while the frame holds the left limits. */
@@ -163,16 +156,16 @@ final class Triggers {
   private Trigger passage(double t, Cursor cursor, int surface, double[] left) {
     double[] values = tangent.frame.values;
     long point = Math.max(cursor.piece.lowerPoint(), leftPoints[cursor.index]);
-    int[] clocks = pointClocks.getOrDefault(point, new int[] {tangent.zero});
+
     int flag = layout.beforeStart(cursor.index);
     boolean jumps = left[flag] != values[flag];
-    int parent = clocks[clocks.length - 1];
+    int parent = history.clock(point, -1);
     boolean chosen = false;
     for (int r = 0; r < cursor.variables.length; r++) {
       int slot = cursor.slot + r;
       if (jumps(left[slot], values[slot], rounding.of(slot))) {
         jumps = true;
-        int own = clocks[Math.min(cursor.variables[r], clocks.length - 1)];
+        int own = history.clock(point, cursor.variables[r]);
         if (own == AMBIGUOUS || (chosen && smoothness.moveApart(own, parent))) {
           throw Smoothness.refusal(
               t,

@@ -21,21 +21,26 @@ import org.ihdde.solver.spi.Operation;
 import org.ihdde.solver.spi.Requirement;
 import org.ihdde.solver.spi.StateBound;
 import org.ihdde.solver.spi.Switch;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link ArchiveWriter} wrote. It relies on arguments being evaluated left to right. */
 public final class ArchiveReader {
   private record Stored(
       List<KernelFamily.Signature> signatures,
       KernelFamily.Linearized linearized,
+      KernelFamily.@Nullable Linearized withConstants,
       List<Formulas> graphs)
       implements KernelFamily.Source {
     @Override
     public KernelFamily.Linearized linearize(boolean byConstants) {
-      if (byConstants) {
+      if (!byConstants) {
+        return linearized;
+      }
+      if (withConstants == null) {
         throw new UnsupportedOperationException(
             "an archived model has no derivatives by its parameters");
       }
-      return linearized;
+      return withConstants;
     }
 
     @Override
@@ -68,7 +73,7 @@ public final class ArchiveReader {
         text(),
         text(),
         text(),
-        new Layout(number(), number(), number(), number(), number(), number(), number()),
+        new Layout(number(), number(), number(), number(), number(), number(), number(), number()),
         list(this::declaration),
         number(),
         number(),
@@ -78,7 +83,7 @@ public final class ArchiveReader {
         kernel(),
         kernel(),
         list(this::delay),
-        list(() -> new Switch(origin(), flag(), flag(), flag(), number(), flag(), flag(), table())),
+        list(this::switchingFunction),
         kernel(),
         list(this::event),
         kernel(),
@@ -86,7 +91,8 @@ public final class ArchiveReader {
         kernel(),
         new Corners(list(() -> new Corners.Corner(origin(), flag())), kernel()),
         list(() -> new StateBound(number(), number(), flag())),
-        list(() -> new Requirement(number(), text(), origin())));
+        list(() -> new Requirement(number(), text(), origin())),
+        SupplyArchive.read(this));
   }
 
   private double[] table() {
@@ -97,7 +103,7 @@ public final class ArchiveReader {
     return tables.get(table);
   }
 
-  private double[] doubles() {
+  double[] doubles() {
     double[] values = new double[number()];
     for (int i = 0; i < values.length; i++) {
       values[i] = Double.longBitsToDouble(((long) number() << 32) | (number() & 0xFFFFFFFFL));
@@ -123,7 +129,15 @@ public final class ArchiveReader {
   }
 
   private Delay delay() {
-    return new Delay(origin(), kernel(), number(), list(() -> new Delay.Reading(number(), flag())));
+    return new Delay(origin(), kernel(), number(), readings());
+  }
+
+  List<Delay.Reading> readings() {
+    return list(() -> new Delay.Reading(number(), flag()));
+  }
+
+  Switch switchingFunction() {
+    return new Switch(origin(), flag(), flag(), flag(), number(), flag(), flag(), table());
   }
 
   private Event event() {
@@ -140,11 +154,11 @@ public final class ArchiveReader {
     };
   }
 
-  private Origin origin() {
+  Origin origin() {
     return new Origin(text(), text(), number(), number());
   }
 
-  private Kernel kernel() {
+  Kernel kernel() {
     int family = number();
     if (family == ArchiveWriter.WITH_LOOKUPS) {
       return new LookupKernel(
@@ -161,11 +175,15 @@ public final class ArchiveReader {
     Code code = code();
     List<KernelFamily.Signature> signatures =
         list(() -> new KernelFamily.Signature(number(), array()));
-    KernelFamily.Linearized linearized =
-        new KernelFamily.Linearized(
-            code(), list(() -> new KernelFamily.Pattern(number(), array(), array())));
     return new KernelFamily(
-        code, signatures, new Stored(signatures, linearized, list(this::formulas)));
+        code,
+        signatures,
+        new Stored(signatures, linearized(), flag() ? linearized() : null, list(this::formulas)));
+  }
+
+  private KernelFamily.Linearized linearized() {
+    return new KernelFamily.Linearized(
+        code(), list(() -> new KernelFamily.Pattern(number(), array(), array())));
   }
 
   private Formulas formulas() {
@@ -183,7 +201,7 @@ public final class ArchiveReader {
         list(this::bytes), list(() -> new Code.Entry(number(), number(), number())), linker);
   }
 
-  private <T> List<T> list(Supplier<T> reader) {
+  <T> List<T> list(Supplier<T> reader) {
     List<T> items = new ArrayList<>();
     for (int left = number(); left > 0; left--) {
       items.add(reader.get());
@@ -209,11 +227,11 @@ public final class ArchiveReader {
     return values;
   }
 
-  private boolean flag() {
+  boolean flag() {
     return in.get() != 0;
   }
 
-  private int number() {
+  int number() {
     return in.getInt();
   }
 }

@@ -37,6 +37,9 @@ public final class ArchiveWriter {
   private final IdentityHashMap<double[], Integer> tables = new IdentityHashMap<>();
   private final UnaryOperator<Code> conversion;
 
+  /** Whether the kernels from here on come with their derivatives by the constants. */
+  boolean byConstants;
+
   private ArchiveWriter(UnaryOperator<Code> conversion) {
     this.conversion = conversion;
   }
@@ -50,7 +53,8 @@ public final class ArchiveWriter {
   private void equations(Equations equations) {
     texts(equations.name(), equations.identity(), equations.fingerprint());
     Layout layout = equations.layout();
-    numbers(layout.states(), layout.discretes(), layout.inputs(), layout.readings());
+    numbers(
+        layout.states(), layout.discretes(), layout.inputs(), layout.readings(), layout.supplied());
     numbers(layout.delays(), layout.switches(), layout.constants());
     list(equations.declarations(), this::declaration);
     numbers(equations.start(), equations.stop(), equations.memory());
@@ -80,6 +84,7 @@ public final class ArchiveWriter {
           texts(each.fault());
           origin(each.origin());
         });
+    SupplyArchive.write(equations.supply(), this);
   }
 
   /** A table is written where it is first used. */
@@ -92,7 +97,7 @@ public final class ArchiveWriter {
     }
   }
 
-  private void doubles(double[] values) {
+  void doubles(double[] values) {
     numbers(values.length);
     for (double number : values) {
       long bits = Double.doubleToLongBits(number);
@@ -124,15 +129,19 @@ public final class ArchiveWriter {
     origin(delay.origin());
     kernel(delay.argument());
     numbers(delay.lag());
+    readings(delay.readings());
+  }
+
+  void readings(List<Delay.Reading> readings) {
     list(
-        delay.readings(),
+        readings,
         reading -> {
           numbers(reading.variable());
           flags(reading.derivative());
         });
   }
 
-  private void switchingFunction(Switch function) {
+  void switchingFunction(Switch function) {
     origin(function.origin());
     flags(function.whole(), function.kink(), function.affineInTime());
     numbers(function.delay());
@@ -163,14 +172,14 @@ public final class ArchiveWriter {
   }
 
   /** An archive is for other machines, so it names a file without its folder. */
-  private void origin(Origin origin) {
+  void origin(Origin origin) {
     String file = origin.file();
     texts(origin.text(), file.substring(file.replace('\\', '/').lastIndexOf('/') + 1));
     numbers(origin.line(), origin.column());
   }
 
   /** A family is written where the first of its kernels is. */
-  private void kernel(Kernel kernel) {
+  void kernel(Kernel kernel) {
     if (kernel instanceof LookupKernel supplied) {
       numbers(WITH_LOOKUPS);
       kernel(supplied.kernel());
@@ -197,7 +206,18 @@ public final class ArchiveWriter {
           numbers(signature.size());
           array(signature.reads());
         });
-    KernelFamily.Linearized linearized = family.source.linearize(false);
+    linearized(family.source.linearize(false));
+    flags(byConstants);
+    if (byConstants) {
+      linearized(family.source.linearize(true));
+    }
+    numbers(family.signatures.size());
+    for (int kernel = 0; kernel < family.signatures.size(); kernel++) {
+      formulas(family.source.formulas(kernel));
+    }
+  }
+
+  private void linearized(KernelFamily.Linearized linearized) {
     code(linearized.code());
     list(
         linearized.patterns(),
@@ -206,10 +226,6 @@ public final class ArchiveWriter {
           array(pattern.rowStarts());
           array(pattern.columns());
         });
-    numbers(family.signatures.size());
-    for (int kernel = 0; kernel < family.signatures.size(); kernel++) {
-      formulas(family.source.formulas(kernel));
-    }
   }
 
   @SuppressWarnings("EnumOrdinal") // An archive goes with the release that wrote it.
@@ -229,7 +245,7 @@ public final class ArchiveWriter {
     list(code.entries(), entry -> numbers(entry.type(), entry.index(), entry.scratch()));
   }
 
-  private <T> void list(List<T> items, Consumer<T> writer) {
+  <T> void list(List<T> items, Consumer<T> writer) {
     numbers(items.size());
     items.forEach(writer);
   }
@@ -250,13 +266,13 @@ public final class ArchiveWriter {
     out.writeBytes(values);
   }
 
-  private void flags(boolean... values) {
+  void flags(boolean... values) {
     for (boolean value : values) {
       out.write(value ? 1 : 0);
     }
   }
 
-  private void numbers(int... values) {
+  void numbers(int... values) {
     for (int value : values) {
       for (int shift = Integer.SIZE - Byte.SIZE; shift >= 0; shift -= Byte.SIZE) {
         out.write(value >> shift);

@@ -8,7 +8,7 @@ import org.ihdde.solver.spi.Operation;
 
 /** Formulas of two slots, in which each operation is applied to earlier nodes. */
 final class RandomFormulas {
-  static final Layout LAYOUT = new Layout(2, 0, 0, 0, 0, 0, 0);
+  static final Layout LAYOUT = new Layout(2, 0, 0, 0, 0, 0, 0, 0);
 
   private RandomFormulas() {}
 

@@ -127,9 +127,7 @@ public final class Description {
         };
     String variability =
         switch (variable.kind()) {
-          case STATE -> "continuous";
-          case INPUT -> variable.discrete() ? "discrete" : "continuous";
-          case DISCRETE, AUTOMATON -> "discrete";
+          case STATE, INPUT, DISCRETE, AUTOMATON -> variable.discrete() ? "discrete" : "continuous";
           case OUTPUT ->
               variable.logical() || !dependencies.continuous(index) ? "discrete" : "continuous";
           case PARAMETER -> references.tunable(index) ? "tunable" : "fixed";
