@@ -35,6 +35,29 @@ class ExportTest extends InFolder {
   }
 
   @Test
+  void tunableParametersAreNamedOrAllThatCanBe() throws IOException {
+    Path model =
+        model(
+            """
+            model M time 0 .. 2 parameter w[i in 1 .. 2, j in 1 .. 2] = 1 parameter period = 1
+            parameter twice = 2 * w[1, 2] state x = 1 x' = -twice * x - w[2, 1]
+            every period { x := 1 }
+            """);
+    Path fmu = folder.resolve("M.fmu");
+    ihdde("export", model, "-o", fmu, "--tunable", "w[1,2],w[2,1]", "--verify").assertDone();
+    assertThat(description(fmu).split("\"tunable\"", -1)).hasSize(1 + 3);
+
+    Run all = ihdde("export", model, "-o", fmu, "--tunable", "all", "--set", "twice=1");
+    assertThat(all.err()).contains("`period` is not tunable: the times of `every period`");
+    assertThat(description(fmu).split("\"tunable\"", -1)).hasSize(1 + 2);
+
+    ihdde("export", model, "-o", fmu, "--tunable", "period").assertRefused("every period");
+    ihdde("export", model, "-o", fmu, "--tunable", "twice").assertRefused("is calculated");
+    ihdde("export", model, "-o", fmu, "--tunable", "x").assertRefused("it is a state");
+    ihdde("export", model, "-o", fmu, "--tunable", "twic").assertRefused("did you mean `twice`");
+  }
+
+  @Test
   void theRuntimeIsNoLongerNeeded() {
     Run run = ihdde("export", model(DECAY), "-o", folder, "--with-runtime");
     run.assertDone();

@@ -250,7 +250,6 @@ class ClocksAndLoopsTest extends WithCMaster {
 
     assertThat(master.call("EnterStepMode").step(time, 1))
         .isEqualTo(new Step(OK, time, false, true, true));
-    assertThat(master.call("EnterEventMode").update().step(time + 1, 1).stopped()).isTrue();
     assertThat(master.call("Terminate").get("done")).isOne();
     assertThat(master.get("x")).isCloseTo(1.25, within(1e-12));
   }

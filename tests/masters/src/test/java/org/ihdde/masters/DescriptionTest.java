@@ -7,6 +7,7 @@ import static org.ihdde.fmu.FmiVersion.FMI_3;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -64,8 +65,13 @@ class DescriptionTest {
             .newSchema(schema)
             .newValidator();
     String arrays = "model A time 0 .. 1 state x[i in 1 .. 3] = i for i in 1 .. 3 { x[i]' = 1 }";
+    String typed =
+        "model T time 0 .. 1 parameter k = 1 input on = true input integer n = 2 output y = k * n";
+    List<Fmu> all = new ArrayList<>(List.of(Fmu.tunable(typed, version, folder)));
     for (String source : List.of(MODEL, arrays, Fmu.example("epidemic"))) {
-      Fmu fmu = Fmu.of(source, version, folder, export -> export.withDescription(HOSTILE));
+      all.add(Fmu.of(source, version, folder, export -> export.withDescription(HOSTILE)));
+    }
+    for (Fmu fmu : all) {
       try (var in = Files.newInputStream(fmu.description())) {
         validator.validate(new StreamSource(in));
       }
@@ -128,6 +134,25 @@ class DescriptionTest {
     String indices =
         fmu.query("//Outputs/*[@index=" + (fmu.reference(output) + 1) + "]/@dependencies");
     assertThat(names(fmu, indices, "//ScalarVariable[%s]/@name")).isEqualTo(inputs);
+  }
+
+  @Test
+  void inFmi3AnOutputAlsoDependsOnTheInputsThatItsEventsRead() {
+    Fmu fmu = exported(FMI_3);
+    assertThat(fmu.query("//Output[@valueReference=" + fmu.reference("sample") + "]/@dependencies"))
+        .isEqualTo(String.valueOf(fmu.reference("u")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "x, structured",
+    "'x[i in 0 .. 1]', structured",
+    "'x[i in -1 .. 1]', flat",
+    "τ, flat"
+  })
+  void namesAreStructuredIfAllFitTheGrammar(String name, String convention) {
+    Fmu fmu = Fmu.of("model M time 0 .. 1 discrete " + name + " = 0", FMI_2, folder);
+    assertThat(fmu.query("/*/@variableNamingConvention")).isEqualTo(convention);
   }
 
   @ParameterizedTest

@@ -12,6 +12,7 @@ import static org.ihdde.masters.CMaster.WARNING;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ihdde.fmu.FmiVersion;
 import org.ihdde.masters.CMaster.Reply;
 import org.ihdde.masters.CMaster.Step;
@@ -21,6 +22,34 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class InputsTest extends WithCMaster {
+  @ParameterizedTest
+  @EnumSource
+  void booleanAndIntegerInputsAreDiscreteAndHaveAPast(FmiVersion version) {
+    String source =
+        """
+        model M time 0 .. 9 input on = false input integer gear = -1 state x = 0 discrete starts = 0
+        x' = if on and gear(t - 1) == 2 then gear else 0
+        when on { starts += 1 }
+        output twice = 2 * gear
+        """;
+    Fmu fmu = Fmu.of(source, version, folder);
+    assertThat(Stream.of("on", "gear", "twice").map(name -> fmu.attribute(name, "variability")))
+        .containsOnly("discrete");
+    assertThat(List.of(fmu.attribute("on", "start"), fmu.attribute("gear", "start")))
+        .containsExactly("false", "-1");
+
+    master
+        .open(fmu, 0)
+        .setInteger("gear", 2)
+        .initialize(NONE, 0, NONE)
+        .set("on", true)
+        .step(0, 1.5);
+    master.setInteger("gear", -3).step(1.5, 2);
+    assertThat(master.get("x")).isCloseTo(0.5 * 2 - 3, within(1e-12));
+    assertThat(List.of(master.get("starts"), master.get("twice"))).containsExactly(1.0, -6.0);
+    master.send("set", master.reference("on"), 1).fails("on has the type boolean");
+  }
+
   private static final String PIPE =
       "model Pipe time 0 .. 9 input u = 0 state x = 0 x' = u(t - 0.3) output y = u(t - 0.3)";
 

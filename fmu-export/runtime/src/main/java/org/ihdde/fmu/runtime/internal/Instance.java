@@ -73,7 +73,7 @@ final class Instance {
     if (!protocol.eventMode()) {
       throw new IllegalStateException("the instance was made without eventModeUsed");
     }
-    runIf(stepping()).enterEventMode();
+    runIf(phase == Phase.STEP).enterEventMode();
     phase = Phase.EVENT;
   }
 
@@ -84,19 +84,15 @@ final class Instance {
     return current.nextEventTime();
   }
 
+  /** Some masters come here after a stop too. The next step then reports it again. */
   void enterStepMode() {
     runIf(phase == Phase.EVENT).commit();
     phase = Phase.STEP;
   }
 
-  /** Some masters of FMI 3 go on after a stop. Each further step reports it again. */
-  private boolean stepping() {
-    return phase == Phase.STEP || (phase == Phase.STOPPED && protocol.version() == 3);
-  }
-
   /** Returns the outcome, in the bits that {@link Run} defines. */
   int doStep(double from, double size, boolean logEvents) {
-    int outcome = runIf(stepping()).step(from, size, logEvents ? messages : null, sampler);
+    int outcome = runIf(phase == Phase.STEP).step(from, size, logEvents ? messages : null, sampler);
     if ((outcome & Run.STOPPED) != 0) {
       phase = Phase.STOPPED;
       messages.add(
@@ -177,7 +173,7 @@ final class Instance {
       sampler.set(index, value);
       return;
     }
-    require(preparing() || stepping() || phase == Phase.EVENT);
+    require(preparing() || phase == Phase.STEP || phase == Phase.EVENT);
     int live = variables.duringRun(index);
     if (preparing() && model.settable(variable)) {
       preparation.chooseValue(index, value);

@@ -236,7 +236,7 @@ final class Run {
     }
     // Masters add up their steps in different ways, so their times differ by rounding errors.
     double slack = 1e-6 * size + 1e-9 * (time - simulation.startTime()) + 16 * Math.ulp(time);
-    if (Math.abs(from - time) > slack && !simulation.stoppedByModel()) {
+    if (Math.abs(from - time) > slack) {
       throw new IllegalArgumentException(
           "the step starts at " + from + ", but the FMU is at " + time);
     }
