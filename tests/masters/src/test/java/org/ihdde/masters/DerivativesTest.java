@@ -9,6 +9,7 @@ import static org.ihdde.masters.CMaster.EVENT_MODE;
 import static org.ihdde.masters.CMaster.NONE;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.assertj.core.data.Offset;
 import org.ihdde.fmu.FmiVersion;
 import org.junit.jupiter.api.Test;
@@ -133,6 +134,55 @@ class DerivativesTest extends WithCMaster {
     master.start(Fmu.of(source, FMI_2, folder), 0).step(0, 1);
     assertThat(master.rate("friction")).isCloseTo(Math.cos(1) / 2, within(1e-10));
     assertThat(master.change("friction", "u")).isCloseTo(0.2, within(1e-10));
+  }
+
+  /** Here z = 2 for x + k u = 10. */
+  @ParameterizedTest
+  @EnumSource
+  void algebraicVariablesAndIntegralsHaveDerivatives(FmiVersion version) {
+    String source =
+        """
+        model M time 0 .. 9 parameter k = 3 parameter w = 0.5 input u = 3
+        state x = 1 x' = -x history x = exp(-t)
+        algebraic z = 1 equation z + z^3 == x + k * u
+        output y = z^2
+        output area = integral(s in t - w .. t: k * x(s))
+        """;
+    for (Fmu fmu : List.of(Fmu.of(source, version, folder), Fmu.tunable(source, version, folder))) {
+      master.open(fmu, 0).send("enter", 1e-10, 0, NONE).ok();
+      assertThat(master.change("y", "k")).isCloseTo(12 / 13.0, CLOSE);
+      assertThat(master.change("z", "u")).isCloseTo(3 / 13.0, CLOSE);
+      assertThat(master.change("area", "w")).isCloseTo(3 * Math.exp(0.5), CLOSE);
+      master.call("ExitInitializationMode");
+      assertThat(master.rate("z")).isCloseTo(-1 / 13.0, CLOSE);
+      master.step(0, 2);
+      double x = Math.exp(-2);
+      double area = 3 * x * (Math.exp(0.5) - 1);
+      assertThat(master.set("u", (10 - x) / 3).rate("y")).isCloseTo(-4 * x / 13, CLOSE);
+      assertThat(master.change("z", "k")).isCloseTo((10 - x) / 39, CLOSE);
+      assertThat(master.rate("area")).isCloseTo(-area, CLOSE);
+      assertThat(master.change("area", "k")).isCloseTo(area / 3, CLOSE);
+      assertThat(master.change("area", "w")).isCloseTo(3 * Math.exp(-1.5), CLOSE);
+      assertThat(dependencies(fmu, "z")).contains("u");
+      assertThat(dependencies(fmu, "y")).contains("u");
+      assertThat(List.of(fmu.attribute("y", "variability"), fmu.attribute("area", "variability")))
+          .containsOnly("continuous");
+    }
+  }
+
+  private static List<String> dependencies(Fmu fmu, String output) {
+    int reference = fmu.reference(output);
+    boolean fmi2 = fmu.version() == FMI_2;
+    String found =
+        fmu.query(
+            fmi2
+                ? "//Outputs/*[@index=" + (reference + 1) + "]/@dependencies"
+                : "//Output[@valueReference=" + reference + "]/@dependencies");
+    return Stream.of(found.split(" "))
+        .filter(each -> !each.isEmpty())
+        .map(each -> Integer.parseInt(each) - (fmi2 ? 1 : 0))
+        .map(each -> fmu.query("//ModelVariables/*[@valueReference=" + each + "]/@name"))
+        .toList();
   }
 
   @ParameterizedTest

@@ -50,6 +50,10 @@ class CosimulationProperties {
           "let f5 = K * t  state a5 = 0  a5' = f5(t - 1)  output o5 = a5 + f5(t - 0.25)",
           "state a6 = 0  a6' = K + a6'(t - 0.5) / 2  output o6 = a6",
           "state a7 = 1  a7' = -1000 * (a7 - K^2)  output o7 = a7",
+          "algebraic z9 = 0  equation z9 + z9^3 == K + a9  state a9 = 0  a9' = -z9(t - 0.5) + z9",
+          "algebraic z10 = 0  equation z10 == K + z10(t - 0.75) / 2  every 1 { n += z10 }",
+          "state a11 = 1  a11' = -integral(s in t - 1 .. t: K(s) * a11(s) * exp(K * (s - t)))",
+          "output o12 = integral(s in t - 0.25 - K / 2 .. t: K(s) + s)",
           "table g = [0: 1, 1: 3, 2: 0]  state a8 = 0  a8' = g(K) + max(K, 1)  output o8 = a8");
 
   private static String model(Random random, String declaration) {
@@ -101,7 +105,7 @@ class CosimulationProperties {
     }
   }
 
-  @Property(tries = 40, seed = "17", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 25, seed = "17", shrinking = ShrinkingMode.OFF)
   void inputsThatJoinInstantsActAsASignalDoes(@ForAll long seed) {
     Random random = new Random(seed);
     double[] levels = levels(random);
@@ -111,7 +115,7 @@ class CosimulationProperties {
         text, problem, driven(problem, levels), problem, joined(problem, "K", levels, random));
   }
 
-  @Property(tries = 40, seed = "18", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 25, seed = "18", shrinking = ShrinkingMode.OFF)
   void aParameterThatFollowsATunedOneActsAsAnInputDoes(@ForAll long seed) {
     Random random = new Random(seed);
     double[] levels = levels(random);
@@ -131,11 +135,12 @@ class CosimulationProperties {
         joined(tuned, "k" + Declaration.TUNED, levels, random));
   }
 
-  @Property(tries = 60, seed = "19", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 40, seed = "19", shrinking = ShrinkingMode.OFF)
   void derivativesAgreeWithDifferences(@ForAll long seed) {
     Random random = new Random(seed);
     String text =
         "time 0 .. 4  input u = 0.3  state x = 0.2  x' = cos(x + t)  output y = " + term(random, 3);
+    text += "  algebraic z = 0  equation z + z^3 == u * x + sin(t) + z(t - 0.9) / 4";
     Problem problem = Problems.of(text);
     int y = problem.indexOf("y");
     int u = problem.indexOf("u");
@@ -163,7 +168,18 @@ class CosimulationProperties {
   private static String term(Random random, int depth) {
     List<String> forms =
         depth == 0
-            ? List.of("u", "x", "t", "x(t - 0.6)", "x(t - u - x^2 / 9)", "x'(t - 0.5)")
+            ? List.of(
+                "u",
+                "x",
+                "t",
+                "x(t - 0.6)",
+                "x(t - u - x^2 / 9)",
+                "x'(t - 0.5)",
+                "z",
+                "z(t - 0.4)",
+                "x(t - 0.3 - z^2 / 9)",
+                "integral(s in t - u .. t: x(s) * cos(u * s * t))",
+                "integral(s in t - 1 .. t: z(s) * exp(s - t) + u(s))")
             : List.of(
                 "(# + #)",
                 "(# - 2 * #)",

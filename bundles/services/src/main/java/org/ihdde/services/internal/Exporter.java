@@ -4,12 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import org.ihdde.compiler.Tuning;
 import org.ihdde.fmu.FmiVersion;
 import org.ihdde.fmu.FmuExport;
@@ -75,18 +76,26 @@ public final class Exporter implements ExportService {
     }
     Problem problem = tuning.compile(chosen);
     if (all) {
-      // One line for each array, or parameter of an array of parts.
-      Set<String> noted = new HashSet<>();
-      tuning
-          .obstacles()
-          .forEach(
-              (name, reason) -> {
-                if (noted.add(Names.withoutIndex(name))) {
-                  setup.options().notes().accept("`" + name + "` is not tunable: " + reason);
-                }
-              });
+      noteObstacles(tuning.obstacles(), setup.options().notes());
     }
     return problem;
+  }
+
+  /** The elements of an array that share a reason share a line. */
+  private static void noteObstacles(Map<String, String> obstacles, Consumer<String> notes) {
+    Map<List<String>, List<String>> groups = new LinkedHashMap<>();
+    obstacles.forEach(
+        (name, reason) ->
+            groups
+                .computeIfAbsent(
+                    List.of(Names.withoutIndex(name), reason), key -> new ArrayList<>())
+                .add(name));
+    for (List<String> names : groups.values()) {
+      String others =
+          names.size() == 1 ? "" : ", like " + (names.size() - 1) + " more of its array,";
+      String first = names.get(0);
+      notes.accept("`" + first + "`" + others + " is not tunable: " + obstacles.get(first));
+    }
   }
 
   /** The file is in place by now, so a master that cannot run is no failure of the export. */

@@ -10,6 +10,10 @@ import org.ihdde.model.Model;
 import org.ihdde.model.Models;
 import org.ihdde.services.GuaranteeService;
 import org.ihdde.services.RunOptions;
+import org.ihdde.solver.Problem;
+import org.ihdde.solver.Settings;
+import org.ihdde.solver.Simulation;
+import org.ihdde.solver.Variable;
 import org.ihdde.verified.Enclosure;
 import org.ihdde.verified.Reachability;
 import org.ihdde.verified.Scenario;
@@ -50,10 +54,22 @@ public final class Guarantor implements GuaranteeService {
                 Compilation.isConstant(model, name)
                     || Models.find(model, name).orElse(null) instanceof Disturbance);
     if (!settable.isEmpty()) {
-      Names names = new Names(model, Setup.compile(model, options).problem());
+      Problem problem = Setup.compile(model, options).problem();
       values.keySet().removeAll(settable.keySet());
-      values.putAll(names.spread(settable, Names.Use.SET));
+      Map<String, BigDecimal> spread = new Names(model, problem).spread(settable, Names.Use.SET);
+      requireTypes(problem, spread);
+      values.putAll(spread);
     }
     return values;
+  }
+
+  /** Leaves it to the solver to refuse a value that a Boolean or integer input cannot have. */
+  private static void requireTypes(Problem problem, Map<String, BigDecimal> values) {
+    if (Names.ofKind(problem, Variable.Kind.INPUT).stream()
+        .anyMatch(input -> input.logical() || input.integer())) {
+      Map<String, Double> rounded = new LinkedHashMap<>();
+      values.forEach((name, value) -> rounded.put(name, value.doubleValue()));
+      var unused = Simulation.startValues(problem, Settings.DEFAULT.withValues(rounded));
+    }
   }
 }
