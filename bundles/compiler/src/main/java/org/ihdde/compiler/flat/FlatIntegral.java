@@ -11,6 +11,8 @@ import org.ihdde.solver.spi.Switch;
  *
  * @param node an {@link Op#INTEGRAL}
  * @param variable an {@link Op#INTEGRATION_VARIABLE}
+ * @param ends two more such nodes, for the start and the end of a span over which the products are
+ *     integrated
  * @param items what the integrand needs that depends on the variable, in the order of their ids
  * @param products the integrand as a sum of products; empty if it does not separate
  * @param lags constants, of which the largest is as far as it reads back; empty if that varies
@@ -19,6 +21,7 @@ public record FlatIntegral(
     Origin origin,
     Node node,
     Node variable,
+    List<Node> ends,
     Node integrand,
     List<Item> items,
     List<Product> products,
@@ -43,8 +46,11 @@ public record FlatIntegral(
 
   /**
    * A weight that reads no past at the variable, times a factor that reads nothing of the present.
+   *
+   * @param rate a constant. Unless it is 0, the factor holds the exponential of the rate times the
+   *     distance from an end of the span
    */
-  public record Product(Node weight, Node factor) {}
+  public record Product(Node weight, Node factor, Node rate) {}
 
   /** Returns the integrand at the limits, times their distance. */
   public Node atLimits() {

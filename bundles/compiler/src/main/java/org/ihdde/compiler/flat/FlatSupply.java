@@ -1,8 +1,11 @@
 package org.ihdde.compiler.flat;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.ihdde.solver.Origin;
 
 /**
@@ -21,6 +24,26 @@ public record FlatSupply(
     Map<Node, Node> lives,
     List<FlatBlock> blocks,
     List<Integer> markers) {
+  /**
+   * Returns all that some nodes are built from, with the equations of their algebraic variables.
+   */
+  public Cone cone(List<Node> roots) {
+    Cone cone = Cone.of(roots);
+    List<Node> all = new ArrayList<>(roots);
+    Set<Node> needed = new HashSet<>();
+    cone.forEach(needed::add);
+    for (int b = blocks.size() - 1; b >= 0; b--) {
+      if (blocks.get(b).unknowns().stream()
+          .anyMatch(k -> needed.contains(algebraics.get(k).node()))) {
+        List<Node> residuals =
+            blocks.get(b).equations().stream().map(FlatBlock.Equation::residual).toList();
+        all.addAll(residuals);
+        Cone.of(residuals, node -> !needed.contains(node)).forEach(needed::add);
+      }
+    }
+    return all.size() == roots.size() ? cone : Cone.of(all);
+  }
+
   /** Returns the first algebraic equation or integral, if the model has one. */
   public Optional<Origin> first() {
     if (blocks.isEmpty()) {

@@ -22,7 +22,7 @@ public enum Op {
    * The present value of the variable at {@link Node#index()} in {@link FlatSupply#algebraics()}.
    */
   ALGEBRAIC,
-  /** The variable of an integral that lies in {@link Node#index()} others. */
+  /** The variable of an integral, whose index tells how many others that lies in. */
   INTEGRATION_VARIABLE,
   /** The {@link FlatIntegral} at {@link Node#index()}. */
   INTEGRAL,

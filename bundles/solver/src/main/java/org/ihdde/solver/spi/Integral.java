@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * the times at which the integral is not smooth become mesh points.
  *
  * @param slot where its value is supplied
- * @param variable the slot of the variable of integration
+ * @param variable the slot of the variable of integration; the next two are for the ends of a span
  * @param limits the lower and the upper one; the lower is {@link Kernel#DORMANT} while nothing uses
  *     the integral
  * @param items each needs earlier ones only
@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param lags the constant slots of lags, of which the longest is as far as it reads back; empty if
  *     that is not known beforehand
  * @param jumps the model's switches that make the integrand jump at a limit
+ * @param delays the model's varying delays at the limits
  */
 public record Integral(
     Origin origin,
@@ -28,7 +29,8 @@ public record Integral(
     Kernel integrand,
     @Nullable Separation separation,
     List<Integer> lags,
-    List<Integer> jumps)
+    List<Integer> jumps,
+    List<Integer> delays)
     implements Supply.Term {
 
   /** What has to be in the frame before the integrand is evaluated. */
@@ -55,7 +57,13 @@ public record Integral(
    * @param weights read no past at that time
    * @param weightItems the positions of the items that they need
    * @param factors read nothing of the present, so that their integrals never change
+   * @param rates the constant slot of each product's exponential rate. The weight has that
+   *     exponential at the end of a span where it is largest, and the factor its ratio to that
    */
   public record Separation(
-      Kernel weights, List<Integer> weightItems, Kernel factors, List<Integer> factorItems) {}
+      Kernel weights,
+      List<Integer> weightItems,
+      Kernel factors,
+      List<Integer> factorItems,
+      List<Integer> rates) {}
 }

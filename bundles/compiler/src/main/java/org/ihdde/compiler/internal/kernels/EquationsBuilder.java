@@ -212,7 +212,7 @@ public final class EquationsBuilder {
       }
     }
     if (!switches.isEmpty() && !(event.trigger() instanceof FlatEvent.After)) {
-      Cone condition = Cone.of(event.trigger().nodes());
+      Cone condition = model.supply().cone(event.trigger().nodes());
       switches.removeIf(k -> condition.positionOf(model.switches().get(k).branch()) >= 0);
     }
     return List.copyOf(switches);

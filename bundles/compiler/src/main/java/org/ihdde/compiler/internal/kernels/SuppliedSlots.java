@@ -57,6 +57,7 @@ final class SuppliedSlots {
 
   private void addItems(FlatIntegral integral, FlatSupply supply) {
     add(integral.variable());
+    integral.ends().forEach(this::add);
     for (FlatIntegral.Item item : integral.items()) {
       if (item instanceof FlatIntegral.Delay delay) {
         List<Node> known = readings.computeIfAbsent(delay.node(), past -> new ArrayList<>());

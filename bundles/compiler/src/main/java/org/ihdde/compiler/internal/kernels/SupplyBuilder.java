@@ -152,6 +152,12 @@ final class SupplyBuilder {
         integral.products().isEmpty() ? null : separation(integral);
     List<Integer> lags = integral.lags().stream().map(slots::constant).toList();
     List<Integer> jumps = jumps(integral);
+    List<Integer> delays = new ArrayList<>();
+    for (Node part : Cone.of(List.of(integral.atLimits()), each -> !each.op().isBranch())) {
+      if (delayPositions.containsKey(part) && delay(part).lag() == null) {
+        delays.add(delayPositions.get(part));
+      }
+    }
     return () ->
         new Integral(
             integral.origin(),
@@ -162,7 +168,8 @@ final class SupplyBuilder {
             integrand.get(),
             separation == null ? null : separation.get(),
             lags,
-            jumps);
+            jumps,
+            List.copyOf(delays));
   }
 
   private Supplier<Integral.Item> item(FlatIntegral.Item item) {
@@ -185,9 +192,15 @@ final class SupplyBuilder {
     List<Node> factors = integral.products().stream().map(FlatIntegral.Product::factor).toList();
     Supplier<Kernel> ofWeights = plain(weights);
     Supplier<Kernel> ofFactors = plain(factors);
+    List<Integer> rates =
+        integral.products().stream().map(each -> slots.constant(each.rate())).toList();
     return () ->
         new Integral.Separation(
-            ofWeights.get(), items(integral, weights), ofFactors.get(), items(integral, factors));
+            ofWeights.get(),
+            items(integral, weights),
+            ofFactors.get(),
+            items(integral, factors),
+            rates);
   }
 
   private static List<Integer> items(FlatIntegral integral, List<Node> users) {

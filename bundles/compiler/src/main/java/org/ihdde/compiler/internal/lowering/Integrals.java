@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.ihdde.compiler.flat.Cone;
 import org.ihdde.compiler.flat.FlatIntegral;
+import org.ihdde.compiler.flat.FlatIntegral.Product;
 import org.ihdde.compiler.flat.Graph;
 import org.ihdde.compiler.flat.Node;
 import org.ihdde.compiler.flat.Op;
@@ -44,7 +45,7 @@ final class Integrals {
     Index index = source.getIndex();
     Node from = values.expressions.lower(index.getFirst(), context);
     Node to = values.expressions.lower(index.getLast(), context);
-    Node variable = graph.indexed(Op.INTEGRATION_VARIABLE, depth++);
+    Node variable = graph.indexed(Op.INTEGRATION_VARIABLE, 3 * depth++);
     Node integrand = integrand(source, variable, context);
     Delays.Line time = timeRead(integrand, variable, source, context);
     Node lower = from;
@@ -118,6 +119,11 @@ final class Integrals {
       }
     }
     Node node = graph.indexed(Op.INTEGRAL, all.size(), operands.toArray(new Node[0]));
+    List<Node> ends =
+        List.of(
+            graph.indexed(Op.INTEGRATION_VARIABLE, variable.index() + 1),
+            graph.indexed(Op.INTEGRATION_VARIABLE, variable.index() + 2));
+    List<Product> products = overThePast ? Separation.of(graph, integrand, inner) : List.of();
     List<FlatIntegral.Item> items = new ArrayList<>();
     List<@Nullable Node> lags = new ArrayList<>(List.of(graph.zero()));
     for (Node each : inner) {
@@ -157,9 +163,12 @@ final class Integrals {
             report.origin(source, context),
             node,
             variable,
+            ends,
             integrand,
             List.copyOf(items),
-            overThePast ? Separation.of(graph, integrand, inner) : List.of(),
+            products.stream()
+                .map(each -> Exponentials.extract(graph, each, variable, ends))
+                .toList(),
             lags.contains(null)
                 ? List.of()
                 : lags.stream().filter(Objects::nonNull).distinct().toList()));

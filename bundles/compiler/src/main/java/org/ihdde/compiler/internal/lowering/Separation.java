@@ -25,9 +25,16 @@ final class Separation {
 
   private static final int DEEPEST = 200;
 
+  private static final Set<Op> LINEAR =
+      Set.of(Op.NEGATE, Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.DIVIDE);
+
   private final Graph graph;
   private final Set<Node> readsPast = new HashSet<>();
   private final Set<Node> readsPresent = new HashSet<>();
+
+  /** The sums and products that hold an exponential, which each product should have only one of. */
+  private final Set<Node> exponential = new HashSet<>();
+
   private final Set<Node> inner;
   private final Map<Node, Optional<List<Product>>> known = new HashMap<>();
 
@@ -41,6 +48,11 @@ final class Separation {
       for (int k = 0; k < node.arity(); k++) {
         past |= !isWeight(node.operand(k));
         present |= !isFactor(node.operand(k));
+        if (LINEAR.contains(node.op())
+            && (exponential.contains(node.operand(k))
+                || (node.operand(k).op() == Op.EXP && inner.contains(node.operand(k))))) {
+          exponential.add(node);
+        }
       }
       if (past) {
         readsPast.add(node);
@@ -58,6 +70,10 @@ final class Separation {
    */
   static List<Product> of(Graph graph, Node integrand, Set<Node> inner) {
     return new Separation(graph, inner).products(integrand, 0).orElse(List.of());
+  }
+
+  private Product product(Node weight, Node factor) {
+    return new Product(weight, factor, graph.zero());
   }
 
   private boolean isWeight(Node node) {
@@ -84,9 +100,9 @@ final class Separation {
 
   private Optional<List<Product>> expand(Node node, int depth) {
     if (isFactor(node)) {
-      return Optional.of(List.of(new Product(graph.one(), node)));
-    } else if (isWeight(node)) {
-      return Optional.of(List.of(new Product(node, graph.one())));
+      return Optional.of(List.of(product(graph.one(), node)));
+    } else if (isWeight(node) && !exponential.contains(node)) {
+      return Optional.of(List.of(product(node, graph.one())));
     }
     Node first = node.operand(0);
     Node last = node.operand(node.arity() - 1);
@@ -127,8 +143,8 @@ final class Separation {
                     .map(
                         each ->
                             toWeights
-                                ? new Product(operation.apply(each.weight()), each.factor())
-                                : new Product(each.weight(), operation.apply(each.factor())))
+                                ? product(operation.apply(each.weight()), each.factor())
+                                : product(each.weight(), operation.apply(each.factor())))
                     .toList());
   }
 
@@ -142,7 +158,7 @@ final class Separation {
     for (Product a : some) {
       for (Product b : others) {
         all.add(
-            new Product(
+            product(
                 graph.multiply(a.weight(), b.weight()), graph.multiply(a.factor(), b.factor())));
       }
     }
@@ -154,7 +170,7 @@ final class Separation {
     Map<Node, Node> factors = new LinkedHashMap<>();
     products.forEach(each -> factors.merge(each.weight(), each.factor(), graph::add));
     return factors.entrySet().stream()
-        .map(each -> new Product(each.getKey(), each.getValue()))
+        .map(each -> product(each.getKey(), each.getValue()))
         .toList();
   }
 }

@@ -26,7 +26,7 @@ public final class Cursor {
   }
 
   /** A polynomial is trusted this many of its lengths beyond either end. */
-  private static final double REACH = 3;
+  static final double REACH = 3;
 
   /** From this many readings on, a layout that can be vectorized pays for the copying. */
   private static final int WIDE = 24;

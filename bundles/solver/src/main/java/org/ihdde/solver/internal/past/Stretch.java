@@ -146,11 +146,18 @@ public final class Stretch {
 
   private void loadStep() {
     Step step = past.step;
+    past.overlapped |= frame.values[frame.layout.time()] > step.start;
+    boolean continued = continuesLastSegment();
+    if (continued) {
+      loadSegment(past.history.end() - 1);
+    }
     become(Source.STEP, step.start, Double.POSITIVE_INFINITY);
+    if (continued) {
+      return;
+    }
     double size = step.size > 0 ? step.size : 1;
     origin = lower;
     scale = 1 / size;
-    past.overlapped |= frame.values[frame.layout.time()] > step.start;
     for (int r = 0; r < variables.length; r++) {
       past.copyCourse(variables[r], size, coefficients, Polynomials.TERMS * r);
       if (past.atInstant() && variables[r] < step.states) {
@@ -158,6 +165,18 @@ public final class Stretch {
         coefficients[Polynomials.TERMS * r] = frame.values[variables[r]];
       }
     }
+  }
+
+  /** Returns whether the last polynomial is the best guess of a step that has none yet. */
+  private boolean continuesLastSegment() {
+    Step step = past.step;
+    History history = past.history;
+    long last = history.end() - 1;
+    return !step.hasPolynomial()
+        && step.size > 0
+        && last >= history.first()
+        && past.points.firstAfter(history.start(last)) == past.points.end()
+        && step.end - history.start(last) < Cursor.REACH * history.size(last);
   }
 
   /** Writes the readings at a time, which may lie a little outside, to {@code out[at]} on. */

@@ -106,6 +106,12 @@ final class Integrand implements RangeEvaluator.Slots {
     }
   }
 
+  /** Tells separated products the span that they are integrated over. */
+  void enterSpan(double from, double to) {
+    values[variable + 1] = from;
+    values[variable + 2] = to;
+  }
+
   /** Holds what is in force just after a point, and returns how far it is, up to a limit. */
   double hold(double from, double limit) {
     double end = limit;

@@ -30,8 +30,10 @@ final class Panels {
   /** Those terms magnify the rounding of a sample by up to this. */
   private static final double MAGNIFICATION = 32;
 
-  /** A panel of so many resolutions is taken to lie at a singularity. */
+  /** A panel lies at a pole if it spans so few resolutions, and is so much larger than usual. */
   private static final double NARROW = 1024;
+
+  private static final double POLE = 16;
 
   private static final int MOST_DIVISIONS = 200_000;
 
@@ -52,6 +54,10 @@ final class Panels {
   private final double[] expected;
 
   private final double[] own;
+
+  /** The mean size of the first result on the panel that is being divided. */
+  private double usualSize;
+
   private double singularError;
   private int divisions;
 
@@ -116,6 +122,16 @@ final class Panels {
     }
   }
 
+  /** Visits one short panel, which may run backwards, with what is in force at a point. */
+  void continueFrom(double point, double from, double to, Visitor visitor) {
+    integrand.hold(point, point + 2 * integrand.resolution);
+    if (integrand.sample(from, to)) {
+      visitor.panel(from, to);
+    } else {
+      fault = integrand.fault();
+    }
+  }
+
   private void refine(
       double from, double to, boolean fineLeft, boolean fineRight, int depth, Visitor visitor) {
     double width = to - from;
@@ -129,7 +145,9 @@ final class Panels {
       return;
     }
     double relative = fineLeft || fineRight ? FINEST : tolerance;
-    if (meets(width, relative, null) || (depth > 0 && isRounding(from, to, relative))) {
+    boolean met = meets(width, relative, null);
+    usualSize = depth == 0 ? own[0] / width : usualSize;
+    if (met || (depth > 0 && isRounding(from, to, relative))) {
       for (int j = 0; j < sizes.length; j++) {
         sizes[j] += own[j];
       }
@@ -174,7 +192,8 @@ final class Panels {
     }
     double error = ERROR_SHARE * GaussRule.tail(integrand.samples[0]) * width;
     noise += error;
-    singularError += width <= NARROW * integrand.resolution ? error : 0;
+    boolean pole = width <= NARROW * integrand.resolution && own[0] > POLE * usualSize * width;
+    singularError += pole ? error : 0;
     return true;
   }
 

@@ -2,6 +2,7 @@ package org.ihdde.solver.internal.quadrature;
 
 import java.util.Objects;
 import org.ihdde.solver.internal.frame.Frame;
+import org.ihdde.solver.internal.past.Cursor;
 import org.ihdde.solver.internal.past.Past;
 import org.ihdde.solver.spi.Integral;
 import org.ihdde.solver.spi.Kernel;
@@ -17,17 +18,25 @@ public final class Quadrature {
 
   private static final double SINGULAR_TOLERANCES = 100;
 
+  /** A time so many resolutions inside a piece is inside it from either side. */
+  private static final double MARGIN = 16;
+
   public final Integral integral;
 
   final Integrand integrand;
   final Panels panels;
-  final @Nullable Moments moments;
+  final @Nullable Spans spans;
 
   /** The limits in the last evaluation, the lower one first, and -1 if they were exchanged. */
   double from;
 
   double to;
   double sign;
+
+  /** The limits, taken back into the pieces of the past that their delays hold. */
+  double heldFrom;
+
+  double heldTo;
 
   private final Frame frame;
   private final Past past;
@@ -36,7 +45,7 @@ public final class Quadrature {
   private final Sum sum = new Sum();
   private final @Nullable QuadratureGradient[] gradients = new QuadratureGradient[2];
 
-  private final class Sum implements Panels.Visitor, Moments.Visitor {
+  private final class Sum implements Panels.Visitor, Spans.Visitor {
     double total;
 
     @Override
@@ -47,7 +56,7 @@ public final class Quadrature {
     @Override
     public void span(double start, double end, double[][] sums) {
       for (int j = 0; j < sums.length; j++) {
-        total += dot(sums[j], Objects.requireNonNull(moments).weights.samples[j]);
+        total += dot(sums[j], Objects.requireNonNull(spans).weights.samples[j]);
       }
     }
 
@@ -70,7 +79,7 @@ public final class Quadrature {
         new Integrand(integral.integrand(), integral.items(), integral.variable(), frame, past);
     panels = new Panels(integrand, tolerance, SINGULAR_TOLERANCES * relative);
     Integral.Separation separation = integral.separation();
-    moments = separation == null ? null : new Moments(integral, separation, frame, past, tolerance);
+    spans = separation == null ? null : new Spans(integral, separation, frame, past, tolerance);
     limits = Frame.results(integral.limits());
   }
 
@@ -85,11 +94,12 @@ public final class Quadrature {
   /** Writes the integral to its slot: 0 while it is dormant, and NaN if it has no value. */
   public void evaluate(double[] values) {
     sum.total = 0;
-    if (begin(values) && moments != null) {
-      moments.visit(values, from, to, panels.sizes, sum);
+    if (begin(values) && spans != null) {
+      spans.visit(values, heldFrom, heldTo, panels.sizes, sum);
     } else {
-      sum.rest(from, to);
+      sum.rest(heldFrom, heldTo);
     }
+    visitOvershoots(sum);
     values[integral.slot()] = panels.succeeded() ? sign * sum.total + 0.0 : Double.NaN;
   }
 
@@ -106,7 +116,42 @@ public final class Quadrature {
     from = dormant || !finite ? 0 : Math.min(limits[0], limits[1]);
     to = dormant || !finite ? 0 : Math.max(limits[0], limits[1]);
     integrand.begin(values, from, to);
+    heldFrom = held(from);
+    heldTo = held(to);
+    if (heldFrom >= heldTo) {
+      heldFrom = from;
+      heldTo = to;
+    }
     return !dormant && finite;
+  }
+
+  /**
+   * Returns the nearest time within the piece that a limit's delay holds. A step may take the limit
+   * beyond it, and is then cut back. It stays smooth only if the piece is continued meanwhile.
+   */
+  private double held(double limit) {
+    for (int d = 0; d < integral.delays().size(); d++) {
+      Cursor cursor = past.cursors[integral.delays().get(d)];
+      double margin = MARGIN * Math.max(integrand.resolution, frame.resolution(past.step.start));
+      double lower = cursor.piece.lower();
+      double upper = cursor.piece.upper();
+      if (Math.abs(cursor.argument() - limit) <= margin
+          && upper - lower > 4 * margin
+          && (limit > upper + margin || limit < lower - margin)) {
+        return limit > upper ? upper - margin : lower + margin;
+      }
+    }
+    return limit;
+  }
+
+  /** Visits what lies between the limits and their pieces, as those continue there. */
+  void visitOvershoots(Panels.Visitor visitor) {
+    if (heldFrom != from) {
+      panels.continueFrom(heldFrom, from, heldFrom, visitor);
+    }
+    if (heldTo != to) {
+      panels.continueFrom(heldTo, heldTo, to, visitor);
+    }
   }
 
   /** Returns a bound on the error of the last value. */

@@ -1,5 +1,6 @@
 package org.ihdde.solver.internal.quadrature;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 import org.ihdde.solver.internal.frame.Frame;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Differentiates an integral by Leibniz's rule: under the integral sign, at its limits, and at each
  * point where the integrand jumps.
  */
-public final class QuadratureGradient implements Panels.Visitor, Moments.Visitor {
+public final class QuadratureGradient implements Panels.Visitor, Spans.Visitor {
   /** A jump that lies on a limit is looked at from this many resolutions away. */
   private static final double SHIFT = 8;
 
@@ -62,12 +63,12 @@ public final class QuadratureGradient implements Panels.Visitor, Moments.Visitor
     integrand = quadrature.integrand;
     limits = differentiate(quadrature.integral.limits());
     body = differentiate(integrand.kernel);
-    // Moments know nothing of the parameters, nor of jumps that move with the present.
-    Moments moments = quadrature.moments;
+    // The moments know nothing of the parameters, nor of jumps that move with the present.
+    Spans spans = quadrature.spans;
     weights =
-        byConstants || moments == null || moments.weights.searches()
+        byConstants || spans == null || spans.weights.searches()
             ? null
-            : differentiate(moments.weights.kernel);
+            : differentiate(spans.weights.kernel);
     inner = new Gradient[integrand.items.length];
     left = new double[inner.length][];
     for (int i = 0; i < inner.length; i++) {
@@ -84,7 +85,7 @@ public final class QuadratureGradient implements Panels.Visitor, Moments.Visitor
     for (Item item : integrand.items) {
       columns.clear(item.slot, item.slot + item.count + (item instanceof Item.Reading ? 1 : 0));
     }
-    columns.clear(integrand.variable);
+    columns.clear(integrand.variable, integrand.variable + 3);
     probe = new double[inner.length > 0 ? frame.values.length : 0];
   }
 
@@ -119,16 +120,17 @@ public final class QuadratureGradient implements Panels.Visitor, Moments.Visitor
     anyLeft = false;
     whole = weights == null;
     if (whole) {
-      rest(quadrature.from, quadrature.to);
+      rest(quadrature.heldFrom, quadrature.heldTo);
     } else {
-      Objects.requireNonNull(quadrature.moments)
-          .visit(values, quadrature.from, quadrature.to, quadrature.panels.sizes, this);
+      Objects.requireNonNull(quadrature.spans)
+          .visit(values, quadrature.heldFrom, quadrature.heldTo, quadrature.panels.sizes, this);
     }
+    quadrature.visitOvershoots(this);
     double failure = quadrature.panels.succeeded() ? 0 : Double.NaN;
     limits.evaluate(values);
     int lower = quadrature.sign > 0 ? 0 : 1;
-    row.add(limits, lower, failure - factor * atLimit(quadrature.from), out);
-    row.add(limits, 1 - lower, failure + factor * atLimit(quadrature.to), out);
+    row.add(limits, lower, failure - factor * atLimit(quadrature.from, quadrature.heldFrom), out);
+    row.add(limits, 1 - lower, failure + factor * atLimit(quadrature.to, quadrature.heldTo), out);
   }
 
   /**
@@ -141,9 +143,9 @@ public final class QuadratureGradient implements Panels.Visitor, Moments.Visitor
     return (ahead ? SHIFT : -SHIFT) * Math.max(integrand.resolution, frame.resolution(t) / 4);
   }
 
-  private double atLimit(double limit) {
+  private double atLimit(double limit, double held) {
     double shift = shift();
-    integrand.hold(limit + shift - Math.abs(shift) / 4, limit + shift + Math.abs(shift) / 4);
+    integrand.hold(held + shift - Math.abs(shift) / 4, held + shift + Math.abs(shift) / 4);
     return integrand.evaluate(limit);
   }
 
@@ -154,7 +156,7 @@ public final class QuadratureGradient implements Panels.Visitor, Moments.Visitor
 
   @Override
   public void span(double from, double to, double[][] moments) {
-    Integrand own = Objects.requireNonNull(quadrature.moments).weights;
+    Integrand own = Objects.requireNonNull(quadrature.spans).weights;
     Gradient gradient = Objects.requireNonNull(weights);
     for (int m = 0; m < GaussRule.COUNT; m++) {
       own.load(from + GaussRule.NODES[m] * (to - from));
@@ -163,7 +165,7 @@ public final class QuadratureGradient implements Panels.Visitor, Moments.Visitor
         row.add(gradient, j, factor * moments[j][m], adjoints);
       }
     }
-    adjoints[integrand.variable] = 0;
+    Arrays.fill(adjoints, integrand.variable, integrand.variable + 3, 0);
   }
 
   @Override

@@ -80,9 +80,11 @@ final class SupplyArchive {
       out.list(separation.weightItems(), out::numbers);
       out.kernel(separation.factors());
       out.list(separation.factorItems(), out::numbers);
+      out.list(separation.rates(), out::numbers);
     }
     out.list(integral.lags(), out::numbers);
     out.list(integral.jumps(), out::numbers);
+    out.list(integral.delays(), out::numbers);
   }
 
   private static Integral integral(ArchiveReader in) {
@@ -95,8 +97,13 @@ final class SupplyArchive {
         in.kernel(),
         in.flag()
             ? new Integral.Separation(
-                in.kernel(), in.list(in::number), in.kernel(), in.list(in::number))
+                in.kernel(),
+                in.list(in::number),
+                in.kernel(),
+                in.list(in::number),
+                in.list(in::number))
             : null,
+        in.list(in::number),
         in.list(in::number),
         in.list(in::number));
   }
