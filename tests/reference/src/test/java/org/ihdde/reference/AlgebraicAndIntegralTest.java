@@ -13,6 +13,7 @@ import org.ihdde.solver.Sensitivities;
 import org.ihdde.solver.SensitivityRequest;
 import org.ihdde.solver.Settings;
 import org.ihdde.solver.Simulation;
+import org.ihdde.solver.SolverException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -24,11 +25,15 @@ class AlgebraicAndIntegralTest {
   private static final Settings FINE = Settings.DEFAULT.withRelativeTolerance(1e-9);
 
   private static Problem problem(String model) {
-    return Problems.of((model.startsWith("time") ? "" : "time 0 .. 3 ") + model + " parameter p = 1.25");
+    return Problems.of(
+        (model.startsWith("time") ? "" : "time 0 .. 3 ") + model + " parameter p = 1.25");
   }
 
   @ParameterizedTest(name = "{2}")
-  @CsvFileSource(resources = {"/algebraic-equations.txt", "/integrals.txt"}, delimiter = '|', quoteCharacter = '"')
+  @CsvFileSource(
+      resources = {"/algebraic-equations.txt", "/integrals.txt"},
+      delimiter = '|',
+      quoteCharacter = '"')
   void hasItsValueItsDerivativeAndItsSavedState(double exact, Double slope, String model) {
     Problem problem = problem(model + " parameter spare = 1");
     int y = problem.indexOf("y");
@@ -38,9 +43,15 @@ class AlgebraicAndIntegralTest {
       assertThat(run.value(y)).as("%s", method).isCloseTo(exact, within(1e-5 * Math.abs(exact)));
       assertThat(run.statistics().steps()).isLessThan(2000);
       for (boolean adjoint : slope == null ? List.<Boolean>of() : List.of(false, true)) {
-        Sensitivities slopes = Sensitivities.of(problem, Settings.DEFAULT.withRelativeTolerance(1e-8).withMethod(method), new SensitivityRequest(List.of("y"), List.of("p")).withAdjoint(adjoint));
+        Sensitivities slopes =
+            Sensitivities.of(
+                problem,
+                Settings.DEFAULT.withRelativeTolerance(1e-8).withMethod(method),
+                new SensitivityRequest(List.of("y"), List.of("p")).withAdjoint(adjoint));
         assertThat(slopes.failure()).isEmpty();
-        assertThat(slopes.derivative(0, 0, 0)).as("%s", method).isCloseTo(slope, within(1e-6 * (Math.abs(slope) + Math.abs(exact))));
+        assertThat(slopes.derivative(0, 0, 0))
+            .as("%s", method)
+            .isCloseTo(slope, within(1e-6 * (Math.abs(slope) + Math.abs(exact))));
       }
     }
 
@@ -48,7 +59,8 @@ class AlgebraicAndIntegralTest {
     run.advanceTo(2.1);
     byte[] saved = run.snapshot().toBytes();
     Simulation same = Simulation.resume(Simulation.readSnapshot(problem, saved));
-    Simulation later = Simulation.resume(Simulation.readSnapshot(problem(model + " parameter spare = 2"), saved));
+    Simulation later =
+        Simulation.resume(Simulation.readSnapshot(problem(model + " parameter spare = 2"), saved));
     same.advanceTo(same.stopTime());
     later.advanceTo(later.stopTime());
     assertThat(same.value(y)).isEqualTo(finalValue(problem, Settings.DEFAULT, "y"));
@@ -56,13 +68,11 @@ class AlgebraicAndIntegralTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-      state x = 1 x' = -1 algebraic y = 1 equation y^2 == x                     | 1.0: the solution ends at a fold | `y` = 0
-      # Another root is there to be jumped to.
-      state x = 0 x' = 1 algebraic y = -1 equation y^3 - y == x                 | 0.38490017 | near `y` = -0.57735
-      state x = 1 x' = -1 algebraic y = 1 equation abs(y) == x                  | 1.0: the solution ends at a fold | `y` = 0
-      state x = 2 x' = -1 algebraic y = 1 equation y + sign(y) == x             | on either side of a switch | `y` =
-      algebraic y = 1 equation y * (1 - t) == 1                                 | a fold or a pole | `y` =
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
       discrete k = 1 algebraic y = 1 equation y^2 == k at 1 { k := -1 }         | 1.0: no solution | `y` = 1.0
       algebraic y = 1 equation y == log(1 - t)                                  | no finite value | `y`
       algebraic y = 1 algebraic z = 0 equation y + z == 1 equation 2 * y + 2 * z == 2 | index is higher | `y`, `z`
@@ -82,44 +92,79 @@ class AlgebraicAndIntegralTest {
       """)
   void whatHasNoSolutionSaysWhy(String model, String cause, String subject) {
     for (Method method : List.of(Method.AUTO, Method.RADAU)) {
-      assertThatThrownBy(() -> Problems.solve(problem(model), Settings.DEFAULT.withMethod(method))).hasMessageContainingAll(cause, subject, "test.ihdde:2");
+      assertThatThrownBy(() -> Problems.solve(problem(model), Settings.DEFAULT.withMethod(method)))
+          .hasMessageContainingAll(cause, subject, "test.ihdde:2");
     }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "time 0 .. 2 state x = 2 algebraic y = 0.8 x' = -y equation y + y^3 == x",
-    "time 0 .. 4 state y = 1 algebraic z = 0 equation z + z^3 / 4 == z(t - 1) / 2 + cos(y) y' = z(t - 1) - z * y",
-    "state y = 1 history y = exp(t) y' = 2 * integral(s in t - 1 .. t: y(s) / (1 + t - s))",
-    "time 0 .. 4 state y = 1 history y = 0 y' = sin(y) - integral(s in t - 1 .. t: y(s)) at 1.5 { y += 1 }",
-    "time 0 .. 4 state y = 1 history y = 0 y' = -integral(s in t - 1 - y^2 / 4 .. t: y(s))",
-    "time 0 .. 4 state y = 1 algebraic z = 0.1 equation z == 2 * y * integral(s in 0 .. 1: s * z(t - s)) y' = -z"
-  })
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      state x = 1 x' = -1 algebraic y = 1 equation y^2 == x          | 1
+      # Another root is there to be jumped to.
+      state x = 0 x' = 1 algebraic y = -1 equation y^3 - y == x      | 0.3849001795
+      state x = 1 x' = -1 algebraic y = 1 equation abs(y) == x       | 1
+      state x = 2 x' = -1 algebraic y = 1 equation y + sign(y) == x  | 1
+      algebraic y = 1 equation y * (1 - t) == 1                      | 1
+      """)
+  void aSolutionEndsAtItsFold(String model, double time) {
+    for (Method method : List.of(Method.AUTO, Method.RADAU)) {
+      assertThatThrownBy(() -> Problems.solve(problem(model), Settings.DEFAULT.withMethod(method)))
+          .hasMessageContainingAll("ends at a fold", "near `y` = ", "test.ihdde:2")
+          .isInstanceOfSatisfying(
+              SolverException.class, e -> assertThat(e.time()).isCloseTo(time, within(1e-9)));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "time 0 .. 2 state x = 2 algebraic y = 0.8 x' = -y equation y + y^3 == x",
+        "time 0 .. 4 state y = 1 algebraic z = 0 equation z + z^3 / 4 == z(t - 1) / 2 + cos(y) y' = z(t - 1) - z * y",
+        "state y = 1 history y = exp(t) y' = 2.157860472381537 * integral(s in t - 1 .. t: y(s) / (1 + t - s))",
+        "time 0 .. 4 state y = 1 history y = 0 y' = sin(y) - integral(s in t - 1 .. t: y(s)) at 1.5 { y += 1 }",
+        "time 0 .. 4 state y = 1 history y = 0 y' = -integral(s in t - 1 - y^2 / 4 .. t: y(s))",
+        "time 0 .. 4 state y = 1 algebraic z = 0.1 equation z == 2 * y * integral(s in 0 .. 1: s * z(t - s)) y' = -z"
+      })
   void theMethodsKeepTheirOrders(String model) {
     Problem problem = problem(model);
     double exact = finalValue(problem, Settings.DEFAULT.withRelativeTolerance(1e-13), "y");
-    List<Method> methods = List.of(Method.GAUSS2, Method.RADAU3, Method.LOBATTO4, Method.RADAU, Method.EXPLICIT);
+    List<Method> methods =
+        List.of(Method.GAUSS2, Method.RADAU3, Method.LOBATTO4, Method.RADAU, Method.EXPLICIT);
 
     for (Method method : methods) {
       int order = Math.min(5, 2 + methods.indexOf(method));
       // The errors of order 5 come close to rounding on shorter steps.
       double step = order < 5 ? 1.0 / 16 : 1.0 / 8;
-      double coarse = finalValue(problem, Settings.DEFAULT.withMethod(method).withStep(step), "y") - exact;
-      double fine = finalValue(problem, Settings.DEFAULT.withMethod(method).withStep(step / 2), "y") - exact;
-      assertThat(Math.log(Math.abs(coarse / fine)) / Math.log(2)).as("%s", method).isGreaterThan(order - 0.4);
+      double coarse =
+          finalValue(problem, Settings.DEFAULT.withMethod(method).withStep(step), "y") - exact;
+      double fine =
+          finalValue(problem, Settings.DEFAULT.withMethod(method).withStep(step / 2), "y") - exact;
+      assertThat(Math.log(Math.abs(coarse / fine)) / Math.log(2))
+          .as("%s", method)
+          .isGreaterThan(order - 0.4);
     }
   }
 
   @Test
   void theJumpsOfAnAlgebraicVariableNeverSmoothOut() {
-    List<Discontinuity> found = Problems.discontinuities(problem("time 0 .. 99.5 algebraic y = 0 equation y == 1 - y(t - 1)"), Settings.DEFAULT);
+    List<Discontinuity> found =
+        Problems.discontinuities(
+            problem("time 0 .. 99.5 algebraic y = 0 equation y == 1 - y(t - 1)"), Settings.DEFAULT);
 
     assertThat(found).hasSize(100).allMatch(each -> each.order() == 0 && each.time() % 1 == 0);
   }
 
   @Test
   void aVariableThatIsOnlyRoundingDoesNotSlowTheRun() {
-    Simulation run = Problems.solve(problem("state a = 1 state b = 1 a' = -a / 3 b' = -b * (1 / 3) algebraic z = 0 equation z + 1 == 1 + a - b state w = 0 w' = z(t - 1)"), Settings.DEFAULT);
+    Simulation run =
+        Problems.solve(
+            problem(
+                "state a = 1 state b = 1 a' = -a / 3 b' = -b * (1 / 3) algebraic z = 0 equation z + 1 == 1 + a - b state w = 0 w' = z(t - 1)"),
+            Settings.DEFAULT);
 
     assertThat(run.statistics().steps()).isLessThan(50);
     assertThat(run.value(2)).isCloseTo(0, within(1e-14));
@@ -127,7 +172,9 @@ class AlgebraicAndIntegralTest {
 
   @Test
   void theRectifierAgreesWithItsDifferentiatedForm() {
-    Problem differentiated = Problems.of("""
+    Problem differentiated =
+        Problems.of(
+            """
         time 0 .. 0.1 state smoothed = 0 state bridge = 0
         let up = 1e-9 * exp((bridge - smoothed) / 0.09) let down = 1e-9 * exp((-bridge - smoothed) / 0.09)
         let rise = (up + down - 2e-9 - smoothed / 100) / 1e-3
@@ -135,18 +182,22 @@ class AlgebraicAndIntegralTest {
         bridge' = (1200 * pi * cos(100 * pi * t) + (up - down) * rise / 0.045) / (1 + (up + down) / 0.045)
         """);
 
-    assertThat(finalValue(Problems.named("rectifier"), FINE, "smoothed")).isCloseTo(finalValue(differentiated, Problems.TIGHT, "smoothed"), within(1e-7));
+    assertThat(finalValue(Problems.named("rectifier"), FINE, "smoothed"))
+        .isCloseTo(finalValue(differentiated, Problems.TIGHT, "smoothed"), within(1e-7));
   }
 
   @Test
   void theTurnedSurfaceIsTheDeepestOfAllEarlierCuts() {
-    Problem explicit = Problems.of("""
+    Problem explicit =
+        Problems.of(
+            """
         time 0 .. 0.5 state tool = 0 state speed = 0 constant w = 220 * pi
         let chip = max(min(k in 1 .. 4: tool(t - 0.02 * k) + 0.1 * k) - tool, 0)
         tool' = speed speed' = w^2 * (0.3 * chip - tool) - 0.04 * w * speed
         """);
 
-    assertThat(finalValue(Problems.named("turning"), FINE, "tool")).isCloseTo(finalValue(explicit, Problems.TIGHT, "tool"), within(1e-7));
+    assertThat(finalValue(Problems.named("turning"), FINE, "tool"))
+        .isCloseTo(finalValue(explicit, Problems.TIGHT, "tool"), within(1e-7));
   }
 
   @Test
@@ -156,6 +207,7 @@ class AlgebraicAndIntegralTest {
 
     double susceptible = finalValue(Problems.named("renewal"), FINE, "susceptible");
 
-    assertThat(-Math.log(susceptible)).isCloseTo(2.5 * (1 - susceptible + 1e-5 * left), within(1e-8));
+    assertThat(-Math.log(susceptible))
+        .isCloseTo(2.5 * (1 - susceptible + 1e-5 * left), within(1e-8));
   }
 }
