@@ -6,6 +6,7 @@ import org.ihdde.solver.internal.bounds.ErrorPropagation;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.frame.Transfer;
 import org.ihdde.solver.internal.past.Courses;
+import org.ihdde.solver.internal.past.Interpolation;
 import org.ihdde.solver.internal.past.Polynomials;
 import org.ihdde.solver.internal.past.Step;
 import org.ihdde.solver.internal.quadrature.Quadrature;
@@ -19,22 +20,13 @@ import org.jspecify.annotations.Nullable;
 public final class CourseFit {
   private static final int NODES = Polynomials.TERMS;
 
-  /** The fractions of the step at which it is sampled: Chebyshev's extrema, and two probes. */
-  public static final double[] FRACTIONS = {
-    0,
-    0.04951556604879043,
-    0.18825509907063323,
-    0.3887395330218428,
-    0.6112604669781572,
-    0.8117449009293668,
-    0.9504844339512096,
-    1,
-    0.5,
-    0.285
-  };
+  /** The fractions of the step at which it is sampled: the nodes, and then two probes. */
+  private static final double[] FRACTIONS = Arrays.copyOf(Interpolation.nodes(), NODES + 2);
 
-  /** The weight of each node in each term of the polynomial, as {@code [term][node]}. */
-  public static final double[][] WEIGHTS = weights();
+  static {
+    FRACTIONS[NODES] = 0.5;
+    FRACTIONS[NODES + 1] = 0.285;
+  }
 
   /**
    * The error that shows a change of root, as shares of the movement in the step and of the size.
@@ -102,48 +94,6 @@ public final class CourseFit {
     slotErrors = new double[frame.layout.beforeStart(0)];
   }
 
-  private static double[][] weights() {
-    double[][] weights = new double[NODES][NODES];
-    double[] c = new double[NODES];
-    for (int node = 0; node < NODES; node++) {
-      double[] unit = new double[NODES];
-      unit[node] = 1;
-      interpolate(unit, c, 0);
-      for (int term = 0; term < NODES; term++) {
-        weights[term][node] = c[term];
-      }
-    }
-    return weights;
-  }
-
-  /**
-   * The polynomial is a(w) + θ b(w), and mirrored nodes share their w. So a and b are cubics
-   * through four points, which divided differences give. Equal samples give a constant exactly.
-   */
-  private static void interpolate(double[] values, double[] c, int at) {
-    for (int j = 0; j < NODES / 2; j++) {
-      double slope = (values[NODES - 1 - j] - values[j]) / (1 - 2 * FRACTIONS[j]);
-      c[at + 2 * j] = values[j] - FRACTIONS[j] * slope;
-      c[at + 2 * j + 1] = slope;
-    }
-    for (int part = at; part < at + 2; part++) {
-      for (int order = 1; order < NODES / 2; order++) {
-        for (int j = NODES / 2 - 1; j >= order; j--) {
-          c[part + 2 * j] = (c[part + 2 * j] - c[part + 2 * j - 2]) / (w(j) - w(j - order));
-        }
-      }
-      for (int j = NODES / 2 - 2; j > 0; j--) {
-        for (int power = j; power < NODES / 2 - 1; power++) {
-          c[part + 2 * power] -= w(j) * c[part + 2 * power + 2];
-        }
-      }
-    }
-  }
-
-  private static double w(int node) {
-    return FRACTIONS[node] * (1 - FRACTIONS[node]);
-  }
-
   /**
    * Returns the error of the last fit in units of what is allowed; infinite if it did not settle.
    */
@@ -185,7 +135,7 @@ public final class CourseFit {
         return false;
       }
       for (int k = 0; k < count; k++) {
-        interpolate(samples[k], coefficients, NODES * k);
+        Interpolation.interpolate(samples[k], coefficients, NODES * k);
       }
       courses.set(coefficients);
       if (!implicit || change <= SETTLED) {

@@ -1,9 +1,9 @@
 package org.ihdde.solver.internal.sensitivity;
 
 import java.util.function.Consumer;
-import org.ihdde.solver.internal.field.CourseFit;
 import org.ihdde.solver.internal.linear.Assignment;
 import org.ihdde.solver.internal.linear.Assignment.Combine;
+import org.ihdde.solver.internal.past.Interpolation;
 import org.ihdde.solver.internal.past.Past;
 import org.ihdde.solver.internal.past.Polynomials;
 import org.ihdde.solver.internal.sensitivity.Tangent.Linearized;
@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** Differentiates the polynomials of the algebraic variables, where their past is read. */
 final class CourseTangent {
   private static final int NODES = Polynomials.TERMS;
+  private static final double[] FRACTIONS = Interpolation.nodes();
+  private static final double[][] WEIGHTS = Interpolation.weights();
 
   /**
    * The first rows of the values at the nodes, and of what those come out as from the polynomials.
@@ -57,10 +59,9 @@ final class CourseTangent {
   void evaluateNodes(int[] terms, int to, Consumer<Assignment> out) {
     Past past = tangent.dynamics.past;
     for (int node = 0; node < NODES; node++) {
-      double t = past.step.timeAt(CourseFit.FRACTIONS[node]);
+      double t = past.step.timeAt(FRACTIONS[node]);
       past.step.statesAt(t, tangent.frame.values);
-      out.accept(
-          new Combine(0, past.step.states, terms, PastTangent.basis(CourseFit.FRACTIONS[node])));
+      out.accept(new Combine(0, past.step.states, terms, PastTangent.basis(FRACTIONS[node])));
       history.read(t, past.cursors, past.step.slope, true, out);
       out.accept(values.at(tangent.frame.values, values.results()));
       out.accept(Combine.copy(to + node * count, values.results(), count));
@@ -74,7 +75,7 @@ final class CourseTangent {
       from[node] = nodes + node * count;
     }
     for (int term = 0; term < NODES; term++) {
-      out.accept(new Combine(terms[term] + firstVariable, count, from, CourseFit.WEIGHTS[term]));
+      out.accept(new Combine(terms[term] + firstVariable, count, from, WEIGHTS[term]));
     }
   }
 }
