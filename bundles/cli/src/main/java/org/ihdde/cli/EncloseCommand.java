@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
     description = {
       "Prove event times and states to any number of digits.",
       "The rows bound the time and each state just before event 1, 2, ..., and at the end."
-          + " Decimals in the model and in the options are exact. The model may have no delays."
+          + " Decimals in the model and in the options are exact. Delays must be constant."
     },
     footer = "%nExample: ihdde enclose examples/growing-oscillator.ihdde --bits 200")
 final class EncloseCommand extends Job {

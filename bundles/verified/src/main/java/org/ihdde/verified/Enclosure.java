@@ -9,7 +9,7 @@ import org.ihdde.solver.Monitor;
 import org.ihdde.solver.Origin;
 import org.ihdde.verified.internal.enclosure.Encloser;
 import org.ihdde.verified.internal.enclosure.EnclosureLimits;
-import org.ihdde.verified.internal.symbolic.ExactSetup;
+import org.ihdde.verified.internal.hybrid.HybridSystem;
 import org.jspecify.annotations.Nullable;
 
 /** Proves the time and the states at each event of a model, and at its end, to so many bits. */
@@ -45,12 +45,12 @@ public final class Enclosure {
     }
   }
 
-  private final ExactSetup setup;
+  private final HybridSystem system;
   private final int bits;
   private final Monitor monitor;
 
-  private Enclosure(ExactSetup setup, int bits, Monitor monitor) {
-    this.setup = setup;
+  private Enclosure(HybridSystem system, int bits, Monitor monitor) {
+    this.system = system;
     this.bits = bits;
     this.monitor = monitor;
   }
@@ -59,23 +59,23 @@ public final class Enclosure {
    * Prepares a run whose bounds are at most 2^-bits wide. Ranges are taken at their midpoints.
    *
    * @throws org.ihdde.model.InvalidModelException with all faults of the model
-   * @throws IllegalArgumentException with a message for the user, if the model has a delay or an
-   *     argument does not suit it
+   * @throws IllegalArgumentException with a message for the user, if the model has a form that no
+   *     proof covers, or an argument does not suit it
    */
   public static Enclosure of(Model model, Scenario scenario, int bits) {
     if (bits < 1 || bits > EnclosureLimits.BITS) {
       throw new IllegalArgumentException(
           "the number of bits must be from 1 to " + EnclosureLimits.BITS + ", not " + bits);
     }
-    ExactSetup setup = scenario.setUp(model, "enclose", false);
-    Encloser.check(setup);
-    return new Enclosure(setup, bits, scenario.monitor());
+    HybridSystem system = new HybridSystem(scenario.setUp(model, "enclose", false), "enclose");
+    Encloser.check(system);
+    return new Enclosure(system, bits, scenario.monitor());
   }
 
   /** Returns {@code time}, followed by the names of the states. */
   public List<String> variables() {
     List<String> names = new ArrayList<>(List.of("time"));
-    names.addAll(setup.stateNames());
+    names.addAll(system.setup().stateNames());
     return List.copyOf(names);
   }
 
@@ -90,6 +90,6 @@ public final class Enclosure {
   public int run(Consumer<Point> results) {
     Encloser.Sink sink =
         (number, event, bounds) -> results.accept(new Point(number, event, bounds));
-    return new Encloser(setup, bits, monitor, sink).run();
+    return new Encloser(system, bits, monitor, sink).run();
   }
 }

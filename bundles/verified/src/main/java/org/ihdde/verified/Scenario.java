@@ -53,7 +53,7 @@ public final class Scenario {
     return monitor;
   }
 
-  /** Expands a model without delays, and finds the exact values that it starts from. */
+  /** Expands a model, and finds the exact values that it starts from. */
   ExactSetup setUp(Model model, String command, boolean keepsRanges) {
     Map<String, Double> constants = new HashMap<>();
     Map<String, BigDecimal> others = new HashMap<>();
@@ -66,10 +66,7 @@ public final class Scenario {
           }
         });
     FlatModel flat = Flattener.flatten(model, constants);
-    if (!flat.delays().isEmpty()) {
-      throw new IllegalArgumentException(
-          command + " does not take delays: " + flat.delays().get(0).origin());
-    }
+
     for (FlatEvent event : flat.events()) {
       String form = refusedForm(event.trigger());
       if (form != null) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.ihdde.compiler.Compilation;
 import org.ihdde.model.Model;
 import org.ihdde.solver.Settings;
@@ -17,10 +18,19 @@ class CoincidenceTest {
 
   @Test
   void theSimulatorEndsInTheEnclosure() {
+    compare(CoincidentModels::of, MODELS, 0.9);
+  }
+
+  @Test
+  void itDoesSoWithDelays() {
+    compare(CoincidentModels::withDelays, MODELS / 4, 0.8);
+  }
+
+  private static void compare(IntFunction<String> generator, int models, double leastProven) {
     List<String> differences = new ArrayList<>();
     int proven = 0;
-    for (int seed = 0; seed < MODELS; seed++) {
-      String text = CoincidentModels.of(seed);
+    for (int seed = 0; seed < models; seed++) {
+      String text = generator.apply(seed);
       Model model = Cases.model(text);
       List<Bounds> end = provenEnd(model);
       if (!end.isEmpty()) {
@@ -32,7 +42,9 @@ class CoincidenceTest {
       }
     }
     assertThat(differences).isEmpty();
-    assertThat(proven).as("models that enclose does not refuse").isGreaterThan(MODELS * 9 / 10);
+    assertThat(proven)
+        .as("models that enclose does not refuse")
+        .isGreaterThan((int) (leastProven * models));
   }
 
   /** Returns nothing if the proof stops, as it does where the solution is not unique. */

@@ -12,15 +12,26 @@ import java.util.StringJoiner;
  */
 final class CoincidentModels {
   private final Random random;
+  private final boolean delays;
   private int events;
 
-  private CoincidentModels(long seed) {
+  private CoincidentModels(long seed, boolean delays) {
+    this.delays = delays;
     random = new Random(seed * 0x9E3779B97F4A7C15L);
   }
 
   /** Returns the declarations of a model. */
   static String of(long seed) {
-    return new CoincidentModels(seed).model();
+    return new CoincidentModels(seed, false).model();
+  }
+
+  /** The same with comparisons and rates that read the past, at whole and half lags. */
+  static String withDelays(long seed) {
+    return new CoincidentModels(seed, true).model();
+  }
+
+  private String past(String variable) {
+    return variable + "(t - " + pick("1", "1", "0.5", "2") + ")";
   }
 
   private String model() {
@@ -28,6 +39,10 @@ final class CoincidentModels {
     lines.add("time 0 .. " + pick("3", "4", "4.5"));
     lines.add("state x = " + level() + "  state y = " + level() + "  state log = 0  log' = 0");
     lines.add("discrete turns = 0  discrete d = " + level());
+    if (delays && random.nextBoolean()) {
+      lines.add(
+          "history " + pick("x = ", "y = ") + pick(level(), "1 + t", "if t < -0.5 then 0 else 2"));
+    }
     lines.add("y' = " + (random.nextBoolean() ? speed() : rate("y")));
     if (random.nextInt(3) == 0) {
       lines.add("automaton a {");
@@ -49,6 +64,9 @@ final class CoincidentModels {
   }
 
   private String rate(String state) {
+    if (delays && random.nextInt(4) == 0) {
+      return speed() + " - " + past(pick("x", "y", "d"));
+    }
     return switch (random.nextInt(7)) {
       case 0 -> "if %s then %s else %s".formatted(comparison(state), speed(), speed());
       case 1 -> "if %s then %s else %s".formatted(condition(), speed(), speed());
@@ -96,7 +114,8 @@ final class CoincidentModels {
 
   private String comparison(String left) {
     String right = !left.equals("d") && random.nextInt(6) == 0 ? "d" : level();
-    return left + pick(" < ", " <= ", " > ", " >= ") + right;
+    boolean late = delays && left.matches("[xyd]") && random.nextInt(3) == 0;
+    return (late ? past(left) : left) + pick(" < ", " <= ", " > ", " >= ") + right;
   }
 
   private String level() {

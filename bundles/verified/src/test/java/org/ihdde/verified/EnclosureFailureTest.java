@@ -55,7 +55,7 @@ class EnclosureFailureTest {
       delimiter = ';',
       quoteCharacter = '"',
       value = {
-        "state x = 1 x' = -x(t - 1); does not take delays: `x(t - 1)` (test.ihdde:3:",
+        "state x = 1 x' = -x(t - x); does not take delays that vary: `x(t - x)` (test.ihdde:3:",
         "parameter k = 0 state x = 1 / k x' = 0; a divisor may be zero: `state x = 1 / k`",
         "state x[i in 1 .. 101] = 0 for i in 1 .. 101 { x[i]' = 1 }; at most 100 states"
       })

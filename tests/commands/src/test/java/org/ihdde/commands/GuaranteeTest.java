@@ -1,7 +1,6 @@
 package org.ihdde.commands;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.ihdde.commands.Run.EPIDEMIC;
 import static org.ihdde.commands.Run.ROOT;
 import static org.ihdde.commands.Run.ihdde;
 
@@ -49,9 +48,10 @@ class GuaranteeTest extends InFolder {
   }
 
   @Test
-  void refusesADelayWithItsLine() {
-    ihdde("enclose", EPIDEMIC).assertRefused("delay", "epidemic.ihdde:");
-    ihdde("reach", EPIDEMIC).assertRefused("epidemic.ihdde:");
+  void refusesAVaryingDelayWithItsLine() {
+    Path varying = model("model M time 0 .. 1 state x = 1\nx' = -x(t - x)");
+    ihdde("enclose", varying).assertRefused("delay", ".ihdde:2:");
+    ihdde("reach", varying).assertRefused("delay", ".ihdde:2:");
     ihdde("reach", model(DRIFT), "--order", 4).assertRefused("1, 2 or 3");
     ihdde("enclose", model(DECAY), "--bits", 0).assertRefused("bits");
     ihdde("enclose", model(DECAY), "--set", "kk=1").assertRefused("did you mean `k`");

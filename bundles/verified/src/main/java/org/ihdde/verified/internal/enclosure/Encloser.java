@@ -12,10 +12,14 @@ import org.ihdde.solver.Origin;
 import org.ihdde.solver.SolverException;
 import org.ihdde.solver.SolverException.Reason;
 import org.ihdde.verified.Bounds;
+import org.ihdde.verified.internal.hybrid.HybridSystem;
+import org.ihdde.verified.internal.hybrid.ProofFailure;
+import org.ihdde.verified.internal.hybrid.SmoothPhase;
+import org.ihdde.verified.internal.hybrid.SymbolicState;
+import org.ihdde.verified.internal.hybrid.Timetable;
 import org.ihdde.verified.internal.number.Ball;
 import org.ihdde.verified.internal.number.Rational;
 import org.ihdde.verified.internal.number.UnboundedException;
-import org.ihdde.verified.internal.symbolic.ExactSetup;
 import org.ihdde.verified.internal.symbolic.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -39,8 +43,8 @@ public final class Encloser {
 
   private int passed;
 
-  public Encloser(ExactSetup setup, int bits, Monitor monitor, Sink sink) {
-    system = new HybridSystem(setup);
+  public Encloser(HybridSystem system, int bits, Monitor monitor, Sink sink) {
+    this.system = system;
     this.bits = bits;
     this.monitor = monitor;
     this.sink = sink;
@@ -50,16 +54,16 @@ public final class Encloser {
   }
 
   /** Throws an {@link IllegalArgumentException} if a model cannot be enclosed. */
-  public static void check(ExactSetup setup) {
-    FlatModel model = setup.model();
-    if (new HybridSystem(setup).coordinates() - 1 > EnclosureLimits.VARIABLES) {
+  public static void check(HybridSystem system) {
+    FlatModel model = system.model();
+    if (model.variables().size() > EnclosureLimits.VARIABLES) {
       throw new IllegalArgumentException(
           "enclose takes at most "
               + EnclosureLimits.VARIABLES
-              + " states and discretes: "
+              + " states, discretes, automata and inputs: "
               + model.variables().get(EnclosureLimits.VARIABLES).origin());
     }
-    var unused = ExactSetup.blaming(model.span().origin(), () -> new Timetable(setup));
+    var unused = Timetable.of(system);
   }
 
   /** Returns the working precision that sufficed. */

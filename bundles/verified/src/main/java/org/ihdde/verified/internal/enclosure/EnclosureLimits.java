@@ -5,7 +5,7 @@ public final class EnclosureLimits {
   /** The most bits that can be asked for. */
   public static final int BITS = 20_000;
 
-  /** The most states and discretes. */
+  /** The most states, discretes, automata and inputs. */
   public static final int VARIABLES = 100;
 
   /** The working precision exceeds the bits asked for by at most this. */
@@ -17,8 +17,8 @@ public final class EnclosureLimits {
   /** More steps mean a stiff model, which an explicit method would take hours over. */
   static final int STEPS = 200_000;
 
-  /** More events mean that they set each other off for ever. */
-  static final int EVENTS_AT_ONE_INSTANT = 1000;
+  /** The most copies of variables at earlier times that the method of steps may need at once. */
+  static final int COPIES = 100;
 
   /** No step is shorter than this share of the time span, unless a phase ends. */
   static final double SHORTEST_STEP = 0x1p-70;

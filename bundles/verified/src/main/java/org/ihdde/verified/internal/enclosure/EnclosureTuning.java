@@ -63,22 +63,5 @@ final class EnclosureTuning {
    */
   static final int STRIDES_PER_BIT = 32;
 
-  // Exact reasoning
-
-  /**
-   * A surface is left with at most so many vanishing derivatives; each further one is a larger
-   * term.
-   */
-  static final int HIGHEST_CONTACT = 6;
-
-  /** Solutions that are polynomials of up to this degree stay exact: clocks and free falls. */
-  static final int HIGHEST_EXACT_DEGREE = 2;
-
-  /** A longer rational becomes an enclosure, since each event could double its length. */
-  static final int LONGEST_EXACT_BITS = 1024;
-
-  /** So does an exact value with a greater depth, or more operands, than this. */
-  static final int LARGEST_EXACT_TERM = 8;
-
   private EnclosureTuning() {}
 }

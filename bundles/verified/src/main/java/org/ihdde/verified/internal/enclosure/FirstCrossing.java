@@ -2,6 +2,10 @@ package org.ihdde.verified.internal.enclosure;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ihdde.verified.internal.hybrid.Arrival;
+import org.ihdde.verified.internal.hybrid.ProofFailure;
+import org.ihdde.verified.internal.hybrid.SmoothPhase;
+import org.ihdde.verified.internal.hybrid.SymbolicState;
 import org.ihdde.verified.internal.number.Ball;
 import org.ihdde.verified.internal.number.BallArithmetic;
 
@@ -49,7 +53,8 @@ final class FirstCrossing {
     BallArithmetic arithmetic = new BallArithmetic(tube.precision());
     for (ProvenCrossing candidate : candidates) {
       List<Ball> place = tube.coordinates(candidate.window().toBall(tube.precision()));
-      SymbolicState instant = phase.end(candidate.watch(), place, List.of(), arithmetic);
+      SymbolicState instant =
+          phase.end(List.of(candidate.watch().surface()), Arrival.within(place, arithmetic));
       if (candidates.stream()
           .allMatch(
               other ->

@@ -1,10 +1,23 @@
 package org.ihdde.verified.internal.enclosure;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.ihdde.solver.Monitor;
 import org.ihdde.solver.Origin;
 import org.ihdde.solver.SolverException.Reason;
+import org.ihdde.verified.internal.hybrid.Arrival;
+import org.ihdde.verified.internal.hybrid.Deadline;
+import org.ihdde.verified.internal.hybrid.EventRounds;
+import org.ihdde.verified.internal.hybrid.HybridSystem;
+import org.ihdde.verified.internal.hybrid.OutgoingBranches;
+import org.ihdde.verified.internal.hybrid.ProofFailure;
+import org.ihdde.verified.internal.hybrid.SingularityLocator;
+import org.ihdde.verified.internal.hybrid.SmoothPhase;
+import org.ihdde.verified.internal.hybrid.SymbolicState;
+import org.ihdde.verified.internal.hybrid.Timetable;
+import org.ihdde.verified.internal.hybrid.WatchedSurface;
 import org.ihdde.verified.internal.number.Ball;
 import org.ihdde.verified.internal.number.BallArithmetic;
 import org.ihdde.verified.internal.number.Magnitude;
@@ -40,7 +53,8 @@ final class FixedPrecisionRun {
   private final BallArithmetic arithmetic;
   private final Monitor monitor;
   private final Listener listener;
-  private final Timetable timetable;
+
+  private final MethodOfSteps past;
   private final ValidatedStepper stepper;
   private final Ball start;
   private final double span;
@@ -53,13 +67,13 @@ final class FixedPrecisionRun {
     this.monitor = monitor;
     this.listener = listener;
     arithmetic = new BallArithmetic(precision);
-    timetable = new Timetable(system.setup());
+
     span = Constants.enclose(system.setup().stop().minus(system.setup().start())).toDouble();
     stepper =
         new ValidatedStepper(
             arithmetic, span * EnclosureLimits.SHORTEST_STEP, this::checkCancelled);
-    List<Term> coordinates = system.startValues().subList(0, system.coordinates());
-    set = Parallelepiped.of(Tape.of(coordinates).evaluate(arithmetic, List.of()));
+    past = new MethodOfSteps(system);
+    set = Parallelepiped.of(Tape.of(past.startValues()).evaluate(arithmetic, List.of()));
     start = time();
   }
 
@@ -74,26 +88,50 @@ final class FixedPrecisionRun {
 
   private SymbolicState follow() {
     EventRounds rounds = new EventRounds(system, listener::accept);
-    SymbolicState instant = new SymbolicState(system.startValues(), set.hull(), arithmetic);
+    Timetable timetable = Timetable.of(system);
+    Deadline stop = new Deadline(system.setup().stop(), system.model().span().origin());
+    SymbolicState arrival =
+        new SymbolicState(
+            past.startValues(), Arrival.within(set.hull(), arithmetic), past.forcing());
     while (true) {
-      EventRounds.Result result = rounds.run(instant, timetable.takeDue(instant));
-      SymbolicState now = result.branches().instant();
-      if (result.stopped() || timetable.isOver(now)) {
+      SymbolicState instant = past.pass(arrival);
+      List<Integer> due = new ArrayList<>();
+      timetable = timetable.takeDue(instant, due);
+      EventRounds.Result result = rounds.run(instant, due);
+      OutgoingBranches branches = result.branches();
+      SymbolicState now = branches.instant();
+      if (result.stopped() || stop.isNow(now)) {
         return now;
       }
-      Timetable.Deadline deadline = timetable.next(now);
-      SmoothPhase phase = result.branches().phase(deadline);
-      List<Term> values = now.values();
-      jump(values.subList(0, system.coordinates()));
+      Deadline deadline = first(stop, timetable.deadlines(), now);
+      SmoothPhase phase = branches.phase(List.of(deadline));
+      past.record(arrival, branches, phase.rates(), set.hull());
+      if (system.lags().size() > 0) {
+        phase = branches.phase(Stream.concat(Stream.of(deadline), past.breakingPoints()).toList());
+      }
+      jump(now.values());
       WatchedSurface reached = flow(phase, deadline);
-      List<Term> others = values.subList(system.coordinates(), values.size());
-      instant = phase.end(reached, set.hull(), others, arithmetic);
+      arrival = phase.end(List.of(reached.surface()), Arrival.within(set.hull(), arithmetic));
     }
+  }
+
+  private static Deadline first(Deadline stop, List<Deadline> others, SymbolicState instant) {
+    Deadline first = stop;
+    for (Deadline other : others) {
+      if (instant.provenSign(other.time().minus(first.time()), other.origin()) < 0) {
+        first = other;
+      }
+    }
+    return first;
   }
 
   /** Applies all that happened at an instant as one map, so that errors stay correlated. */
   private void jump(List<Term> values) {
     int size = values.size();
+    if (size > set.centre().size()) {
+      set = Parallelepiped.of(Tape.of(values).evaluate(arithmetic, set.hull()));
+      return;
+    }
     List<Ball> slopes = Tape.of(Derivation.jacobian(values, size)).evaluate(arithmetic, set.hull());
     Ball[][] jacobian = new Ball[size][];
     for (int i = 0; i < size; i++) {
@@ -102,7 +140,7 @@ final class FixedPrecisionRun {
     set = set.map(Tape.of(values).evaluate(arithmetic, set.centre()), jacobian);
   }
 
-  private WatchedSurface flow(SmoothPhase phase, Timetable.Deadline deadline) {
+  private WatchedSurface flow(SmoothPhase phase, Deadline deadline) {
     Ball end = Tape.evaluate(deadline.time(), arithmetic, List.of());
     stepper.enter(phase);
     double duration = 0;

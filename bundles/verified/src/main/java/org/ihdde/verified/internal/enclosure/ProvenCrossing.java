@@ -1,5 +1,6 @@
 package org.ihdde.verified.internal.enclosure;
 
+import org.ihdde.verified.internal.hybrid.WatchedSurface;
 import org.ihdde.verified.internal.number.Ball;
 
 /**

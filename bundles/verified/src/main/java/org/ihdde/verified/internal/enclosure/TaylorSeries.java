@@ -95,7 +95,7 @@ final class TaylorSeries {
   private Ball next(int slot, int k) {
     Term term = tape.term(slot);
     return switch (term.kind()) {
-      case PI -> Ball.ZERO;
+      case PI, NAMED -> Ball.ZERO;
       case VARIABLE -> solution[term.index()][k];
       case SUM -> sum(slot, k);
       case PRODUCT -> convolution(tape.operand(slot, 0), tape.operand(slot, 1), 0, k, k);

@@ -2,6 +2,7 @@ package org.ihdde.verified.internal.enclosure;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ihdde.verified.internal.hybrid.SmoothPhase;
 import org.ihdde.verified.internal.number.Ball;
 import org.ihdde.verified.internal.number.BallArithmetic;
 import org.ihdde.verified.internal.number.Magnitude;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.ihdde.verified.internal.hybrid.SmoothPhase;
 import org.ihdde.verified.internal.number.Ball;
 import org.ihdde.verified.internal.number.Rational;
 import org.ihdde.verified.internal.symbolic.Derivation;

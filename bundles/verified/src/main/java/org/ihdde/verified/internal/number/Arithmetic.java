@@ -9,6 +9,9 @@ public interface Arithmetic<T> {
 
   T pi();
 
+  /** Returns a number that is only known to lie in a ball. */
+  T within(Ball ball);
+
   T add(T a, T b);
 
   T multiply(T a, T b);

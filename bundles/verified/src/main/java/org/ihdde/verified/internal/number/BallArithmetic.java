@@ -28,6 +28,11 @@ public final class BallArithmetic implements Arithmetic<Ball> {
   }
 
   @Override
+  public Ball within(Ball ball) {
+    return ball.round(precision);
+  }
+
+  @Override
   public Ball add(Ball a, Ball b) {
     return a.plus(b, precision);
   }

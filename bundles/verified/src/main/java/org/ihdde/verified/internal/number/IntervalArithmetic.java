@@ -21,6 +21,11 @@ public enum IntervalArithmetic implements Arithmetic<Interval> {
   }
 
   @Override
+  public Interval within(Ball ball) {
+    return ball.toInterval();
+  }
+
+  @Override
   public Interval add(Interval a, Interval b) {
     return a.plus(b);
   }

@@ -29,6 +29,10 @@ record AutonomousSystem(
   /** Throws an {@link IllegalArgumentException} if the model has a switch or an event. */
   static AutonomousSystem of(ExactSetup setup) {
     FlatModel model = setup.model();
+    if (!model.delays().isEmpty()) {
+      throw new IllegalArgumentException(
+          "reach does not take delays: " + model.delays().get(0).origin());
+    }
     if (!model.events().isEmpty()) {
       throw new IllegalArgumentException(
           "reach does not take events: " + model.events().get(0).origin());

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.ihdde.verified.Reachability.Sample;
 import org.ihdde.verified.internal.number.Arithmetic;
+import org.ihdde.verified.internal.number.Ball;
 import org.ihdde.verified.internal.number.Elementary;
 import org.ihdde.verified.internal.number.Interval;
 import org.ihdde.verified.internal.number.Rational;
@@ -101,6 +102,11 @@ public final class SampleSolutions {
     @Override
     public Double pi() {
       return Math.PI;
+    }
+
+    @Override
+    public Double within(Ball ball) {
+      return ball.toDouble();
     }
 
     @Override

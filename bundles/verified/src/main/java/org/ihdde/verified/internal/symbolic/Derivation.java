@@ -61,7 +61,7 @@ public final class Derivation {
       rates.add(apply(operand));
     }
     return switch (term.kind()) {
-      case PI -> Term.ZERO;
+      case PI, NAMED -> Term.ZERO;
       case VARIABLE -> direction.apply(term.index());
       case SUM -> Term.sum(Rational.ZERO, rates, term.weights());
       case PRODUCT -> rates.get(0).times(operands.get(1)).plus(operands.get(0).times(rates.get(1)));

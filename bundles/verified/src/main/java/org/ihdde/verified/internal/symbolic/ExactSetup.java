@@ -128,6 +128,11 @@ public final class ExactSetup {
     return valueOf(model.variables().get(variable));
   }
 
+  /** Tells whether a disturbance keeps its range. */
+  public boolean varies(Quantity disturbance) {
+    return keepsRanges && disturbance.range() != null && !isGiven(disturbance);
+  }
+
   /** Tells whether a value replaces the definition or range of a quantity. */
   public boolean isGiven(Quantity quantity) {
     return given.containsKey(quantity.name());

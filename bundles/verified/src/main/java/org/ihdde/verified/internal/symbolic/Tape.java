@@ -100,6 +100,7 @@ public final class Tape {
       values.add(
           switch (term.kind()) {
             case PI -> arithmetic.pi();
+            case NAMED -> arithmetic.within(term.ball());
             case VARIABLE -> variables.get(term.index());
             case SUM -> sum(arithmetic, term, from, values);
             case PRODUCT -> arithmetic.multiply(values.get(from[0]), values.get(from[1]));

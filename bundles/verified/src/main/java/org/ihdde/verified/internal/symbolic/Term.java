@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.WeakHashMap;
+import org.ihdde.verified.internal.number.Ball;
 import org.ihdde.verified.internal.number.Elementary;
 import org.ihdde.verified.internal.number.Rational;
 import org.ihdde.verified.internal.number.UnboundedException;
@@ -23,6 +24,7 @@ public final class Term {
   /** What a term is. A number is a sum without operands. */
   public enum Kind {
     PI,
+    NAMED,
     VARIABLE,
     SUM,
     PRODUCT,
@@ -44,6 +46,7 @@ public final class Term {
   private final Kind kind;
   private final int index;
   private final @Nullable Elementary function;
+  private final @Nullable Ball ball;
   private final Rational offset;
   private final List<Term> operands;
   private final List<Rational> weights;
@@ -56,12 +59,14 @@ public final class Term {
       Kind kind,
       int index,
       @Nullable Elementary function,
+      @Nullable Ball ball,
       Rational offset,
       List<Term> operands,
       List<Rational> weights) {
     this.kind = kind;
     this.index = index;
     this.function = function;
+    this.ball = ball;
     this.offset = offset;
     this.operands = operands;
     this.weights = weights;
@@ -105,7 +110,10 @@ public final class Term {
       Rational offset,
       List<Term> operands,
       List<Rational> weights) {
-    Term term = new Term(kind, index, function, offset, operands, weights);
+    return canonical(new Term(kind, index, function, null, offset, operands, weights));
+  }
+
+  private static Term canonical(Term term) {
     synchronized (CANONICAL) {
       WeakReference<Term> reference = CANONICAL.get(term);
       Term known = reference == null ? null : reference.get();
@@ -127,6 +135,15 @@ public final class Term {
 
   public static Term variable(int index) {
     return make(Kind.VARIABLE, index, null, Rational.ZERO, List.of(), List.of());
+  }
+
+  /**
+   * Returns a name for one real number in a ball. It cancels against itself, as no enclosure does.
+   *
+   * @param serial orders the names of a run
+   */
+  public static Term named(int serial, Ball ball) {
+    return canonical(new Term(Kind.NAMED, serial, null, ball, Rational.ZERO, List.of(), List.of()));
   }
 
   /** Returns the offset plus the weighted terms. */
@@ -219,6 +236,11 @@ public final class Term {
     return index;
   }
 
+  /** Returns the ball of a {@link #named} number. */
+  public Ball ball() {
+    return Objects.requireNonNull(ball);
+  }
+
   public Elementary function() {
     return Objects.requireNonNull(function);
   }
@@ -295,6 +317,7 @@ public final class Term {
             && kind == other.kind
             && index == other.index
             && function == other.function
+            && Objects.equals(ball, other.ball)
             && offset.equals(other.offset)
             && operands.equals(other.operands)
             && weights.equals(other.weights));
@@ -309,6 +332,7 @@ public final class Term {
   public String toString() {
     return switch (kind) {
       case PI -> "pi";
+      case NAMED -> "c" + index;
       case VARIABLE -> "x" + index;
       case SUM -> isNumber() ? offset.toString() : offset + " + " + weights + "·" + operands;
       case PRODUCT -> "product" + operands;

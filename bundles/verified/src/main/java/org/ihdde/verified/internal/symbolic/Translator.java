@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Translator {
   /** Supplies what an expression leaves open. */
   public interface Context {
-    /** Returns a parameter, a variable, a disturbance, a start value or a time. */
+    /** Returns a parameter, a variable, a disturbance, a start value, a time or the past. */
     Term leaf(Node node);
 
     /** Returns the proven sign of a term on which the given node branches. */
@@ -65,12 +65,19 @@ public final class Translator {
   }
 
   private @Nullable Node missingOperand(Node node) {
-    for (int i = 0; i < node.arity(); i++) {
+    for (int i = 0; i < node.arity() && !isLeaf(node); i++) {
       if (!known.containsKey(node.operand(i)) && (i == 0 || needs(node, i))) {
         return node.operand(i);
       }
     }
     return null;
+  }
+
+  private static boolean isLeaf(Node node) {
+    return switch (node.op()) {
+      case READING, SLOPE_READING, BEFORE_START, DISTURBANCE -> true;
+      default -> node.arity() == 0;
+    };
   }
 
   private boolean needs(Node node, int position) {
@@ -92,7 +99,7 @@ public final class Translator {
   }
 
   private Term build(Node node) {
-    if (node.arity() == 0) {
+    if (isLeaf(node)) {
       return switch (node.op()) {
         case LITERAL -> Term.of(Rational.of(node.decimal()));
         case PI -> Term.PI;
@@ -101,6 +108,7 @@ public final class Translator {
     }
     Term a = operand(node, 0);
     return switch (node.op()) {
+      case PAST -> a;
       case NEGATE -> a.negate();
       case ADD -> a.plus(operand(node, 1));
       case SUBTRACT -> a.minus(operand(node, 1));

@@ -1,6 +1,7 @@
 package org.ihdde.verified.internal.taylor;
 
 import org.ihdde.verified.internal.number.Arithmetic;
+import org.ihdde.verified.internal.number.Ball;
 import org.ihdde.verified.internal.number.Elementary;
 import org.ihdde.verified.internal.number.Interval;
 import org.ihdde.verified.internal.number.IntervalArithmetic;
@@ -34,6 +35,11 @@ public final class TaylorArithmetic implements Arithmetic<TaylorModel> {
   @Override
   public TaylorModel pi() {
     return TaylorModel.of(IntervalArithmetic.INSTANCE.pi());
+  }
+
+  @Override
+  public TaylorModel within(Ball ball) {
+    return TaylorModel.of(ball.toInterval());
   }
 
   @Override

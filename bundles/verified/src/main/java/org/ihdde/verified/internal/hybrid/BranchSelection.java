@@ -1,4 +1,4 @@
-package org.ihdde.verified.internal.enclosure;
+package org.ihdde.verified.internal.hybrid;
 
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import org.ihdde.compiler.flat.Node;
 import org.ihdde.solver.Origin;
+import org.ihdde.solver.SolverException.Reason;
 import org.ihdde.verified.internal.number.UnboundedException;
-import org.ihdde.verified.internal.symbolic.Constants;
 import org.ihdde.verified.internal.symbolic.Domain;
 import org.ihdde.verified.internal.symbolic.Term;
 import org.ihdde.verified.internal.symbolic.Translator;
@@ -85,11 +85,7 @@ final class BranchSelection implements Translator.Context {
 
   @Override
   public Term leaf(Node node) {
-    return switch (node.op()) {
-      case TIME -> Term.variable(SmoothPhase.TIME);
-      case VARIABLE -> system.variable(instant, node.index() + 1);
-      default -> system.setup().leaf(node);
-    };
+    return system.leaf(node, instant);
   }
 
   @Override
@@ -101,6 +97,12 @@ final class BranchSelection implements Translator.Context {
     Term surface = term.primitive();
     int side = instant.provenSign(surface, origin);
     if (side == 0) {
+      if (instant.forcing().slid() && system.readsPast(surface)) {
+        throw new ProofFailure(
+            Reason.UNSUITABLE_METHOD,
+            "a switch reads a time at which the solution was sliding on its surface",
+            origin);
+      }
       side = rule.side(surface, node, origin);
       touched.add(surface);
     }
@@ -110,6 +112,6 @@ final class BranchSelection implements Translator.Context {
 
   @Override
   public BigInteger nearestInteger(Term term) {
-    return Constants.nearestInteger(instant.enclose(term));
+    return instant.arrival().nearestInteger(instant.valueOf(term));
   }
 }

@@ -1,6 +1,7 @@
-package org.ihdde.verified.internal.enclosure;
+package org.ihdde.verified.internal.hybrid;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,7 @@ import java.util.stream.IntStream;
 import org.ihdde.compiler.flat.FlatModel;
 import org.ihdde.solver.Origin;
 import org.ihdde.solver.SolverException.Reason;
-import org.ihdde.verified.internal.enclosure.BranchSelection.Sign;
+import org.ihdde.verified.internal.hybrid.BranchSelection.Sign;
 import org.ihdde.verified.internal.number.UnboundedException;
 import org.ihdde.verified.internal.symbolic.Derivation;
 import org.ihdde.verified.internal.symbolic.Term;
@@ -86,6 +87,10 @@ final class FieldSelector {
       }
     }
     return alternatives;
+  }
+
+  boolean slides() {
+    return courses.containsValue(Course.SLIDING);
   }
 
   /** Tells whether the solution slides along the surface with this primitive term. */
@@ -266,9 +271,8 @@ final class FieldSelector {
     for (FlatModel.Derivative derivative : system.model().derivatives()) {
       rates.add(selection.translate(derivative.value(), derivative.origin()));
     }
-    while (rates.size() < system.coordinates()) {
-      rates.add(Term.ZERO);
-    }
+    rates.addAll(Collections.nCopies(system.firstReading() - rates.size(), Term.ZERO));
+    rates.addAll(instant.forcing().rates());
     List<Sign> signs =
         selection.signs().values().stream().filter(sign -> !sign.term().equals(sliding)).toList();
     return new Rates(rates, signs, selection.partialFunctions());

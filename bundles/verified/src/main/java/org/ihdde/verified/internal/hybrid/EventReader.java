@@ -1,4 +1,4 @@
-package org.ihdde.verified.internal.enclosure;
+package org.ihdde.verified.internal.hybrid;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ import org.ihdde.compiler.flat.Node;
 import org.ihdde.compiler.flat.Op;
 import org.ihdde.solver.Origin;
 import org.ihdde.solver.SolverException.Reason;
-import org.ihdde.verified.internal.enclosure.BranchSelection.SideRule;
+import org.ihdde.verified.internal.hybrid.BranchSelection.SideRule;
 import org.ihdde.verified.internal.symbolic.Term;
 
 /**

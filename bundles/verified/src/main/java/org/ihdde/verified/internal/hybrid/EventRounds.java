@@ -1,4 +1,4 @@
-package org.ihdde.verified.internal.enclosure;
+package org.ihdde.verified.internal.hybrid;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -7,7 +7,7 @@ import java.util.function.BiConsumer;
 import org.ihdde.compiler.flat.FlatEvent;
 import org.ihdde.solver.Origin;
 import org.ihdde.solver.SolverException.Reason;
-import org.ihdde.verified.internal.enclosure.BranchSelection.SideRule;
+import org.ihdde.verified.internal.hybrid.BranchSelection.SideRule;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
  * From then on it has the side that the solution moves into. Otherwise two modes with the guards
  * {@code h <= 0} and {@code h >= 0} would follow each other for ever.
  */
-final class EventRounds {
+public final class EventRounds {
   /**
    * How an instant has ended.
    *
    * @param branches those after its last event
    */
-  record Result(OutgoingBranches branches, boolean stopped) {}
+  public record Result(OutgoingBranches branches, boolean stopped) {}
 
   /** An event that is to fire, and the sides that its action sees. */
   private record Firing(FlatEvent event, SideRule sides) {}
@@ -42,32 +42,65 @@ final class EventRounds {
   private boolean stopped;
 
   /** Takes a listener that hears of each event before it acts. */
-  EventRounds(HybridSystem system, BiConsumer<SymbolicState, Origin> beforeEach) {
+  public EventRounds(HybridSystem system, BiConsumer<SymbolicState, Origin> beforeEach) {
     this.system = system;
     this.beforeEach = beforeEach;
     events = system.model().events();
     held.set(0, events.size());
   }
 
+  /** Returns rounds that go on from where these are, and leave these as they are. */
+  public EventRounds copy() {
+    EventRounds copy = new EventRounds(system, beforeEach);
+    copy.held = held;
+    copy.arriving = arriving;
+    return copy;
+  }
+
+  /** Returns the conditions that held when last seen. */
+  public BitSet held() {
+    return (BitSet) held.clone();
+  }
+
   /** Fires the timed events that are due, and all events that the instant or another sets off. */
-  Result run(SymbolicState instant, List<Integer> due) {
+  public Result run(SymbolicState instant, List<Integer> due) {
     fired = -due.size();
     OutgoingBranches branches = new OutgoingBranches(system, instant);
     List<Firing> round = new ArrayList<>();
     due.forEach(index -> round.add(new Firing(events.get(index), SideRule.ON_SURFACE)));
     round.addAll(
         arriving == null ? turnedTrue(branches.conditions()) : onArrival(arriving, branches));
-    while (!round.isEmpty()) {
-      OutgoingBranches before = branches;
-      branches = new OutgoingBranches(system, fire(round, before));
-      round.clear();
-      round.addAll(turnedTrue(reader(branches, new SidesAfterJump(system, before, branches))));
-      if (round.isEmpty()) {
-        round.addAll(turnedTrue(branches.conditions()));
-      }
+    branches = settle(round, branches);
+    List<Firing> touched = touchedTransitions(branches);
+    if (!touched.isEmpty() && instant.arrival().takesTangency(touched.get(0).event().origin())) {
+      branches = settle(touched, branches);
     }
     arriving = branches;
     return new Result(branches, stopped);
+  }
+
+  /** Fires a round and all that follow from it, and returns the branches after the last. */
+  private OutgoingBranches settle(List<Firing> first, OutgoingBranches start) {
+    OutgoingBranches branches = start;
+    List<Firing> round = first;
+    while (!round.isEmpty()) {
+      OutgoingBranches before = branches;
+      branches = new OutgoingBranches(system, fire(round, before));
+      round = turnedTrue(reader(branches, new SidesAfterJump(system, before, branches)));
+      if (round.isEmpty()) {
+        round = turnedTrue(branches.conditions());
+      }
+    }
+    return branches;
+  }
+
+  /** Returns the transitions whose guards hold on a surface that is left with a rate of 0. */
+  private List<Firing> touchedTransitions(OutgoingBranches branches) {
+    EventReader tangent = reader(branches, branches::sideUnlessTangent);
+    return events.stream()
+        .filter(event -> isTransition(event) && tangent.holds(event))
+        .map(event -> new Firing(event, tangent.sidesReadBy(event)))
+        .toList();
   }
 
   /** What holds on the surfaces just reached and what holds beyond them fire in one round. */
@@ -112,10 +145,10 @@ final class EventRounds {
               .holds(event)) {
         continue;
       }
-      if (++fired > EnclosureLimits.EVENTS_AT_ONE_INSTANT) {
+      if (++fired > InstantLimits.EVENTS_AT_ONE_INSTANT) {
         throw new ProofFailure(
             Reason.EVENT_LOOP,
-            "more than " + EnclosureLimits.EVENTS_AT_ONE_INSTANT + " events set each other off",
+            "more than " + InstantLimits.EVENTS_AT_ONE_INSTANT + " events set each other off",
             event.origin());
       }
       beforeEach.accept(now, event.origin());

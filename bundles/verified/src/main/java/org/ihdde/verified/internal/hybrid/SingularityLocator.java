@@ -1,4 +1,4 @@
-package org.ihdde.verified.internal.enclosure;
+package org.ihdde.verified.internal.hybrid;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,11 +12,11 @@ import org.ihdde.verified.internal.symbolic.Tape;
 import org.ihdde.verified.internal.symbolic.Term;
 
 /** Finds the equation or surface that is to blame when no step can be proven. */
-final class SingularityLocator {
+public final class SingularityLocator {
   private SingularityLocator() {}
 
   /** Looks for a singularity in ever wider boxes around the solution. */
-  static ProofFailure of(
+  public static ProofFailure of(
       HybridSystem system,
       SmoothPhase phase,
       List<Ball> hull,

@@ -1,14 +1,15 @@
-package org.ihdde.verified.internal.enclosure;
+package org.ihdde.verified.internal.hybrid;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.ihdde.solver.Origin;
 import org.ihdde.verified.internal.number.Ball;
-import org.ihdde.verified.internal.number.BallArithmetic;
 import org.ihdde.verified.internal.number.Rational;
 import org.ihdde.verified.internal.symbolic.Derivation;
 import org.ihdde.verified.internal.symbolic.Domain;
@@ -23,9 +24,9 @@ import org.ihdde.verified.internal.symbolic.Term;
  * <p>Each variable's present value is a term in the coordinates on arrival. Equations eliminate
  * some of those, and events substitute into the terms.
  */
-final class SymbolicState {
-  private final List<Ball> arrival;
-  private final BallArithmetic arithmetic;
+public final class SymbolicState {
+  private final Arrival arrival;
+  private final Forcing forcing;
   private final List<Term> values = new ArrayList<>();
 
   /** Equations, as primitive terms that vanish, which could not be solved for a coordinate. */
@@ -33,14 +34,40 @@ final class SymbolicState {
 
   private Substitution present = new Substitution(values::get);
 
-  SymbolicState(List<Term> values, List<Ball> arrival, BallArithmetic arithmetic) {
+  public SymbolicState(List<Term> values, Arrival arrival, Forcing forcing) {
     this.values.addAll(values);
     this.arrival = arrival;
-    this.arithmetic = arithmetic;
+    this.forcing = forcing;
+  }
+
+  Arrival arrival() {
+    return arrival;
+  }
+
+  public Forcing forcing() {
+    return forcing;
+  }
+
+  /** Returns the terms in the coordinates on arrival that vanish, beyond what the values show. */
+  public List<Term> zeros() {
+    return List.copyOf(zeros);
+  }
+
+  /**
+   * Returns a copy after a breaking point, at which the past takes another course.
+   *
+   * @param changed new values, in the coordinates on arrival; any further variables are 0
+   */
+  public SymbolicState forced(Forcing next, int size, Map<Integer, Term> changed) {
+    SymbolicState copy = new SymbolicState(values, arrival, next);
+    copy.zeros.addAll(zeros);
+    copy.values.addAll(Collections.nCopies(size - values.size(), Term.ZERO));
+    changed.forEach(copy.values::set);
+    return copy;
   }
 
   /** Returns the present value of the time and of each variable. */
-  List<Term> values() {
+  public List<Term> values() {
     return List.copyOf(values);
   }
 
@@ -63,30 +90,41 @@ final class SymbolicState {
   }
 
   private SymbolicState copy() {
-    SymbolicState copy = new SymbolicState(values, arrival, arithmetic);
+    SymbolicState copy = new SymbolicState(values, arrival, forcing);
     copy.zeros.addAll(zeros);
     return copy;
   }
 
-  Term value(int variable) {
+  public Term value(int variable) {
     return values.get(variable);
   }
 
+  /** Returns a variable's value if it is known exactly and is short, or else the variable. */
+  public Term exactOrOpen(int variable) {
+    Term value = value(variable);
+    boolean brief =
+        Math.max(value.depth(), value.operands().size()) <= InstantLimits.LARGEST_EXACT_TERM;
+    int bits = Math.max(value.offset().bitLength(), value.content().bitLength());
+    return value.isClosed() && brief && bits <= InstantLimits.LONGEST_EXACT_BITS
+        ? value
+        : Term.variable(variable);
+  }
+
   /** Returns a term in the present values as one in the coordinates on arrival. */
-  Term valueOf(Term term) {
+  public Term valueOf(Term term) {
     return present.apply(term);
   }
 
-  Ball enclose(Term term) {
-    return Tape.evaluate(valueOf(term), arithmetic, arrival);
+  public Ball enclose(Term term) {
+    return arrival.enclose(valueOf(term));
   }
 
   /** Encloses the present values. */
   List<Ball> box() {
-    return Tape.of(values).evaluate(arithmetic, arrival);
+    return values.stream().map(arrival::enclose).toList();
   }
 
-  boolean isZero(Term term) {
+  public boolean isZero(Term term) {
     return vanishes(valueOf(term));
   }
 
@@ -95,7 +133,7 @@ final class SymbolicState {
   }
 
   /** Returns the proven sign of a term, if there is one. */
-  OptionalInt sign(Term term) {
+  public OptionalInt sign(Term term) {
     // A zero factor may hide a singularity, as in the slope x x' / sqrt(x²) at x = 0.
     for (Term function : Domain.of(List.of(term)).functions()) {
       var unused = enclose(function);
@@ -104,15 +142,11 @@ final class SymbolicState {
   }
 
   private OptionalInt signOnArrival(Term value) {
-    if (vanishes(value)) {
-      return OptionalInt.of(0);
-    }
-    Ball ball = Tape.evaluate(value, arithmetic, arrival);
-    return ball.sign() != 0 || ball.isZero() ? OptionalInt.of(ball.sign()) : OptionalInt.empty();
+    return vanishes(value) ? OptionalInt.of(0) : arrival.sign(value);
   }
 
   /** Returns the sign of a term, or throws an {@link ProofFailure}. */
-  int provenSign(Term term, Origin origin) {
+  public int provenSign(Term term, Origin origin) {
     return proven(sign(term), origin);
   }
 
@@ -127,7 +161,7 @@ final class SymbolicState {
   }
 
   /** Notes that a term is exactly zero here. */
-  void learn(Term term) {
+  public void learn(Term term) {
     learnOfArrival(valueOf(term));
   }
 
@@ -138,7 +172,7 @@ final class SymbolicState {
     if (zero.primitive().kind() == Term.Kind.PRODUCT) {
       List<Term> factors = zero.primitive().operands();
       for (int i = 0; i < 2; i++) {
-        if (Tape.evaluate(factors.get(i), arithmetic, arrival).sign() != 0) {
+        if (arrival.enclose(factors.get(i)).sign() != 0) {
           learnOfArrival(factors.get(1 - i));
           return;
         }
@@ -182,7 +216,7 @@ final class SymbolicState {
     }
     Term discriminant = b.times(b).minus(curvature.times(c).times(Rational.of(2)));
     // The slope at a root is plus or minus the root of the discriminant.
-    int side = Tape.evaluate(slope, arithmetic, arrival).sign();
+    int side = arrival.enclose(slope).sign();
     if (!discriminant.isNumber() || side == 0) {
       return Optional.empty();
     }

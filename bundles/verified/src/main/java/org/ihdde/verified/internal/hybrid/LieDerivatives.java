@@ -1,4 +1,4 @@
-package org.ihdde.verified.internal.enclosure;
+package org.ihdde.verified.internal.hybrid;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -31,24 +31,13 @@ final class LieDerivatives {
     do {
       released = moving.cardinality();
       BitSet known = (BitSet) moving.clone();
-      atRest = new Substitution(i -> known.get(i) ? Term.variable(i) : exactOrOpen(instant, i));
+      atRest = new Substitution(i -> known.get(i) ? Term.variable(i) : instant.exactOrOpen(i));
       for (int i = 0; i < rates.size(); i++) {
         if (!known.get(i) && !atRest.apply(rates.get(i)).isZero()) {
           moving.set(i);
         }
       }
     } while (moving.cardinality() > released);
-  }
-
-  /** Returns a variable's value if it is known exactly and is short, or else the variable. */
-  static Term exactOrOpen(SymbolicState instant, int variable) {
-    Term value = instant.value(variable);
-    boolean brief =
-        Math.max(value.depth(), value.operands().size()) <= EnclosureTuning.LARGEST_EXACT_TERM;
-    int bits = Math.max(value.offset().bitLength(), value.content().bitLength());
-    return value.isClosed() && brief && bits <= EnclosureTuning.LONGEST_EXACT_BITS
-        ? value
-        : Term.variable(variable);
   }
 
   List<Term> rates() {
@@ -72,7 +61,7 @@ final class LieDerivatives {
   WatchedSurface departure(Term surface, Origin origin) {
     Term simple = simplify(surface);
     Term derivative = simple;
-    for (int contact = 0; contact <= EnclosureTuning.HIGHEST_CONTACT; contact++) {
+    for (int contact = 0; contact <= InstantLimits.HIGHEST_CONTACT; contact++) {
       OptionalInt sign = instant.sign(derivative);
       if (sign.isEmpty()) {
         String question =
@@ -99,7 +88,7 @@ final class LieDerivatives {
   List<Term> invariants() {
     List<Term> invariants = new ArrayList<>();
     for (int i = SmoothPhase.TIME + 1; i < rates.size(); i++) {
-      if (exactOrOpen(instant, i).isClosed()) {
+      if (instant.exactOrOpen(i).isClosed()) {
         Term difference = Term.variable(i).minus(polynomial(i));
         if (!difference.isZero()) {
           invariants.add(difference);
@@ -111,13 +100,13 @@ final class LieDerivatives {
 
   /** Returns a coordinate as a polynomial in time, or as itself if it is not known to be one. */
   private Term polynomial(int coordinate) {
-    Term start = exactOrOpen(instant, SmoothPhase.TIME);
+    Term start = instant.exactOrOpen(SmoothPhase.TIME);
     Term elapsed = Term.variable(SmoothPhase.TIME).minus(start);
     Term polynomial = instant.value(coordinate);
     Term derivative = rateOf(Term.variable(coordinate));
     Term power = Term.ONE;
     for (int k = 1;
-        k <= EnclosureTuning.HIGHEST_EXACT_DEGREE && !derivative.isZero() && start.isClosed();
+        k <= InstantLimits.HIGHEST_EXACT_DEGREE && !derivative.isZero() && start.isClosed();
         k++) {
       Term value = instant.valueOf(derivative);
       if (!value.isNumber()) {

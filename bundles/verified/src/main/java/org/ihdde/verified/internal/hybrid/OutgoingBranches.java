@@ -1,4 +1,4 @@
-package org.ihdde.verified.internal.enclosure;
+package org.ihdde.verified.internal.hybrid;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.ihdde.compiler.flat.Node;
 import org.ihdde.solver.Origin;
-import org.ihdde.verified.internal.enclosure.BranchSelection.Sign;
+import org.ihdde.verified.internal.hybrid.BranchSelection.Sign;
 import org.ihdde.verified.internal.symbolic.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * The branches that hold just after an instant, and the surfaces on which they would change. It
  * decides only what it is asked, since an event may yet change what cannot be decided.
  */
-final class OutgoingBranches implements BranchSelection.SideRule {
+public final class OutgoingBranches implements BranchSelection.SideRule {
   private final HybridSystem system;
   private final SymbolicState instant;
   private final EventReader conditions;
@@ -26,7 +26,7 @@ final class OutgoingBranches implements BranchSelection.SideRule {
     conditions = new EventReader(system, instant, this, this::isMixed);
   }
 
-  SymbolicState instant() {
+  public SymbolicState instant() {
     return instant;
   }
 
@@ -52,8 +52,18 @@ final class OutgoingBranches implements BranchSelection.SideRule {
     return selector().mixes(surface, origin);
   }
 
+  /** Tells whether the solution goes on by sliding, or on a cap. */
+  public boolean slides() {
+    return selector().slides();
+  }
+
+  /** Returns the sides as they are, but leaves the solution on a surface that it is tangent to. */
+  int sideUnlessTangent(Term surface, Node branch, Origin origin) {
+    return departure(surface, origin).contact() > 1 ? 0 : side(surface, branch, origin);
+  }
+
   /** Returns the phase in which the field and the conditions stay, at most until a deadline. */
-  SmoothPhase phase(Timetable.Deadline deadline) {
+  public SmoothPhase phase(List<Deadline> deadlines) {
     Map<Term, Origin> surfaces = new LinkedHashMap<>();
     Map<Term, Origin> partialFunctions = new LinkedHashMap<>(selector().partialFunctions());
     for (BranchSelection selection : conditions.selections()) {
@@ -69,11 +79,12 @@ final class OutgoingBranches implements BranchSelection.SideRule {
       surfaces.putIfAbsent(surface, sign.origin());
     }
     selector().alternatives().forEach(surfaces::putIfAbsent);
-    surfaces.putIfAbsent(Term.variable(SmoothPhase.TIME).minus(deadline.time()), deadline.origin());
-    return phase(surfaces, partialFunctions);
+    deadlines.forEach(deadline -> surfaces.putIfAbsent(deadline.surface(), deadline.origin()));
+    return phase(surfaces, partialFunctions, deadlines);
   }
 
-  private SmoothPhase phase(Map<Term, Origin> surfaces, Map<Term, Origin> partialFunctions) {
+  private SmoothPhase phase(
+      Map<Term, Origin> surfaces, Map<Term, Origin> partialFunctions, List<Deadline> deadlines) {
     LieDerivatives motion = selector().motion();
     Map<Term, WatchedSurface> watches = new LinkedHashMap<>();
     List<Term> invariants = new ArrayList<>();
@@ -95,7 +106,13 @@ final class OutgoingBranches implements BranchSelection.SideRule {
             changing.putIfAbsent(simple, origin);
           }
         });
-    return new SmoothPhase(motion.rates(), List.copyOf(watches.values()), invariants, changing);
+    return new SmoothPhase(
+        motion.rates(),
+        List.copyOf(watches.values()),
+        invariants,
+        changing,
+        instant.forcing(),
+        deadlines);
   }
 
   private WatchedSurface departure(Term surface, Origin origin) {

@@ -1,4 +1,4 @@
-package org.ihdde.verified.internal.enclosure;
+package org.ihdde.verified.internal.hybrid;
 
 import org.ihdde.compiler.flat.Node;
 import org.ihdde.solver.Origin;
