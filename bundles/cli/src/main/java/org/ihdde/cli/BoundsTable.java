@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ihdde.io.CsvWriter;
 import org.ihdde.solver.SolverException;
 import org.ihdde.verified.Bounds;
@@ -17,10 +18,10 @@ final class BoundsTable {
   private final CsvWriter csv;
   private final List<String> variables;
 
-  BoundsTable(CsvWriter csv, String firstColumn, List<String> variables) throws IOException {
+  BoundsTable(CsvWriter csv, List<String> firstColumns, List<String> variables) throws IOException {
     this.csv = csv;
     this.variables = variables;
-    csv.row(List.of(firstColumn, "variable", "lower", "upper"));
+    csv.row(Stream.concat(firstColumns.stream(), Stream.of("variable", "lower", "upper")).toList());
   }
 
   /** Runs a proof that adds rows, and returns why it could not go on, if so. */
@@ -35,11 +36,13 @@ final class BoundsTable {
     }
   }
 
-  void add(String place, List<Bounds> bounds) {
+  void add(List<String> place, List<Bounds> bounds) {
     try {
       for (int i = 0; i < variables.size(); i++) {
-        csv.digits(place)
-            .text(variables.get(i))
+        for (String cell : place) {
+          csv.digits(cell);
+        }
+        csv.text(variables.get(i))
             .digits(digits(bounds.get(i).lower()))
             .digits(digits(bounds.get(i).upper()))
             .endRow();

@@ -2,6 +2,7 @@ package org.ihdde.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.ihdde.io.CsvWriter;
 import org.ihdde.model.Model;
@@ -44,9 +45,9 @@ final class EncloseCommand extends Job {
     CsvWriter csv = new CsvWriter(outputs.open(output));
     Enclosure enclosure =
         Services.guarantee().enclose(model, source.toRunOptions(Settings.DEFAULT, console), bits);
-    BoundsTable table = new BoundsTable(csv, "event", enclosure.variables());
+    BoundsTable table = new BoundsTable(csv, List.of("event"), enclosure.variables());
     Optional<SolverException> failure =
-        table.fill(() -> enclosure.run(point -> table.add(point.label(), point.bounds())));
+        table.fill(() -> enclosure.run(point -> table.add(List.of(point.label()), point.bounds())));
     outputs.commit();
     return finish(failure, console);
   }

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.ihdde.io.plot.Colours;
 import org.ihdde.io.plot.Figure;
 import org.ihdde.io.plot.Mark;
@@ -13,27 +15,34 @@ import org.ihdde.io.plot.Series;
 import org.ihdde.model.Model;
 import org.ihdde.verified.Bounds;
 import org.ihdde.verified.Reachability;
-import org.ihdde.verified.Reachability.Box;
 import org.ihdde.verified.Reachability.Sample;
+import org.ihdde.verified.Reachability.Stretch;
 
 /** Draws reachable sets: a tube over time for each state, and the boxes in the first two. */
 final class ReachPlot {
   private static final int SAMPLES = 8;
+  private static final int POINTS_IN_A_STEP = 8;
   private static final int MOST_TUBES = 11;
   private static final int SET = Colours.distinct(0);
   private static final int SOLUTION = Colours.distinct(1);
 
   private final Model model;
   private final List<String> states;
-  private final List<Box> boxes;
+  private final List<Stretch> stretches;
   private final List<List<Sample>> samples;
 
-  ReachPlot(Model model, Reachability reach, List<Box> boxes) {
+  ReachPlot(Model model, Reachability reach, List<Stretch> stretches) {
     this.model = model;
     this.states = reach.variables();
-    this.boxes = boxes;
-    List<BigDecimal> times = boxes.stream().map(Box::time).toList();
+    this.stretches = stretches;
+    List<BigDecimal> times = stretches.stream().flatMap(ReachPlot::sampleTimes).toList();
     this.samples = times.isEmpty() ? List.of() : reach.samples(SAMPLES, times);
+  }
+
+  private static Stream<BigDecimal> sampleTimes(Stretch stretch) {
+    BigDecimal part =
+        stretch.to().subtract(stretch.from()).divide(BigDecimal.valueOf(POINTS_IN_A_STEP));
+    return Stream.iterate(stretch.from(), part::add).limit(POINTS_IN_A_STEP + 1);
   }
 
   Figure figure() {
@@ -44,7 +53,7 @@ final class ReachPlot {
     if (states.size() > 1) {
       panels.add(plane());
     }
-    String remark = "the bounds are proven at the step times";
+    String remark = "the bounds are proven for all times";
     if (states.size() > MOST_TUBES) {
       remark += "; " + MOST_TUBES + " of " + states.size() + " states are shown";
     }
@@ -52,11 +61,19 @@ final class ReachPlot {
   }
 
   private Panel tube(int state) {
-    double[] times = boxes.stream().mapToDouble(box -> box.time().doubleValue()).toArray();
-    Series lower = new Series(times, ends(state, Bounds::lower));
-    Series upper = new Series(times, ends(state, Bounds::upper));
+    double[] times =
+        stretches.stream()
+            .flatMap(each -> Stream.of(each.from(), each.to()))
+            .mapToDouble(BigDecimal::doubleValue)
+            .toArray();
+    Series lower = new Series(times, twice(ends(state, Bounds::lower)));
+    Series upper = new Series(times, twice(ends(state, Bounds::upper)));
     Mark band = new Mark.Band("bounds", SET, lower, upper);
     return new Panel("time", label(state), withSamples(band, Sample::time, state));
+  }
+
+  private static double[] twice(double[] values) {
+    return DoubleStream.of(values).flatMap(value -> DoubleStream.of(value, value)).toArray();
   }
 
   private Panel plane() {
@@ -79,8 +96,8 @@ final class ReachPlot {
   }
 
   private double[] ends(int state, Function<Bounds, BigDecimal> end) {
-    return boxes.stream()
-        .mapToDouble(box -> end.apply(box.bounds().get(state)).doubleValue())
+    return stretches.stream()
+        .mapToDouble(each -> end.apply(each.bounds().get(state)).doubleValue())
         .toArray();
   }
 

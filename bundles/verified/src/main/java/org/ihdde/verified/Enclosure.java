@@ -67,7 +67,8 @@ public final class Enclosure {
       throw new IllegalArgumentException(
           "the number of bits must be from 1 to " + EnclosureLimits.BITS + ", not " + bits);
     }
-    HybridSystem system = new HybridSystem(scenario.setUp(model, "enclose", false), "enclose");
+    HybridSystem system =
+        new HybridSystem(scenario.setUp(model, "enclose", false), "enclose", List.of());
     Encloser.check(system);
     return new Enclosure(system, bits, scenario.monitor());
   }

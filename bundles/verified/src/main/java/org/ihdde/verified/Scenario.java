@@ -3,12 +3,14 @@ package org.ihdde.verified;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.ihdde.compiler.Compilation;
 import org.ihdde.compiler.flat.FlatEvent;
 import org.ihdde.compiler.flat.FlatModel;
 import org.ihdde.compiler.flat.Flattener;
 import org.ihdde.model.Model;
 import org.ihdde.solver.Monitor;
+import org.ihdde.solver.Origin;
 import org.ihdde.verified.internal.symbolic.ExactSetup;
 import org.jspecify.annotations.Nullable;
 
@@ -53,20 +55,34 @@ public final class Scenario {
     return monitor;
   }
 
-  /** Expands a model, and finds the exact values that it starts from. */
-  ExactSetup setUp(Model model, String command, boolean keepsRanges) {
+  /** Returns the values that are given for a model's constants. */
+  Map<String, Double> constants(Model model) {
     Map<String, Double> constants = new HashMap<>();
-    Map<String, BigDecimal> others = new HashMap<>();
     values.forEach(
         (name, value) -> {
           if (Compilation.isConstant(model, name)) {
             constants.put(name, asConstant(name, value));
-          } else {
-            others.put(name, value);
           }
         });
-    FlatModel flat = Flattener.flatten(model, constants);
+    return constants;
+  }
 
+  /** Returns the values that are given for all else. */
+  Map<String, BigDecimal> others(Model model) {
+    Map<String, BigDecimal> others = new HashMap<>(values);
+    others.keySet().removeAll(constants(model).keySet());
+    return others;
+  }
+
+  /** Expands a model, and finds the exact values that it starts from. */
+  ExactSetup setUp(Model model, String command, boolean keepsRanges) {
+    FlatModel flat = Flattener.flatten(model, constants(model));
+
+    Optional<Origin> supplied = flat.supply().first();
+    if (supplied.isPresent()) {
+      throw new IllegalArgumentException(
+          command + " does not take algebraic equations or integrals: " + supplied.get());
+    }
     for (FlatEvent event : flat.events()) {
       String form = refusedForm(event.trigger());
       if (form != null) {
@@ -81,7 +97,7 @@ public final class Scenario {
               + flat.tables().get(0).origin());
     }
 
-    return new ExactSetup(flat, others, stop, keepsRanges);
+    return new ExactSetup(flat, others(model), stop, keepsRanges);
   }
 
   private static @Nullable String refusedForm(FlatEvent.Trigger trigger) {

@@ -30,6 +30,14 @@ final class CoincidentModels {
     return new CoincidentModels(seed, true).model();
   }
 
+  /** Gives start values ranges whose ends are levels too, so that corners meet the coincidences. */
+  static String withRanges(String declarations, long seed) {
+    String ranged = declarations.replaceFirst("state x = (\\d)", "state x in $1 .. $1.5");
+    return seed % 2 == 0
+        ? ranged
+        : ranged.replaceFirst("state y = (\\d)", "state y in $1 - 0.25 .. $1");
+  }
+
   private String past(String variable) {
     return variable + "(t - " + pick("1", "1", "0.5", "2") + ")";
   }

@@ -56,6 +56,8 @@ class EnclosureFailureTest {
       quoteCharacter = '"',
       value = {
         "state x = 1 x' = -x(t - x); does not take delays that vary: `x(t - x)` (test.ihdde:3:",
+        "state x = 1 algebraic z = 0 x' = z equation z + z^3 == x; does not take algebraic equations or integrals: `equation z",
+        "state x = 1 x' = integral(s in t - 1 .. t: x(s)); or integrals: `integral(s in",
         "parameter k = 0 state x = 1 / k x' = 0; a divisor may be zero: `state x = 1 / k`",
         "state x[i in 1 .. 101] = 0 for i in 1 .. 101 { x[i]' = 1 }; at most 100 states"
       })

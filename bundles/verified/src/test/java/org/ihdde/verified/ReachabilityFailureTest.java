@@ -52,11 +52,12 @@ class ReachabilityFailureTest {
       delimiter = ';',
       quoteCharacter = '"',
       value = {
-        "x' = -x(t - 1); does not take delays: `x(t - 1)` (test.ihdde:3:",
-        "x' = abs(x); does not take switches: `abs(x)` (test.ihdde:3:",
-        "x' = 1 when x > 2 { stop }; does not take events: `when x > 2` (test.ihdde:3:",
-        "x' = 1 at 0.5 { x := 0 }; does not take events: `at 0.5` (test.ihdde:3:",
-        "parameter p in -1 .. 1 x' = abs(p); a branch depends on an uncertain value: `x' = abs(p)`"
+        "x' = -x(t - x); does not take delays that vary: `x(t - x)` (test.ihdde:3:",
+        "parameter p in 1 .. 2 x' = -x(t - p); does not take uncertain delays: `x(t - p)`",
+        "x' = integral(s in 0 .. 1: s * x); does not take algebraic equations or integrals",
+        "x' = -x'(t - 1); does not take derivatives in the past: `x'(t - 1)`",
+        "x' = 1 when x > 2 after 1 { stop }; does not take delayed events: `when x > 2 after 1`",
+        "parameter p in -1 .. 1 state y = abs(p) x' = y y' = 0; a branch depends on an uncertain value"
       })
   void aModelOutsideTheClassIsRefused(String declarations, String message) {
     Model model = model("time 0 .. 1 state x = 1\n" + declarations);

@@ -13,11 +13,14 @@ import org.ihdde.solver.Settings;
 import org.ihdde.solver.Signal;
 import org.ihdde.solver.Simulation;
 import org.ihdde.verified.Reachability.Box;
+import org.ihdde.verified.Reachability.Stretch;
 
 /** Runs a model in the ordinary solver, with its disturbances as inputs. */
 final class Simulations {
   private static final Pattern DISTURBANCE =
       Pattern.compile("disturbance (\\w+) in \\S+ \\.\\. \\S+");
+
+  private static final int PARTS = 4;
 
   private final FlatModel model;
   private final Problem problem;
@@ -31,13 +34,18 @@ final class Simulations {
 
   /** Checks runs from corners of the ranges, under random and bang-bang disturbances in turn. */
   void assertWithin(List<Box> boxes, int runs) {
+    assertWithin(boxes, List.of(), runs);
+  }
+
+  /** Also checks them within each step of a tube. Every third run starts inside the ranges. */
+  void assertWithin(List<Box> boxes, List<Stretch> tube, int runs) {
     double stop = Cases.last(boxes).time().doubleValue();
     for (int run = 0; run < runs; run++) {
       Settings settings = Settings.DEFAULT.withTolerances(1e-11, 1e-13).withStop(stop);
       for (List<Quantity> group : List.of(model.variables(), model.parameters())) {
         for (Quantity quantity : group) {
           if (quantity.range() != null) {
-            settings = settings.withValue(quantity.name(), pick(quantity, true));
+            settings = settings.withValue(quantity.name(), pick(quantity, run % 3 < 2));
           }
         }
       }
@@ -45,12 +53,30 @@ final class Simulations {
         settings = settings.withSignal(disturbance.name(), signal(disturbance, stop, run % 4 > 0));
       }
       Simulation simulation = Simulation.start(problem, settings);
-      for (Box box : boxes) {
-        simulation.advanceTo(box.time().doubleValue());
-        for (int i = 0; i < box.bounds().size(); i++) {
-          double value = simulation.value(i);
-          Cases.assertHolds(box.bounds().get(i), value, 1e-9 * (Math.abs(value) + 1e-3));
+      for (int k = 0; k < boxes.size(); k++) {
+        for (int part = 0; part < PARTS && k > 0 && k <= tube.size(); part++) {
+          Stretch stretch = tube.get(k - 1);
+          double from = stretch.from().doubleValue();
+          simulation.advanceTo(
+              from + (stretch.to().doubleValue() - from) * (part + random.nextDouble()) / PARTS);
+          assertWithin(stretch.bounds(), simulation, settings);
         }
+        simulation.advanceTo(boxes.get(k).time().doubleValue());
+        assertWithin(boxes.get(k).bounds(), simulation, settings);
+      }
+    }
+  }
+
+  private static void assertWithin(List<Bounds> box, Simulation simulation, Settings settings) {
+    for (int i = 0; i < box.size(); i++) {
+      double value = simulation.value(i);
+      double tolerance = 1e-9 * (Math.abs(value) + 1e-3);
+      double lower = box.get(i).lower().doubleValue();
+      double upper = box.get(i).upper().doubleValue();
+      if (!(lower - tolerance <= value && value <= upper + tolerance)) {
+        throw new AssertionError(
+            "state %d is %s at %s, outside %s .. %s, from %s"
+                .formatted(i, value, simulation.time(), lower, upper, settings.values()));
       }
     }
   }

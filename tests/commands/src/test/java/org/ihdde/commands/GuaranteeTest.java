@@ -69,6 +69,31 @@ class GuaranteeTest extends InFolder {
   }
 
   @Test
+  void theTubeHoldsBetweenTheSteps() {
+    Csv table = ihdde("reach", model(DRIFT), "--step", 0.5, "--set", "x=5", "--tube").table();
+    assertThat(table.header()).containsExactly("from", "to", "variable", "lower", "upper");
+    assertThat(table.numbers("from")).containsExactly(0, 0, 0.5, 0.5);
+    assertThat(table.numbers("to")).containsExactly(0.5, 0.5, 1, 1);
+    assertHolds(table.rows().get(1), "4", "2.1");
+    assertHolds(table.rows().get(1), "6", "2.1");
+  }
+
+  @Test
+  void theStatusSaysWhetherAClaimIsProven() {
+    Path drift = model(DRIFT);
+    Run proven = ihdde("reach", drift, "--prove", "x[2] < 3.1");
+    assertThat(proven.status()).isZero();
+    assertThat(proven.err()).contains("proven for all solutions at all times: x[2] < 3.1");
+    Run refuted = ihdde("reach", drift, "--prove", "x[2] < 2");
+    refuted.assertFailed("`x[2] < 2` is not proven");
+    assertThat(refuted.err()).contains("A simulated solution violates it at t = 0.5", "x[2] = 1");
+    ihdde("reach", drift, "--prove", "x[2] <= 3.0000000000001")
+        .assertFailed("No simulated solution");
+    ihdde("reach", drift, "--prove", "y < 2").assertRefused("unknown name 'y'");
+    ihdde("reach", drift, "--prove", "x[1]").assertRefused("write a condition");
+  }
+
+  @Test
   void aSetThatGrowsTooLargeKeepsItsBoxes() {
     Path svg = folder.resolve("tube.svg");
     Run run =

@@ -40,15 +40,19 @@ class MeaningTest extends InFolder {
           excused.contains("sensitivity"),
           table -> assertThat(table.last("value")).as(adjoint).isCloseTo(slope, within(1e-6)));
     }
-    check(
-        ihdde("enclose", model),
-        excused.contains("enclose"),
-        table -> {
-          int row = table.texts("variable").lastIndexOf("x");
-          assertThat(value)
-              .as("enclose")
-              .isBetween(table.numbers("lower")[row], table.numbers("upper")[row]);
-        });
+    for (String proof : List.of("enclose", "reach")) {
+      check(
+          proof.equals("reach") ? ihdde(proof, model, "--step", 0.25) : ihdde(proof, model),
+          excused.contains("enclose"),
+          table -> {
+            int row = table.texts("variable").lastIndexOf("x");
+            double lower = table.numbers("lower")[row];
+            assertThat(value)
+                .as(proof)
+                .isBetween(lower, table.numbers("upper")[row])
+                .isCloseTo(lower, within(1e-6));
+          });
+    }
   }
 
   private static void check(Run run, boolean excused, Consumer<Csv> assertion) {

@@ -1,6 +1,7 @@
 package org.ihdde.verified.internal.enclosure;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.ihdde.verified.internal.hybrid.SmoothPhase;
@@ -58,17 +59,40 @@ final class CentralSolution {
       checkCancelled.run();
       overBox.extend();
       power = power.times(length.magnitude());
-      remainder = Magnitude.ZERO;
-      for (int i = 0; i < field.size(); i++) {
-        remainder = remainder.max(overBox.coefficient(i, overBox.order()).magnitude());
-      }
+      remainder = overBox.largest();
     } while (remainder.times(power).exceeds(tolerance));
     TaylorSeries series = new TaylorSeries(field.tape(), arithmetic, centre);
-    while (series.order() < overBox.order()) {
-      checkCancelled.run();
-      series.extend();
+    if (!extendThriftily(
+        series, overBox.order(), length.magnitude().log2(), tolerance.log2(), checkCancelled)) {
+      series = new TaylorSeries(field.tape(), arithmetic, centre);
+      while (series.order() < overBox.order()) {
+        checkCancelled.run();
+        series.extend();
+      }
     }
     return Optional.of(new CentralSolution(field, arithmetic, series, overBox));
+  }
+
+  /**
+   * Gives each order only the bits by which the terms before it exceed the tolerance. Returns false
+   * if a term turns out to have needed more. The step and the tolerance are binary logarithms.
+   */
+  private static boolean extendThriftily(
+      TaylorSeries series, int order, double step, double tolerance, Runnable checkCancelled) {
+    double[] needed = new double[EnclosureTuning.ORDERS_LOOKED_BACK];
+    Arrays.fill(needed, Double.POSITIVE_INFINITY);
+    for (int k = 1; k <= order; k++) {
+      checkCancelled.run();
+      double bits =
+          Math.max(Arrays.stream(needed).max().orElseThrow(), 0)
+              + EnclosureTuning.SERIES_GUARD_BITS;
+      series.extend((int) bits);
+      needed[k % needed.length] = series.largest().log2() + k * step - tolerance;
+      if (needed[k % needed.length] > bits) {
+        return false;
+      }
+    }
+    return true;
   }
 
   List<Ball> at(Ball time) {

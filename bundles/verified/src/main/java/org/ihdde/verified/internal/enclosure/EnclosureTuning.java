@@ -50,6 +50,12 @@ final class EnclosureTuning {
   /** Variational equations are kept for so many fields, since modes return and deriving is slow. */
   static final int KEPT_FIELDS = 64;
 
+  /** So many orders foretell the size of the next term; every other one may be zero. */
+  static final int ORDERS_LOOKED_BACK = 4;
+
+  /** A term gets so many bits more than its size calls for. */
+  static final int SERIES_GUARD_BITS = 16;
+
   // Finding zeros
 
   /**

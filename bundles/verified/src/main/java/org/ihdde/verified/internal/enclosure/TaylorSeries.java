@@ -1,10 +1,14 @@
 package org.ihdde.verified.internal.enclosure;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.ihdde.verified.internal.number.Ball;
 import org.ihdde.verified.internal.number.BallArithmetic;
+import org.ihdde.verified.internal.number.Convolution;
 import org.ihdde.verified.internal.number.Elementary;
+import org.ihdde.verified.internal.number.Magnitude;
 import org.ihdde.verified.internal.symbolic.Tape;
 import org.ihdde.verified.internal.symbolic.Term;
 
@@ -16,7 +20,8 @@ import org.ihdde.verified.internal.symbolic.Term;
  */
 final class TaylorSeries {
   private final Tape tape;
-  private final int precision;
+  private final int fullPrecision;
+  private int precision;
   private final int variables;
   private final Ball[][] solution;
   private final Ball[][] slots;
@@ -24,11 +29,15 @@ final class TaylorSeries {
   /** For each slot, the last order that is not zero; it cuts products with constants short. */
   private final int[] degrees;
 
+  /** For each function's slot, the coefficients of its argument times their orders. */
+  private final Map<Integer, Ball[]> rates = new HashMap<>();
+
   private int order;
 
   TaylorSeries(Tape tape, BallArithmetic arithmetic, List<Ball> start) {
     this.tape = tape;
-    precision = arithmetic.precision();
+    fullPrecision = arithmetic.precision();
+    precision = fullPrecision;
     variables = start.size();
     List<Ball> rounded = start.stream().map(ball -> ball.round(precision)).toList();
     solution = rows(rounded);
@@ -56,7 +65,7 @@ final class TaylorSeries {
   TaylorExpansion expansion(int component, TaylorSeries overStep) {
     Ball[] coefficients = Arrays.copyOf(row(component), order + 1);
     coefficients[order] = overStep.coefficient(component, order);
-    return new TaylorExpansion(coefficients, precision);
+    return new TaylorExpansion(coefficients, fullPrecision);
   }
 
   private Ball[] row(int component) {
@@ -70,7 +79,20 @@ final class TaylorSeries {
     return this;
   }
 
+  /** Bounds the variables' coefficients of the last order. */
+  Magnitude largest() {
+    return Arrays.stream(solution)
+        .map(row -> row[order].magnitude())
+        .reduce(Magnitude.ZERO, Magnitude::max);
+  }
+
   void extend() {
+    extend(fullPrecision);
+  }
+
+  /** Adds an order with at most so many bits. */
+  void extend(int bits) {
+    precision = Math.min(bits, fullPrecision);
     int k = ++order;
     makeRoom(solution);
     makeRoom(slots);
@@ -115,11 +137,13 @@ final class TaylorSeries {
 
   /** Sums a[j] b[k - j] over j from first to last. */
   private Ball convolution(int a, int b, int first, int last, int k) {
-    Ball sum = Ball.ZERO;
-    for (int j = Math.max(first, k - degrees[b]); j <= Math.min(last, degrees[a]); j++) {
-      sum = sum.plus(slots[a][j].times(slots[b][k - j], precision), precision);
-    }
-    return sum;
+    return Convolution.of(
+        slots[a],
+        slots[b],
+        Math.max(first, k - degrees[b]),
+        Math.min(last, degrees[a]),
+        k,
+        precision);
   }
 
   private Ball function(Elementary function, int slot, int argument, int k) {
@@ -134,12 +158,13 @@ final class TaylorSeries {
       return convolution(argument, slot, 1, k, k).times(slots[slot][0], precision).negate();
     }
     // From w' = F'(u) u', which needs the slope's series to one order less.
-    Ball[] slope = slots[tape.slope(slot)];
-    Ball sum = Ball.ZERO;
-    for (int j = 1; j <= degrees[argument]; j++) {
-      Ball rate = slots[argument][j].times(Ball.of(j), precision);
-      sum = sum.plus(rate.times(slope[k - j], precision), precision);
-    }
-    return sum.over(k, precision);
+    Ball[] rate =
+        rates.compute(
+            slot,
+            (key, old) ->
+                old == null ? new Ball[32] : old.length == k ? Arrays.copyOf(old, 2 * k) : old);
+    rate[k] = slots[argument][k].times(Ball.of(k), precision);
+    return Convolution.of(rate, slots[tape.slope(slot)], 1, degrees[argument], k, precision)
+        .over(k, precision);
   }
 }

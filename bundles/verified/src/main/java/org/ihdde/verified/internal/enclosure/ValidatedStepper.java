@@ -94,6 +94,7 @@ final class ValidatedStepper {
       Ball length = outcome.until();
       Optional<CentralSolution> central =
           CentralSolution.of(field, tube, set.centre(), length, arithmetic, checkCancelled);
+
       if (central.isPresent()) {
         return outcome instanceof ProvenCrossing crossing
             ? new Landing(

@@ -111,6 +111,11 @@ final class BranchSelection implements Translator.Context {
   }
 
   @Override
+  public boolean folds(Node node) {
+    return system.folds(node);
+  }
+
+  @Override
   public BigInteger nearestInteger(Term term) {
     return instant.arrival().nearestInteger(instant.valueOf(term));
   }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.ihdde.compiler.flat.FlatEvent;
+import org.ihdde.compiler.flat.Node;
 import org.ihdde.solver.Origin;
 import org.ihdde.solver.SolverException.Reason;
 import org.ihdde.verified.internal.hybrid.BranchSelection.SideRule;
@@ -50,11 +51,23 @@ public final class EventRounds {
   }
 
   /** Returns rounds that go on from where these are, and leave these as they are. */
-  public EventRounds copy() {
-    EventRounds copy = new EventRounds(system, beforeEach);
+  public EventRounds copy(BiConsumer<SymbolicState, Origin> listener) {
+    EventRounds copy = new EventRounds(system, listener);
     copy.held = held;
     copy.arriving = arriving;
     return copy;
+  }
+
+  /** Evaluates a condition by its values, at a time before the next instant. */
+  public boolean holds(Node condition, Origin origin, SymbolicState later) {
+    FlatEvent event =
+        new FlatEvent(origin, new FlatEvent.While(condition), List.of(), List.of(), false);
+    return new EventReader(
+            system,
+            later,
+            SideRule.ON_SURFACE,
+            (surface, source) -> arriving != null && arriving.isMixed(surface, source))
+        .holds(event);
   }
 
   /** Returns the conditions that held when last seen. */

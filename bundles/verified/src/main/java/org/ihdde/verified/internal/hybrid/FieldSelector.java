@@ -171,8 +171,13 @@ final class FieldSelector {
     Origin origin = origin(surface);
     Rates upper = trial(surface, Course.ABOVE);
     Rates lower = trial(surface, Course.BELOW);
-    int above = motionOf(upper).departure(surface, origin).side();
-    int below = motionOf(lower).departure(surface, origin).side();
+    WatchedSurface fromAbove = motionOf(upper).departure(surface, origin);
+    WatchedSurface fromBelow = motionOf(lower).departure(surface, origin);
+    int above = fromAbove.side();
+    int below = fromBelow.side();
+    if (above < 0 && below > 0 && fromAbove.contact() == 1 && fromBelow.contact() == 1) {
+      return Course.SLIDING;
+    }
     if (above > 0 && below < 0) {
       throw new ProofFailure(
           Reason.NOT_UNIQUE,

@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ihdde.compiler.flat.Cone;
 import org.ihdde.compiler.flat.FlatEvent;
 import org.ihdde.compiler.flat.FlatModel;
@@ -14,6 +16,7 @@ import org.ihdde.compiler.flat.Node;
 import org.ihdde.compiler.flat.Op;
 import org.ihdde.solver.Origin;
 import org.ihdde.verified.internal.symbolic.ExactSetup;
+import org.ihdde.verified.internal.symbolic.Kinks;
 import org.ihdde.verified.internal.symbolic.Substitution;
 import org.ihdde.verified.internal.symbolic.Term;
 
@@ -23,6 +26,8 @@ import org.ihdde.verified.internal.symbolic.Term;
  */
 public final class HybridSystem {
   private final ExactSetup setup;
+  private final Cone expressions;
+  private final Set<Node> folded;
   private final Lags lags;
   private final int firstReading;
   private final int firstSymbol;
@@ -30,10 +35,22 @@ public final class HybridSystem {
   private final BitSet stepwise = new BitSet();
   private final Map<Node, Origin> switches = new HashMap<>();
 
-  /** Throws an {@link IllegalArgumentException} that names the command and a delay it refuses. */
-  public HybridSystem(ExactSetup setup, String command) {
+  /**
+   * Throws an {@link IllegalArgumentException} that names the command and a delay it refuses.
+   *
+   * @param claims conditions that are to be evaluated beside the equations and events
+   */
+  public HybridSystem(ExactSetup setup, String command, List<Node> claims) {
     this.setup = setup;
-    lags = new Lags(setup, command);
+    List<Node> decisive = new ArrayList<>(claims);
+    for (FlatEvent event : model().events()) {
+      decisive.addAll(event.trigger().nodes());
+      decisive.addAll(event.values());
+    }
+    folded = setup.keepsRanges() ? Kinks.foldable(model(), decisive) : Set.of();
+    Stream<Node> rates = model().derivatives().stream().map(FlatModel.Derivative::value);
+    expressions = Cone.of(Stream.concat(rates, decisive.stream()).toList());
+    lags = new Lags(setup, command, expressions);
     firstReading = 1 + model().variables().size();
     firstSymbol = firstReading + lags.readings().size();
     stepwise.set(1 + states(), firstReading);
@@ -41,7 +58,7 @@ public final class HybridSystem {
       stepwise.set(firstReading + i, lags.readings().get(i).variable() > states());
     }
     stepwise.set(firstSymbol, firstSymbol + setup.symbols());
-    for (Node node : Cone.of(expressions())) {
+    for (Node node : expressions) {
       // A disturbance may be anything at each time, so its past is one more.
       if (node.op() == Op.DISTURBANCE && setup.varies(model().disturbances().get(node.index()))) {
         disturbances.put(node, size());
@@ -50,15 +67,14 @@ public final class HybridSystem {
     model().switches().forEach(each -> switches.put(each.branch(), each.traits().origin()));
   }
 
-  /** Returns all that the equations and events compute. */
-  public List<Node> expressions() {
-    List<Node> roots = new ArrayList<>();
-    model().derivatives().forEach(derivative -> roots.add(derivative.value()));
-    for (FlatEvent event : model().events()) {
-      roots.addAll(event.trigger().nodes());
-      roots.addAll(event.values());
-    }
-    return roots;
+  /** Returns all that the equations, the events and the claims compute. */
+  public Cone expressions() {
+    return expressions;
+  }
+
+  /** Tells whether a kink is an absolute value, and not a switch. */
+  public boolean folds(Node node) {
+    return folded.contains(node);
   }
 
   public ExactSetup setup() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.ihdde.compiler.flat.Cone;
 import org.ihdde.compiler.flat.FlatDelay;
 import org.ihdde.compiler.flat.Node;
 import org.ihdde.compiler.flat.Op;
@@ -27,8 +28,13 @@ public final class Lags {
   private final Map<Node, Integer> byPast = new HashMap<>();
 
   /** Throws an {@link IllegalArgumentException} that names a delay which is not constant. */
-  Lags(ExactSetup setup, String command) {
+  Lags(ExactSetup setup, String command, Cone used) {
     for (FlatDelay delay : setup.model().delays()) {
+      if (used.positionOf(delay.past()) < 0) {
+        continue;
+      }
+      List<Node> read =
+          delay.readings().stream().filter(node -> used.positionOf(node) >= 0).toList();
       Node lag = delay.lag();
       Term length = lag == null ? null : setup.constant(lag, delay.origin());
       if (length == null || !length.isClosed()) {
@@ -40,26 +46,25 @@ public final class Lags {
       if (sign < 0) {
         throw new IllegalArgumentException("the time lies in the future: " + delay.origin());
       }
-      if (sign > 0) {
-        add(delay, length);
-      } else if (readsSlope(delay)) {
+      if ((sign == 0 || setup.keepsRanges())
+          && read.stream().anyMatch(node -> node.op() == Op.SLOPE_READING)) {
+        String kind = sign == 0 ? "a derivative with a delay of 0" : "derivatives in the past";
         throw new IllegalArgumentException(
-            command + " does not take a derivative with a delay of 0: " + delay.origin());
+            command + " does not take " + kind + ": " + delay.origin());
+      }
+      if (sign > 0) {
+        add(delay, length, read);
       }
     }
   }
 
-  public static boolean readsSlope(FlatDelay delay) {
-    return delay.readings().stream().anyMatch(node -> node.op() == Op.SLOPE_READING);
-  }
-
-  private void add(FlatDelay delay, Term length) {
+  private void add(FlatDelay delay, Term length, List<Node> read) {
     if (!lengths.contains(length)) {
       lengths.add(length);
       origins.add(delay.origin());
     }
     byPast.put(delay.past(), lengths.indexOf(length));
-    for (Node node : delay.readings()) {
+    for (Node node : read) {
       Reading reading = new Reading(lengths.indexOf(length), node.index() + 1);
       if (!readings.contains(reading)) {
         readings.add(reading);

@@ -3,6 +3,7 @@ package org.ihdde.verified.internal.number;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The numbers within a radius of a binary midpoint of any length. An operation rounds its midpoint
@@ -12,9 +13,12 @@ public final class Ball {
   public static final Ball ZERO = of(0);
   public static final Ball ONE = of(1);
 
-  private final BigInteger mantissa;
-  private final int exponent;
+  final BigInteger mantissa;
+  final int exponent;
   private final Magnitude radius;
+
+  /** Bounds the midpoint, once that has been asked for. */
+  private @Nullable Magnitude size;
 
   private Ball(BigInteger mantissa, int exponent, Magnitude radius) {
     this.mantissa = mantissa;
@@ -22,7 +26,7 @@ public final class Ball {
     this.radius = radius;
   }
 
-  private static Ball rounded(BigInteger mantissa, long exponent, Magnitude radius, int precision) {
+  static Ball rounded(BigInteger mantissa, long exponent, Magnitude radius, int precision) {
     if (mantissa.signum() == 0) {
       return new Ball(mantissa, 0, radius);
     }
@@ -81,9 +85,19 @@ public final class Ball {
     return mantissa.signum() == 0 && isExact();
   }
 
+  /** Bounds the absolute value of the midpoint, to less than 2^-50 of itself. */
+  Magnitude size() {
+    Magnitude known = size;
+    if (known == null) {
+      known = Magnitude.of(mantissa, exponent);
+      size = known;
+    }
+    return known;
+  }
+
   /** Bounds the absolute value of every member. */
   public Magnitude magnitude() {
-    return Magnitude.of(mantissa, exponent).plus(radius);
+    return size().plus(radius);
   }
 
   /** Returns 1 or -1 if that is proven to be the sign of every member, and otherwise 0. */
@@ -92,7 +106,7 @@ public final class Ball {
       return mantissa.signum();
     }
     // A Magnitude overestimates by less than 2^-50 of itself.
-    boolean clear = Magnitude.of(mantissa, exponent).exceeds(radius.times(1 + 0x1p-48));
+    boolean clear = size().exceeds(radius.times(1 + 0x1p-48));
     return clear ? mantissa.signum() : 0;
   }
 
@@ -144,7 +158,7 @@ public final class Ball {
     }
     Magnitude spread = isExact() ? radius : radius.times(other.magnitude());
     if (!other.isExact()) {
-      spread = spread.plus(other.radius.times(Magnitude.of(mantissa, exponent)));
+      spread = spread.plus(other.radius.times(size()));
     }
     return rounded(
         mantissa.multiply(other.mantissa), (long) exponent + other.exponent, spread, precision);

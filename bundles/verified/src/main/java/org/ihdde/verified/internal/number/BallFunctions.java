@@ -24,6 +24,7 @@ public final class BallFunctions {
     int working = precision + GUARD_BITS;
     Ball result =
         switch (function) {
+          case ABS -> abs(x, precision);
           case SQUARE -> x.times(x, precision);
           case RECIPROCAL -> x.reciprocal(precision);
           case SQRT -> monotone(x, working, point -> sqrt(point, working));
@@ -39,6 +40,13 @@ public final class BallFunctions {
 
   public static Ball pi(int precision) {
     return apply(Elementary.ATAN, Ball.ONE, precision).shift(2);
+  }
+
+  private static Ball abs(Ball x, int precision) {
+    if (x.sign() == 0) {
+      return Ball.union(Ball.ZERO, x.magnitude().toBall(), precision);
+    }
+    return x.sign() < 0 ? x.negate() : x;
   }
 
   private static Ball monotone(Ball x, int precision, UnaryOperator<Ball> atPoint) {

@@ -10,7 +10,9 @@ public enum Elementary {
   SIN,
   COS,
   ATAN,
-  TANH;
+  TANH,
+  /** The only one that is not smooth. It has no series at 0. */
+  ABS;
 
   /** Tells whether some real numbers lie outside its domain. */
   public boolean isPartial() {

@@ -97,8 +97,16 @@ public record Interval(double lower, double upper) {
     return times(other.lower).hull(times(other.upper));
   }
 
+  public Ball toBall() {
+    return Ball.union(Ball.of(lower), Ball.of(upper), 64);
+  }
+
+  public Interval abs() {
+    return new Interval(contains(0) ? 0 : Math.min(Math.abs(lower), Math.abs(upper)), magnitude());
+  }
+
   public Interval square() {
-    double least = contains(0) ? 0 : Math.min(Math.abs(lower), Math.abs(upper));
+    double least = abs().lower;
     return new Interval(
         Math.max(-Up.multiply(-least, least), 0), Up.multiply(magnitude(), magnitude()));
   }

@@ -38,6 +38,7 @@ public enum IntervalArithmetic implements Arithmetic<Interval> {
   @Override
   public Interval apply(Elementary function, Interval x) {
     return switch (function) {
+      case ABS -> x.abs();
       case SQUARE -> x.square();
       case RECIPROCAL -> x.reciprocal();
       case SQRT -> sqrt(x);

@@ -19,9 +19,9 @@ public final class Magnitude implements Comparable<Magnitude> {
   private static final long BITS_OF_ONE = Double.doubleToRawLongBits(1);
 
   /** Zero, or from 1 to below 2. */
-  private final double mantissa;
+  final double mantissa;
 
-  private final int exponent;
+  final int exponent;
 
   private Magnitude(double mantissa, int exponent) {
     this.mantissa = mantissa;
@@ -29,7 +29,7 @@ public final class Magnitude implements Comparable<Magnitude> {
   }
 
   /** Returns {@code value * 2^scale} for a value that is zero, or positive and normal. */
-  private static Magnitude normalized(double value, long scale) {
+  static Magnitude normalized(double value, long scale) {
     if (value == 0) {
       return ZERO;
     }

@@ -125,10 +125,41 @@ final class FlowStep {
     return approximation;
   }
 
-  /** Returns the models of the coordinates at the end of the step. */
-  List<TaylorModel> end() {
+  boolean isIdle(int input) {
+    return local.isIdle(input);
+  }
+
+  /** Returns a box that holds the solutions all along the step. */
+  List<Interval> box() {
+    return box;
+  }
+
+  /** Bounds what the polynomial loses of a coordinate, apart from the inputs. */
+  double numerical(int coordinate) {
+    return numerical[coordinate];
+  }
+
+  /** Bounds the distance of a coordinate from the polynomial all along the step. */
+  double distance(int coordinate) {
+    return Up.add(numerical[coordinate], local.during()[coordinate]);
+  }
+
+  /** Bounds how far a solution's coordinate is from the straight line between its ends. */
+  double sag(int coordinate) {
+    return Up.add(picard.sag(coordinate), 2 * distance(coordinate));
+  }
+
+  /** Returns the models of the first coordinates all along the step. */
+  List<TaylorModel> path(int count) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> picard.path(i).plus(Interval.within(distance(i))))
+        .toList();
+  }
+
+  /** Returns the models of the first coordinates at the end of the step. */
+  List<TaylorModel> end(int count) {
     List<TaylorModel> end = new ArrayList<>();
-    for (int i = 0; i < numerical.length; i++) {
+    for (int i = 0; i < count; i++) {
       end.add(picard.atEnd(i).plus(Interval.within(Up.add(numerical[i], error(approximation)[i]))));
     }
     return end;

@@ -1,6 +1,7 @@
 package org.ihdde.verified.internal.reach;
 
 import java.util.Arrays;
+import java.util.List;
 import org.ihdde.verified.internal.taylor.Monomial;
 import org.ihdde.verified.internal.taylor.TaylorModel;
 
@@ -22,14 +23,15 @@ final class Generators {
   final double nonlinearity;
 
   Generators(SetPiece piece) {
-    int size = piece.coordinates().size();
+    List<TaylorModel> models = piece.samples();
+    int size = models.size();
     directions = new double[piece.symbols()][size];
     bends = new double[piece.symbols()][size * CORNERS];
     curvatures = new double[piece.symbols()];
     double[] units = new double[size];
     double most = 0;
     for (int i = 0; i < size; i++) {
-      TaylorModel model = piece.coordinates().get(i);
+      TaylorModel model = models.get(i);
       // A width that is mere rounding, like that of the time, must not weigh as much as a real one.
       units[i] = model.spread() + 1e-10 * Math.abs(model.constant()) + 1e-200;
       double nonlinear = 0;
@@ -45,11 +47,11 @@ final class Generators {
           curvatures[Monomial.first(left)] += Math.abs(value);
         }
       }
-      most = Math.max(most, nonlinear);
+      most = i < piece.coordinates().size() ? Math.max(most, nonlinear) : most;
     }
     nonlinearity = most;
     for (int i = 0; i < size; i++) {
-      addBends(piece.coordinates().get(i), i, units[i]);
+      addBends(models.get(i), i, units[i]);
     }
   }
 

@@ -15,6 +15,9 @@ final class GronwallBound {
   /** The series ends at a term below this share of its sum; twice that then bounds the tail. */
   private static final double SMALL = 0x1p-12;
 
+  /** A sum is raised to this, since terms that are rounded up stop falling where they underflow. */
+  private static final double TINY = 1e-300;
+
   private final Interval[][] jacobian;
   private final double step;
 
@@ -78,7 +81,7 @@ final class GronwallBound {
         return sum;
       }
       double[] latest = term;
-      Arrays.setAll(sum, i -> Up.add(sum[i], latest[i]));
+      Arrays.setAll(sum, i -> latest[i] == 0 ? sum[i] : Math.max(Up.add(sum[i], latest[i]), TINY));
     }
     throw UnboundedException.overflow();
   }

@@ -18,9 +18,11 @@ import org.ihdde.verified.internal.symbolic.Substitution;
 import org.ihdde.verified.internal.symbolic.Tape;
 import org.ihdde.verified.internal.symbolic.Term;
 
-/** A model as the differential inclusion x' = f(x) + Σ gᵢ(x) vᵢ, with bounded inputs vᵢ. */
-public final class Inclusion {
-  private final ExactSetup setup;
+/**
+ * Smooth equations as the differential inclusion x' = f(x) + Σ gᵢ(x) vᵢ, with bounded inputs vᵢ.
+ */
+final class Inclusion {
+
   private final AutonomousSystem equations;
   private final List<BoundedInput> inputs = new ArrayList<>();
 
@@ -32,14 +34,11 @@ public final class Inclusion {
   private final FieldDerivatives derivatives;
 
   /** Throws an {@link IllegalArgumentException} that names what puts a model outside the class. */
-  public Inclusion(ExactSetup setup) {
-    this.setup = setup;
-    require(setup.model().derivatives().size(), ReachLimits.COORDINATES, "states");
-    require(setup.symbols(), ReachLimits.RANGES, "ranges");
-    equations = AutonomousSystem.of(setup);
-    require(size(), ReachLimits.COORDINATES, "states and uncertain parameters");
+  Inclusion(AutonomousSystem equations) {
+    this.equations = equations;
     List<Term> kept = new ArrayList<>(separateInputs());
-    require(inputs.size(), ReachLimits.INPUTS, "disturbances and nonlinear functions of them");
+    ReachLimits.require(
+        inputs.size(), ReachLimits.INPUTS, "disturbances and nonlinear functions of them");
     List<Term> sums = new ArrayList<>(fields.get(0));
     for (int k = 0; k < inputs.size(); k++) {
       for (int i = 0; i < size(); i++) {
@@ -50,13 +49,6 @@ public final class Inclusion {
     kept.addAll(sums);
     cancelled = Tape.of(Domain.of(equations.partialFunctions()).cancelledIn(kept));
     derivatives = new FieldDerivatives(fields);
-  }
-
-  private static void require(int count, int limit, String what) {
-    if (count > limit) {
-      throw new IllegalArgumentException(
-          "reach takes at most " + limit + " " + what + ", and the model has " + count);
-    }
   }
 
   /** Fills in the inputs and the fields, and returns the inputs' terms. */
@@ -70,7 +62,7 @@ public final class Inclusion {
     gains.put(Term.ONE, new ArrayList<>(Collections.nCopies(size, Term.ZERO)));
     for (int i = 0; i < size; i++) {
       Term rate = equations.rates().get(i);
-      Origin origin = origin(i);
+      Origin origin = i < states() ? equations.origins().get(i) : Origin.of("a constant rate");
       for (Map.Entry<Term, Term> part :
           ExactSetup.blaming(origin, () -> form.gains(rate)).entrySet()) {
         Term input = part.getKey();
@@ -92,24 +84,10 @@ public final class Inclusion {
     return Term.of(Rational.of(new BigDecimal(range.midpoint())));
   }
 
-  private Origin origin(int coordinate) {
-    return coordinate < states()
-        ? setup.model().derivatives().get(coordinate).origin()
-        : setup.model().span().origin();
-  }
-
-  public ExactSetup setup() {
-    return setup;
-  }
-
   /** Tells whether there is at most one input, or all are additive. */
-  public boolean allowsThirdOrder() {
+  boolean allowsThirdOrder() {
     return inputs.size() <= 1
         || fields.stream().skip(1).flatMap(List::stream).allMatch(Term::isClosed);
-  }
-
-  AutonomousSystem equations() {
-    return equations;
   }
 
   /** Returns the number of coordinates. */
@@ -119,7 +97,7 @@ public final class Inclusion {
 
   /** Returns how many of the first coordinates are the model's states. */
   int states() {
-    return setup.model().derivatives().size();
+    return equations.origins().size();
   }
 
   List<BoundedInput> inputs() {

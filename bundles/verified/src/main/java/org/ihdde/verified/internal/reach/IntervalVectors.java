@@ -1,6 +1,8 @@
 package org.ihdde.verified.internal.reach;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.ihdde.verified.internal.number.Interval;
 import org.ihdde.verified.internal.number.Up;
 
@@ -24,6 +26,14 @@ final class IntervalVectors {
     Interval[] difference = new Interval[a.length];
     Arrays.setAll(difference, i -> a[i].minus(b[i]));
     return difference;
+  }
+
+  /** Returns a box that holds two. One without sides is empty. */
+  static List<Interval> hull(List<Interval> a, List<Interval> b) {
+    if (a.isEmpty() || b.isEmpty()) {
+      return a.isEmpty() ? b : a;
+    }
+    return IntStream.range(0, a.size()).mapToObj(i -> a.get(i).hull(b.get(i))).toList();
   }
 
   static Interval[] within(double[] radii) {

@@ -58,6 +58,11 @@ final class LocalError {
     return gains.size();
   }
 
+  /** Tells whether an input has no effect in the box. */
+  boolean isIdle(int input) {
+    return Arrays.stream(gains.get(input).value()).allMatch(gain -> gain.magnitude() == 0);
+  }
+
   GronwallBound growth() {
     return growth;
   }

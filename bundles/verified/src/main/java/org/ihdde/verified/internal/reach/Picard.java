@@ -147,6 +147,24 @@ final class Picard {
         .plus(Interval.of(model.constant()));
   }
 
+  /** Returns a coordinate of the polynomial. */
+  TaylorModel path(int coordinate) {
+    return path.get(coordinate);
+  }
+
+  /** Bounds how far a coordinate of the polynomial is from the straight line between its ends. */
+  double sag(int coordinate) {
+    TaylorModel model = path.get(coordinate);
+    double sum = 0;
+    for (int i = 0; i < model.size(); i++) {
+      int power =
+          Monomial.degree(model.monomial(i)) - Monomial.degree(withoutTime(model.monomial(i)));
+      // On [0, 1], s - s^k is at most (k - 1) / 4.
+      sum += Math.abs(model.coefficient(i)) * (Math.max(power - 1, 0) / 4.0);
+    }
+    return Up.sum(sum, model.size());
+  }
+
   /** Returns a coordinate of the polynomial at the end of the step. */
   TaylorModel atEnd(int coordinate) {
     TaylorModel model = path.get(coordinate);

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.ihdde.verified.internal.taylor.Polynomials;
 import org.ihdde.verified.internal.taylor.TermCollector;
 
 /** Keeps the pieces cheap by reducing their symbols, and nearly linear by splitting them. */
@@ -14,23 +15,19 @@ final class PieceRefiner {
   /** Where a piece would be split, and how urgently; not at all if that is 0. */
   private record Cut(SetPiece piece, int symbol, double urgency) {}
 
-  private final int symbols;
-  private final int mostSymbols;
+  private final Layout layout;
 
-  PieceRefiner(Inclusion inclusion) {
-    int size = inclusion.size();
-    int nonlinear = ReachTuning.SYMBOLS + 3 * size + inclusion.setup().symbols();
-    symbols =
-        inclusion.derivatives().isLinear()
-            ? Math.max(ReachTuning.LINEAR_SYMBOLS, nonlinear)
-            : nonlinear;
-    mostSymbols = symbols + ReachTuning.REDUCTION_BATCH + size;
+  PieceRefiner(Layout layout) {
+    this.layout = layout;
   }
 
   /** Reduces the pieces that have many symbols, and splits those that are curved. */
   List<SetPiece> apply(List<SetPiece> pieces) {
     boolean room = pieces.size() < ReachLimits.PIECES;
-    return split(pieces, piece -> room ? alongCurve(piece) : new Cut(reduce(piece), 0, 0));
+    return split(
+        pieces,
+        piece ->
+            room && !piece.regime().rough() ? alongCurve(piece) : new Cut(reduce(piece), 0, 0));
   }
 
   /** Splits each piece with a positive urgency along its longest symbol, while there is room. */
@@ -43,9 +40,22 @@ final class PieceRefiner {
   }
 
   private SetPiece reduce(SetPiece piece) {
-    return piece.symbols() > mostSymbols
-        ? SymbolReduction.reduce(piece, symbols, new TermCollector())
+    return isCrowded(piece)
+        ? SymbolReduction.reduce(piece, keptSymbols(piece), new TermCollector())
         : piece;
+  }
+
+  private int keptSymbols(SetPiece piece) {
+    int nonlinear = ReachTuning.SYMBOLS + 3 * layout.size() + layout.setup().symbols();
+    Regime regime = piece.regime();
+    boolean linear =
+        !regime.rough()
+            && layout.dynamics(regime.location().phase()).forwards().derivatives().isLinear();
+    return linear ? Math.max(ReachTuning.LINEAR_SYMBOLS, nonlinear) : nonlinear;
+  }
+
+  private boolean isCrowded(SetPiece piece) {
+    return piece.symbols() > keptSymbols(piece) + ReachTuning.REDUCTION_BATCH + layout.size();
   }
 
   private static List<SetPiece> split(List<SetPiece> pieces, Function<SetPiece, Cut> assessment) {
@@ -55,9 +65,9 @@ final class PieceRefiner {
     int room = ReachLimits.PIECES - pieces.size();
     for (Cut cut : cuts) {
       if (cut.urgency() > 0 && room-- > 0) {
-        TermCollector collector = new TermCollector();
-        result.addAll(cut.piece().half(cut.symbol(), -1, collector));
-        result.addAll(cut.piece().half(cut.symbol(), 1, collector));
+        Polynomials algebra = new Polynomials();
+        cut.piece().half(cut.symbol(), -1, algebra).ifPresent(result::add);
+        cut.piece().half(cut.symbol(), 1, algebra).ifPresent(result::add);
       } else {
         result.add(cut.piece());
       }
@@ -69,7 +79,7 @@ final class PieceRefiner {
     SetPiece reduced = reduce(piece);
     Cut cut = mostCurved(reduced);
     if (cut.urgency() > 0
-        || piece.symbols() <= mostSymbols
+        || !isCrowded(piece)
         || new Generators(reduced).nonlinearity <= ReachTuning.CURVED) {
       return cut;
     }

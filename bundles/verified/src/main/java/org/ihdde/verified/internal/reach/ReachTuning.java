@@ -51,6 +51,16 @@ final class ReachTuning {
    */
   static final double NARROWEST = 1e-6;
 
+  /** However short a step is, it may lose this share of a value. */
+  static final double ALWAYS_ALLOWED = 1e-11;
+
+  /**
+   * Steps close in on a singularity if so many keep shrinking and cover a tiny share of the run.
+   */
+  static final int CREEPING_STEPS = 32;
+
+  static final double CREEPING_SHARE = 1e-6;
+
   // The size of the polynomials
 
   /** Terms below this share of a value's variation in a step go to the error. */
@@ -74,6 +84,62 @@ final class ReachTuning {
    * The disturbances' ranges are halved so often to bound a function of them, at 2^n evaluations.
    */
   static final int BISECTIONS = 8;
+
+  // Surfaces and the past
+
+  /** A step is at most the shortest lag over this, which leaves room to look across a surface. */
+  static final int STEPS_IN_A_LAG = 3;
+
+  /** The step that takes a piece across a surface is at most so many times the ordinary one. */
+  static final int LONGEST_LOOK = 256;
+
+  /** That step may add this share to the piece's width; else the piece is split or sliced. */
+  static final double SHARE_LOST_IN_CROSSING = 0.004;
+
+  /** A piece is split if lying on a kink would add more than this share to the set's width. */
+  static final double SHARE_LOST_IN_KINKS = 0.004;
+
+  /** Each step of Newton's method doubles the degree to which the time of a crossing is right. */
+  static final int NEWTON_STEPS = 4;
+
+  /** A piece that would still be too wide to cross after so many halvings is sliced instead. */
+  static final int HALVINGS = 3;
+
+  /** Slices of one location are joined until they would take about so many steps in a run. */
+  static final int SLICE_STEPS = 2400;
+
+  static final int FEWEST_SLICES = 1;
+  static final int MOST_SLICES = 24;
+
+  /** Slices lose much by being joined, so their steps may lose so many times more than others. */
+  static final int ROUGH_ALLOWANCE = 256;
+
+  /** For the same reason they keep fewer terms. */
+  static final int MOST_ROUGH_TERMS = 150;
+
+  /** A joined coordinate is replaced by its interval if it is so many times wider. */
+  static final double LOOSE_JOIN = 1.25;
+
+  /** A piece keeps so many constraints; older ones have mostly gone into its cube. */
+  static final int MOST_CONSTRAINTS = 6;
+
+  /** An instant that stays undecided after so many halvings of the step ends the run. */
+  static final int DOUBTFUL_HALVINGS = 6;
+
+  /** The cube is bisected so often to decide a sign, which is asked all the time. */
+  static final int BISECTIONS_OF_A_TEST = 4;
+
+  /** So often to bound a state. */
+  static final int BISECTIONS_OF_A_BOUND = 6;
+
+  /** And so often before a case ends the run or refutes a claim. */
+  static final int BISECTIONS_OF_A_DOUBT = 100;
+
+  /** The tube comes from the ends of a step if the solutions sag by less than this share of it. */
+  static final double SHARE_OF_SAG = 0.01;
+
+  /** The equations of so many locations are kept. */
+  static final int KEPT_FIELDS = 256;
 
   // Reducing and splitting
 

@@ -2,136 +2,168 @@ package org.ihdde.verified.internal.reach;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.ihdde.compiler.flat.FlatModel;
+import org.ihdde.compiler.flat.Flattener;
+import org.ihdde.compiler.flat.Quantity;
+import org.ihdde.model.Model;
+import org.ihdde.solver.Problem;
+import org.ihdde.solver.Settings;
+import org.ihdde.solver.Signal;
+import org.ihdde.solver.Simulation;
+import org.ihdde.solver.SolverException;
 import org.ihdde.verified.Reachability.Sample;
-import org.ihdde.verified.internal.number.Arithmetic;
+import org.ihdde.verified.Reachability.Violation;
 import org.ihdde.verified.internal.number.Ball;
-import org.ihdde.verified.internal.number.Elementary;
+import org.ihdde.verified.internal.number.BallArithmetic;
 import org.ihdde.verified.internal.number.Interval;
-import org.ihdde.verified.internal.number.Rational;
+import org.ihdde.verified.internal.symbolic.Constants;
+import org.ihdde.verified.internal.symbolic.ExactSetup;
 import org.ihdde.verified.internal.symbolic.Tape;
+import org.ihdde.verified.internal.symbolic.Term;
 
-/** Simulates admissible solutions in plain doubles, by the classical Runge-Kutta method. */
+/** Simulates admissible solutions in the ordinary solver. They prove nothing. */
 public final class SampleSolutions {
-  /** A step that could be proven is short already; it is divided so many times more. */
-  private static final int SUBSTEPS = 8;
+  /** So many are tried for a violation of a claim. */
+  private static final int TRIES = 128;
 
-  /** For long fixed steps, which may have been proven in parts. */
-  private static final int FEWEST_STEPS = 2000;
+  /** No sample may take more steps, so that a search for a violation stays quick. */
+  private static final int STEPS = 20_000;
 
-  /** Each disturbance changes sides about so often in a run. */
-  private static final int JUMPS = 6;
+  private final Layout layout;
+  private final ExactSetup setup;
+  private final FlatModel model;
+  private final Problem problem;
+  private final Settings base;
 
-  private final Inclusion inclusion;
-  private final Tape rates;
+  /**
+   * Takes the model that was set up, and the values that were given for its constants and others.
+   */
+  public SampleSolutions(
+      Layout layout, Model source, Map<String, Double> constants, Map<String, Double> given) {
+    this.layout = layout;
+    setup = layout.setup();
+    model = Flattener.flatten(ModelVariants.forSamples(source), constants);
+    problem = Flattener.compile(model);
+    base =
+        Settings.DEFAULT
+            .withRelativeTolerance(1e-9)
+            .withValues(given)
+            .withStop(value(setup.stop()))
+            .withStepLimit(STEPS);
+  }
 
-  public SampleSolutions(Inclusion inclusion) {
-    this.inclusion = inclusion;
-    rates = Tape.of(inclusion.equations().rates());
+  private static double value(Term closed) {
+    return Constants.enclose(closed).toDouble();
+  }
+
+  /** The first runs take corners under constant extremes. Later ones switch, and go inside too. */
+  private Settings choose(int run, Map<String, Double> chosen) {
+    SplittableRandom random = new SplittableRandom(run);
+    List<Ball> symbols = new ArrayList<>();
+    for (int i = 0; i < setup.symbols(); i++) {
+      symbols.add(
+          Ball.of(
+              run >= TRIES / 2 && random.nextBoolean()
+                  ? random.nextDouble(-1, 1)
+                  : isHigh(run, i, random) ? 1 : -1));
+    }
+    for (List<Quantity> group : List.of(setup.model().parameters(), setup.model().variables())) {
+      for (Quantity quantity : group) {
+        if (quantity.range() != null && !setup.isGiven(quantity)) {
+          chosen.put(
+              quantity.name(),
+              Tape.evaluate(setup.valueOf(quantity), new BallArithmetic(96), symbols).toDouble());
+        }
+      }
+    }
+    Settings settings = base.withValues(chosen);
+    int position = setup.symbols();
+    for (Quantity disturbance : setup.model().disturbances()) {
+      if (setup.varies(disturbance)) {
+        boolean high = isHigh(run, position++, random);
+        int jumps = run < TRIES / 4 || run % 4 == 0 ? 0 : 1 << random.nextInt(5);
+        settings =
+            settings.withSignal(
+                disturbance.name(), bangBang(layout.range(disturbance), high, jumps, random));
+      }
+    }
+    return settings;
+  }
+
+  /** The first runs go through all corners of the first ranges. */
+  private static boolean isHigh(int run, int position, SplittableRandom random) {
+    return position < 5 ? (run >> position & 1) == 1 : random.nextBoolean();
+  }
+
+  private Signal bangBang(Interval range, boolean high, int jumps, SplittableRandom random) {
+    double start = value(setup.start());
+    double span = value(setup.stop()) - start;
+    double[] shares = random.doubles(jumps).sorted().toArray();
+    double[] times = new double[2 * jumps + 1];
+    double[] values = new double[times.length];
+    for (int i = 0; i < times.length; i++) {
+      times[i] = i == 0 ? start : start + span * shares[(i - 1) / 2];
+      values[i] = high == (i / 2 % 2 == 0) ? range.upper() : range.lower();
+    }
+    return new Signal(times, values);
   }
 
   public List<List<Sample>> simulate(int count, List<BigDecimal> times) {
-    SplittableRandom random = new SplittableRandom(1);
-    List<List<Sample>> paths = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      paths.add(simulate(times, random));
-    }
-    return List.copyOf(paths);
+    return IntStream.range(0, count).mapToObj(run -> path(run, times)).toList();
   }
 
-  private List<Sample> simulate(List<BigDecimal> times, SplittableRandom random) {
-    List<Double> corner = new ArrayList<>();
-    for (int i = 0; i < inclusion.setup().symbols(); i++) {
-      corner.add(random.nextBoolean() ? 1.0 : -1.0);
-    }
-    List<Double> state = Tape.of(inclusion.equations().starts()).evaluate(new Rounded(), corner);
-    List<Double> disturbances = new ArrayList<>();
-    inclusion.equations().disturbances().forEach(range -> disturbances.add(range.midpoint()));
+  private List<Sample> path(int run, List<BigDecimal> times) {
     List<Sample> path = new ArrayList<>();
-    for (int k = 0; k < times.size() && state.stream().allMatch(Double::isFinite); k++) {
-      path.add(
-          new Sample(
-              times.get(k).doubleValue(), List.copyOf(state.subList(0, inclusion.states()))));
-      for (int i = 0; i < disturbances.size(); i++) {
-        if (k == 0 || random.nextInt(times.size()) < 2 * JUMPS) {
-          Interval range = inclusion.equations().disturbances().get(i);
-          disturbances.set(i, random.nextBoolean() ? range.lower() : range.upper());
-        }
+    try {
+      Simulation simulation = Simulation.start(problem, choose(run, new HashMap<>()));
+      for (int k = 0; k < times.size() && !simulation.stoppedByModel(); k++) {
+        simulation.advanceTo(Math.min(times.get(k).doubleValue(), simulation.stopTime()));
+        path.add(sample(simulation));
       }
-      if (k + 1 < times.size()) {
-        double length = times.get(k + 1).subtract(times.get(k)).doubleValue();
-        int parts = Math.max(SUBSTEPS, FEWEST_STEPS / times.size());
-        for (int part = 0; part < parts; part++) {
-          state = step(state, disturbances, length / parts);
-        }
-      }
+    } catch (SolverException e) {
+      return List.copyOf(path);
     }
     return List.copyOf(path);
   }
 
-  private List<Double> step(List<Double> state, List<Double> disturbances, double h) {
-    List<Double> k1 = rate(state, disturbances);
-    List<Double> k2 = rate(along(state, k1, h / 2), disturbances);
-    List<Double> k3 = rate(along(state, k2, h / 2), disturbances);
-    List<Double> k4 = rate(along(state, k3, h), disturbances);
-    return along(along(along(along(state, k1, h / 6), k2, h / 3), k3, h / 3), k4, h / 6);
+  private Sample sample(Simulation simulation) {
+    return new Sample(
+        simulation.time(),
+        IntStream.range(0, model.derivatives().size()).mapToObj(simulation::value).toList());
   }
 
-  private List<Double> rate(List<Double> state, List<Double> disturbances) {
-    List<Double> variables = new ArrayList<>(state);
-    variables.addAll(disturbances);
-    return rates.evaluate(new Rounded(), variables);
+  /** Looks for a solution for which the model's {@link ModelVariants#CLAIM} fails. */
+  public Optional<Violation> findViolation() {
+    int claim = position(model.outputs(), ModelVariants.CLAIM) + model.variables().size();
+    int flag = position(model.variables(), ModelVariants.VIOLATED);
+    boolean uncertain = setup.symbols() > 0 || !layout.disturbances().isEmpty();
+    for (int run = 0; run < (uncertain ? TRIES : 1); run++) {
+      Map<String, Double> chosen = new LinkedHashMap<>();
+      try {
+        Simulation simulation = Simulation.start(problem, choose(run, chosen));
+        if (simulation.value(claim) != 0) {
+          simulation.advanceTo(simulation.stopTime());
+        }
+        if (simulation.value(claim) == 0 || simulation.value(flag) != 0) {
+          return Optional.of(
+              new Violation(sample(simulation), Collections.unmodifiableMap(chosen)));
+        }
+      } catch (SolverException e) {
+        // A solution that cannot be followed says nothing of the claim.
+      }
+    }
+    return Optional.empty();
   }
 
-  private static List<Double> along(List<Double> state, List<Double> rate, double time) {
-    List<Double> moved = new ArrayList<>();
-    for (int i = 0; i < state.size(); i++) {
-      moved.add(state.get(i) + time * rate.get(i));
-    }
-    return moved;
-  }
-
-  /** Plain floating point, which encloses nothing. */
-  private static final class Rounded implements Arithmetic<Double> {
-    @Override
-    public Double constant(Rational value) {
-      return Interval.of(value).midpoint();
-    }
-
-    @Override
-    public Double pi() {
-      return Math.PI;
-    }
-
-    @Override
-    public Double within(Ball ball) {
-      return ball.toDouble();
-    }
-
-    @Override
-    public Double add(Double a, Double b) {
-      return a + b;
-    }
-
-    @Override
-    public Double multiply(Double a, Double b) {
-      return a * b;
-    }
-
-    @Override
-    public Double apply(Elementary function, Double x) {
-      return switch (function) {
-        case SQUARE -> x * x;
-        case RECIPROCAL -> 1 / x;
-        case SQRT -> Math.sqrt(x);
-        case EXP -> Math.exp(x);
-        case LOG -> Math.log(x);
-        case SIN -> Math.sin(x);
-        case COS -> Math.cos(x);
-        case TANH -> Math.tanh(x);
-        case ATAN -> Math.atan(x);
-      };
-    }
+  private static int position(List<Quantity> quantities, String name) {
+    return quantities.stream().map(Quantity::name).toList().indexOf(name);
   }
 }

@@ -1,16 +1,13 @@
 package org.ihdde.verified.internal.reach;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.ihdde.verified.internal.number.Interval;
-import org.ihdde.verified.internal.symbolic.Tape;
 import org.ihdde.verified.internal.taylor.AffineChange;
-import org.ihdde.verified.internal.taylor.Composition;
-import org.ihdde.verified.internal.taylor.Monomial;
-import org.ihdde.verified.internal.taylor.RangeBounder;
-import org.ihdde.verified.internal.taylor.TaylorArithmetic;
+import org.ihdde.verified.internal.taylor.Polynomials;
 import org.ihdde.verified.internal.taylor.TaylorModel;
 import org.ihdde.verified.internal.taylor.TermCollector;
 
@@ -20,138 +17,84 @@ import org.ihdde.verified.internal.taylor.TermCollector;
  *
  * @param coordinates polynomials without error
  */
-record SetPiece(List<TaylorModel> coordinates, int symbols, List<Interval> box) {
+record SetPiece(List<TaylorModel> coordinates, int symbols, List<Interval> box, Regime regime) {
+  /** A smaller cube makes the constraints more nearly linear, and so lets them cut again. */
+  private static final int MOST_CONTRACTIONS = 4;
 
-  static SetPiece atStart(Inclusion inclusion) {
-    TermCollector collector = new TermCollector();
-    int symbols = inclusion.setup().symbols();
-    List<TaylorModel> variables =
-        IntStream.range(0, symbols).mapToObj(i -> TaylorModel.affine(0, 1, i)).toList();
-    List<TaylorModel> start =
-        Tape.of(inclusion.equations().starts())
-            .evaluate(new TaylorArithmetic(collector, 1e-12, Monomial.HIGHEST_DEGREE), variables);
-    return absorbErrors(start, symbols, ranges(start, collector));
-  }
-
-  private static List<Interval> ranges(List<TaylorModel> models, TermCollector collector) {
-    return models.stream().map(model -> RangeBounder.of(model, collector)).toList();
+  static SetPiece of(List<TaylorModel> models, int symbols, Regime regime, Polynomials algebra) {
+    return absorbErrors(models, symbols, models.stream().map(algebra::range).toList(), regime);
   }
 
   /** Gives each error a symbol, so that the flow turns it along instead of wrapping it. */
-  static SetPiece absorbErrors(List<TaylorModel> models, int symbols, List<Interval> box) {
+  static SetPiece absorbErrors(
+      List<TaylorModel> models, int symbols, List<Interval> box, Regime regime) {
     List<TaylorModel> exact = new ArrayList<>();
     for (TaylorModel model : models) {
       exact.add(model.withErrorAs(symbols + exact.size()));
     }
-    return new SetPiece(exact, symbols + models.size(), box);
+    return new SetPiece(exact, symbols + models.size(), box, regime);
   }
 
-  /** Returns the size below which each coordinate's terms are not worth keeping. */
-  private static double[] negligible(List<TaylorModel> models, double share) {
+  /** Returns the size below which each model's terms are not worth keeping. */
+  static double[] negligible(List<TaylorModel> models, double share) {
     return models.stream().mapToDouble(model -> share * (model.spread() + model.error())).toArray();
   }
 
-  /** Returns the image under a flow from this piece's box, over a share of the run. */
-  SetPiece advance(FlowStep flow, double share) {
-    TermCollector collector = new TermCollector();
-    List<TaylorModel> arguments = new ArrayList<>(List.of(TaylorModel.ZERO));
-    for (int i = 0; i < box.size(); i++) {
-      arguments.add(placeInBox(i, collector));
-    }
-    int next = symbols;
-    for (int i = 0; i < flow.inputs(); i++) {
-      next += addParameters(flow.approximation(), next, arguments, collector);
-    }
-    List<TaylorModel> end = flow.end();
-    double[] negligible =
-        negligible(
-            end, ReachTuning.NEGLIGIBLE_IN_PIECE * Math.min(ReachTuning.MANY_STEPS * share, 1));
-    for (int i = 0; i < negligible.length; i++) {
-      // Where terms are short of room, products far below the least that is kept are in vain.
-      TaylorModel old = coordinates.get(i);
-      if (old.size() >= ReachTuning.MOST_TERMS) {
-        negligible[i] =
-            Math.max(negligible[i], Math.abs(old.coefficient(ReachTuning.MOST_TERMS - 1)) / 32);
-      }
-    }
-    List<TaylorModel> image =
-        Composition.of(end, arguments, negligible, ReachTuning.MOST_TERMS, collector);
-    List<Interval> newBox = new ArrayList<>();
-    for (int i = 0; i < image.size(); i++) {
-      Interval range = RangeBounder.of(image.get(i), collector);
-      Interval ofBox = end.get(i).bound();
-      // A piece can be empty, in which case any box will do.
-      newBox.add(range.meets(ofBox) ? range.intersect(ofBox) : range);
-    }
-    return absorbErrors(image, next, newBox);
+  SetPiece with(Regime other) {
+    return new SetPiece(coordinates, symbols, box, other);
   }
 
-  private TaylorModel placeInBox(int coordinate, TermCollector collector) {
-    Interval side = box.get(coordinate);
-    if (side.radius() < Double.MIN_NORMAL) {
-      return TaylorModel.of(Interval.within(1));
-    }
-    collector.add(
-        coordinates.get(coordinate).plus(Interval.of(-side.midpoint())),
-        Interval.of(side.radius()).reciprocal());
-    return collector.build();
+  /** Returns the coordinates, and then models that stand for all else that the symbols act on. */
+  List<TaylorModel> samples() {
+    return Stream.concat(coordinates.stream(), regime.samples().stream()).toList();
   }
 
-  /**
-   * Adds an input's mean a and a third of its slope, b, in terms of new symbols, and counts those.
-   *
-   * <p>An input within 1 has |b| ≤ 1 - a² (section 5.1 of the paper). The hexagon of tangents to
-   * that set at a = 0 and ±1 is the image of a cube under a linear map, whose range is exact.
-   */
-  private static int addParameters(
-      Approximation approximation,
-      int first,
-      List<TaylorModel> arguments,
-      TermCollector collector) {
-    if (approximation == Approximation.ZERO) {
-      arguments.addAll(Collections.nCopies(2, TaylorModel.ZERO));
-      return 0;
-    }
-    if (approximation == Approximation.CONSTANT) {
-      arguments.addAll(List.of(TaylorModel.affine(0, 1, first), TaylorModel.ZERO));
-      return 1;
-    }
-    long early = Monomial.of(first);
-    long middle = Monomial.of(first + 1);
-    long late = Monomial.of(first + 2);
-    collector.add(early, 0.25);
-    collector.add(middle, 0.5);
-    collector.add(late, 0.25);
-    arguments.add(collector.build());
-    collector.add(early, -0.5);
-    collector.add(late, 0.5);
-    arguments.add(collector.build());
-    return 3;
-  }
-
-  /** Returns the image of one half of a symbol's range, or nothing if that misses the box. */
-  List<SetPiece> half(int symbol, double side, TermCollector collector) {
+  /** Returns the image of one half of a symbol's range, or nothing if that is empty. */
+  Optional<SetPiece> half(int symbol, double side, Polynomials algebra) {
     List<TaylorModel> images = new ArrayList<>();
     for (int i = 0; i < symbols; i++) {
       images.add(i == symbol ? TaylorModel.affine(side / 2, 0.5, i) : TaylorModel.affine(0, 1, i));
     }
-    List<TaylorModel> half = change(images, symbols, collector);
-    List<Interval> newBox = new ArrayList<>();
-    for (Interval range : ranges(half, collector)) {
-      if (!range.meets(box.get(newBox.size()))) {
-        return List.of();
+    return change(images, symbols, algebra.collector()).narrowed(algebra);
+  }
+
+  /** Returns the same set on a cube that its constraints fill better, or nothing if it is empty. */
+  Optional<SetPiece> contracted(Polynomials algebra) {
+    SetPiece piece = this;
+    boolean cut = false;
+    for (int pass = 0; pass < MOST_CONTRACTIONS; pass++) {
+      if (piece.regime.constraints().isEmpty(0, algebra)) {
+        return Optional.empty();
       }
-      newBox.add(range.intersect(box.get(newBox.size())));
+      List<TaylorModel> images = piece.regime.constraints().contraction(piece.symbols);
+      if (images.isEmpty()) {
+        break;
+      }
+      piece = piece.change(images, piece.symbols, algebra.collector());
+      cut = true;
     }
-    return List.of(absorbErrors(half, symbols, newBox));
+    return cut ? piece.narrowed(algebra) : Optional.of(this);
+  }
+
+  private Optional<SetPiece> narrowed(Polynomials algebra) {
+    List<Interval> narrow = new ArrayList<>();
+    for (int i = 0; i < box.size(); i++) {
+      Interval range = algebra.range(coordinates.get(i));
+      if (!range.meets(box.get(i))) {
+        return Optional.empty();
+      }
+      narrow.add(range.intersect(box.get(i)));
+    }
+    return Optional.of(new SetPiece(coordinates, symbols, narrow, regime));
   }
 
   /** Replaces each symbol by an affine function of new ones, and keeps the first of those. */
-  List<TaylorModel> change(List<TaylorModel> images, int kept, TermCollector collector) {
-    AffineChange change = new AffineChange(images, kept, collector);
-    double[] negligible = negligible(coordinates, ReachTuning.NEGLIGIBLE_IN_PIECE / 64);
-    return IntStream.range(0, negligible.length)
-        .mapToObj(i -> change.apply(coordinates.get(i), negligible[i]))
-        .toList();
+  SetPiece change(List<TaylorModel> images, int kept, TermCollector collector) {
+    AffineChange affine = new AffineChange(images, kept, collector);
+    UnaryOperator<TaylorModel> change =
+        model ->
+            affine.apply(
+                model, ReachTuning.NEGLIGIBLE_IN_PIECE / 64 * (model.spread() + model.error()));
+    return absorbErrors(coordinates.stream().map(change).toList(), kept, box, regime.map(change));
   }
 }

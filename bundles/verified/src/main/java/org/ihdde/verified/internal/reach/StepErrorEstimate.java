@@ -49,7 +49,7 @@ final class StepErrorEstimate {
         isFarFromLinear() ? ReachTuning.SHARE_OF_INPUTS_IF_LARGE : ReachTuning.SHARE_OF_INPUTS;
     for (int i = 0; i < start.size(); i++) {
       double width = Math.max(start.get(i).radius(), floor);
-      double rounding = 256 * Math.ulp(box.get(i).magnitude());
+      double rounding = ReachTuning.ALWAYS_ALLOWED * box.get(i).magnitude() + Double.MIN_NORMAL;
       double allowed =
           ofInputs * local.during()[i] + ReachTuning.SHARE_OF_WIDTH * share * width + rounding;
       excess = Math.max(excess, errors[i] / (allowed + 4 * rough[i]));

@@ -55,8 +55,7 @@ final class SymbolReduction {
     SymbolReduction reduction = new SymbolReduction(piece);
     reduction.choose(most, loss);
     int kept = piece.symbols() - reduction.removed.cardinality();
-    List<TaylorModel> changed = piece.change(reduction.images(kept), kept, collector);
-    return SetPiece.absorbErrors(changed, kept, piece.box());
+    return piece.change(reduction.images(kept), kept, collector);
   }
 
   private void choose(int most, double allowedLoss) {

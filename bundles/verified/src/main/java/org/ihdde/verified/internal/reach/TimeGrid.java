@@ -84,6 +84,16 @@ public final class TimeGrid {
     return new Step(end, Interval.of(Rational.of(end.subtract(elapsed))), !partial);
   }
 
+  Term endOf(Step step) {
+    BigDecimal end = step.end();
+    return end == null ? setup.stop() : setup.start().plus(exact(end));
+  }
+
+  /** Encloses the present time. */
+  Interval time() {
+    return Constants.enclose(setup.start().plus(exact(elapsed))).toInterval();
+  }
+
   void take(Step step) {
     BigDecimal end = step.end();
     over = end == null;

@@ -27,6 +27,7 @@ final class BuiltinFunctions {
   static Term apply(Elementary function, Term x) {
     Optional<Term> special =
         switch (function) {
+          case ABS -> Optional.of(abs(x));
           case SQUARE -> Optional.of(x.times(x));
           case RECIPROCAL -> Optional.of(reciprocal(x));
           case SQRT -> x.isNumber() ? x.offset().sqrt().map(Term::of) : Optional.empty();
@@ -37,6 +38,12 @@ final class BuiltinFunctions {
           case COS -> sineOfRightAngles(x, 1);
         };
     return special.orElseGet(() -> Term.unreduced(function, x));
+  }
+
+  private static Term abs(Term x) {
+    Rational factor = x.isNumber() ? x.offset() : x.content();
+    Rational size = factor.signum() < 0 ? factor.negate() : factor;
+    return x.isNumber() ? Term.of(size) : Term.unreduced(Elementary.ABS, x.primitive()).times(size);
   }
 
   private static Term reciprocal(Term x) {
@@ -61,6 +68,7 @@ final class BuiltinFunctions {
   static Term slope(Term term) {
     Term x = term.operands().get(0);
     return switch (term.function()) {
+      case ABS -> x.over(term);
       case SQUARE -> x.times(TWO);
       case RECIPROCAL -> term.times(term).negate();
       case SQRT -> term.apply(RECIPROCAL).times(Rational.HALF);

@@ -65,11 +65,11 @@ public final class ExactSetup {
       Term room =
           constant(condition.operand(1), each.origin())
               .minus(constant(condition.operand(0), each.origin()));
-      if (!room.isClosed() || Constants.sign(room, each.origin()) < 0) {
+      if (least(room, each.origin()) < 0) {
         String fault =
             room.isClosed()
                 ? each.fault()
-                : "a bound or the point of a table cannot be checked over a range";
+                : "for all that is proven of the ranges, " + each.fault();
         throw new IllegalArgumentException(fault + ": " + each.origin());
       }
     }
@@ -82,6 +82,21 @@ public final class ExactSetup {
     if (Constants.enclose(this.stop.minus(start)).magnitude().exceeds(Magnitude.of(1e100))) {
       throw new IllegalArgumentException("the time span is longer than 1e100: " + span);
     }
+  }
+
+  /**
+   * Returns the sign of a lower bound. It is exact for a linear term, which may just touch zero.
+   */
+  private int least(Term term, Origin origin) {
+    Term corner = term;
+    for (int symbol : term.variables()) {
+      Term slope = Derivation.by(symbol).apply(term);
+      if (!slope.isClosed()) {
+        return enclose(term).sign() > 0 ? 1 : -1;
+      }
+      corner = Substitution.of(symbol, Term.of(-Constants.sign(slope, origin))).apply(corner);
+    }
+    return Constants.sign(corner, origin);
   }
 
   private void requireKnownNames() {
@@ -126,6 +141,10 @@ public final class ExactSetup {
 
   public Term startValue(int variable) {
     return valueOf(model.variables().get(variable));
+  }
+
+  public boolean keepsRanges() {
+    return keepsRanges;
   }
 
   /** Tells whether a disturbance keeps its range. */
@@ -194,7 +213,8 @@ public final class ExactSetup {
     }
   }
 
-  private Term valueOf(Quantity quantity) {
+  /** Returns a parameter or a start value, in the symbols. */
+  public Term valueOf(Quantity quantity) {
     return valueOf(quantity, keepsRanges);
   }
 

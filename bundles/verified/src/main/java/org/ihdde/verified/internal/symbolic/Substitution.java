@@ -20,6 +20,11 @@ public final class Substitution {
     return new Substitution(i -> i == variable ? value : Term.variable(i));
   }
 
+  /** From now on also replaces a part that is no variable. */
+  public void define(Term part, Term value) {
+    known.put(part, value);
+  }
+
   public Term apply(Term term) {
     if (term.isClosed()) {
       return term;

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.ihdde.compiler.flat.Node;
 import org.ihdde.compiler.flat.Op;
 import org.ihdde.verified.internal.number.Elementary;
@@ -27,7 +28,15 @@ public final class Translator {
 
     /** Returns an integer less than 1 away from the value of a term. */
     BigInteger nearestInteger(Term term);
+
+    /** Tells whether one of the {@link Kinks} is to be an absolute value, and not a branch. */
+    default boolean folds(Node node) {
+      return false;
+    }
   }
+
+  /** The cosine of an angle that no model is likely to touch or to meet with another surface. */
+  private static final Rational NEAR_CUT = Rational.of(67, 69);
 
   private final Context context;
   private final Domain domain;
@@ -65,6 +74,16 @@ public final class Translator {
   }
 
   private @Nullable Node missingOperand(Node node) {
+    if (context.folds(node)) {
+      Node missing =
+          Kinks.parts(node).stream()
+              .filter(part -> !known.containsKey(part))
+              .findFirst()
+              .orElse(null);
+      if (missing != null || Kinks.fold(node, this::termOf).isPresent()) {
+        return missing;
+      }
+    }
     for (int i = 0; i < node.arity() && !isLeaf(node); i++) {
       if (!known.containsKey(node.operand(i)) && (i == 0 || needs(node, i))) {
         return node.operand(i);
@@ -106,6 +125,10 @@ public final class Translator {
         default -> context.leaf(node);
       };
     }
+    Optional<Term> folded = context.folds(node) ? Kinks.fold(node, this::termOf) : Optional.empty();
+    if (folded.isPresent()) {
+      return folded.get();
+    }
     Term a = operand(node, 0);
     return switch (node.op()) {
       case PAST -> a;
@@ -115,7 +138,7 @@ public final class Translator {
       case MULTIPLY -> a.times(operand(node, 1));
       case DIVIDE -> a.times(noted(operand(node, 1).apply(Elementary.RECIPROCAL)));
       case POWER -> BuiltinFunctions.power(a, operand(node, 1));
-      case ATAN2 -> BuiltinFunctions.atan2(a, operand(node, 1));
+      case ATAN2 -> angle(a, operand(node, 1), node);
       case SIGN, SIGN_BRANCH -> Term.of(sign(a, node));
       case FLOOR, FLOOR_BRANCH -> floor(a, node);
       case ABS -> sign(a, node) < 0 ? a.negate() : a;
@@ -129,6 +152,16 @@ public final class Translator {
       case IF -> operand(node, a.isZero() ? 2 : 1);
       default -> BuiltinFunctions.apply(node.op(), a);
     };
+  }
+
+  /** Near the negative x axis the angle is measured from there, and its jump is a switch. */
+  private Term angle(Term y, Term x, Node node) {
+    Term distance = x.times(x).plus(y.times(y)).apply(Elementary.SQRT);
+    if (y.isZero() || sign(x.plus(distance.times(NEAR_CUT)), node) >= 0) {
+      return BuiltinFunctions.atan2(y, x);
+    }
+    Term fromCut = BuiltinFunctions.atan2(y.negate(), x.negate());
+    return sign(y, node) < 0 ? fromCut.minus(Term.PI) : fromCut.plus(Term.PI);
   }
 
   private int compare(Node node) {

@@ -17,6 +17,7 @@ final class Coefficients {
     for (int k = 2; k <= order; k++) {
       c[k] =
           switch (function) {
+            case ABS -> throw new IllegalArgumentException("|x| has no series");
             case SQUARE -> k == 2 ? Interval.ONE : Interval.ZERO;
             case RECIPROCAL -> c[k - 1].times(c[0]).negate();
             case SQRT -> c[k - 1].times(x.reciprocal()).times(ratio(3 - 2 * k, 2 * k));
@@ -64,6 +65,7 @@ final class Coefficients {
 
   private static Interval slope(Elementary function, Interval x, Interval value) {
     return switch (function) {
+      case ABS -> throw new IllegalArgumentException("|x| has no series");
       case SQUARE -> x.times(2);
       case RECIPROCAL -> value.square().negate();
       case SQRT -> value.times(2).reciprocal();

@@ -1,5 +1,7 @@
 package org.ihdde.verified.internal.taylor;
 
+import org.ihdde.verified.internal.number.UnboundedException;
+
 /**
  * A product of variables, packed into a long: each factor's number plus one, in rising order from
  * the lowest bits. The empty product is 0.
@@ -14,8 +16,8 @@ public final class Monomial {
   private Monomial() {}
 
   public static long of(int variable) {
-    if (variable < 0 || variable >= VARIABLES) {
-      throw new IllegalArgumentException("no variable " + variable);
+    if (variable >= VARIABLES) {
+      throw new UnboundedException("it needs more than " + VARIABLES + " symbols");
     }
     return variable + 1L;
   }

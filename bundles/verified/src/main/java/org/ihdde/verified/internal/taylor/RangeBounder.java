@@ -17,6 +17,10 @@ public final class RangeBounder {
     return new Interval(-maximum(model, -1, collector), maximum(model, 1, collector));
   }
 
+  static double maximum(TaylorModel model, TermCollector collector) {
+    return maximum(model, 1, collector);
+  }
+
   /** Bounds the model times a sign from above. */
   private static double maximum(TaylorModel model, int sign, TermCollector collector) {
     TaylorModel face = model;

@@ -65,6 +65,11 @@ public final class TaylorArithmetic implements Arithmetic<TaylorModel> {
     if (function == Elementary.SQUARE) {
       return multiply(x, x);
     }
+    if (function == Elementary.ABS) {
+      Chord chord = Chord.of(x.bound());
+      collector.add(x, chord.slope());
+      return collector.build().plus(Interval.of(chord.gap()).widen(chord.gap()));
+    }
     Interval range = IntervalArithmetic.INSTANCE.apply(function, x.bound());
     if (x.size() == 0) {
       return TaylorModel.of(range);

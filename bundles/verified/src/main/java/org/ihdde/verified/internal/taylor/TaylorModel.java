@@ -62,6 +62,10 @@ public final class TaylorModel {
         : new TaylorModel(centre, new long[] {Monomial.of(variable)}, new double[] {radius}, 0);
   }
 
+  public static TaylorModel of(double value) {
+    return of(Interval.of(value));
+  }
+
   /** Returns exactly the linear function with these slopes. */
   public static TaylorModel linear(double[] slopes) {
     int[] order =
@@ -138,6 +142,15 @@ public final class TaylorModel {
     moreMonomials[place] = Monomial.of(variable);
     more[place] = error;
     return new TaylorModel(constant, moreMonomials, more, 0);
+  }
+
+  public TaylorModel withoutError() {
+    return with(constant, 0);
+  }
+
+  public TaylorModel negate() {
+    double[] negated = Arrays.stream(coefficients).map(value -> -value).toArray();
+    return new TaylorModel(-constant, monomials, negated, error, tails);
   }
 
   public TaylorModel plus(Interval offset) {

@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -53,6 +54,29 @@ class BallTest {
         assertThat(holds(a.times(b, bits), x.multiply(y))).isTrue();
         assertThat(holds(Ball.union(a, b, bits), x) && holds(Ball.union(a, b, bits), y)).isTrue();
       }
+    }
+  }
+
+  @Property(seed = "9", tries = 500)
+  void convolutionsHoldTheExactResults(
+      @ForAll Random random, @ForAll @IntRange(min = 8, max = 250) int bits) {
+    int last = random.nextInt(6);
+    int spread = random.nextBoolean() ? 2 : 300;
+    Ball[] a = new Ball[last + 1];
+    Ball[] b = new Ball[last + 1];
+    Arrays.setAll(a, j -> random.nextInt(8) == 0 ? Ball.ZERO : ball(random, spread));
+    Arrays.setAll(
+        b, j -> random.nextInt(8) == 0 ? ball(random, spread).midpoint() : ball(random, spread));
+    Ball sum = Convolution.of(a, b, 0, last, last, bits);
+    for (int corner = 0; corner < 16; corner++) {
+      BigDecimal exact = BigDecimal.ZERO;
+      for (int j = 0; j <= last; j++) {
+        exact =
+            exact.add(
+                member(a[j], random.nextBoolean() ? 1 : -1)
+                    .multiply(member(b[last - j], random.nextBoolean() ? 1 : -1)));
+      }
+      assertThat(holds(sum, exact)).isTrue();
     }
   }
 

@@ -40,6 +40,7 @@ public final class Exact {
   /** Returns a function's value to about 150 places, for an argument below 40 in size. */
   public static BigDecimal apply(Elementary function, BigDecimal x) {
     return switch (function) {
+      case ABS -> x.abs();
       case SQUARE -> x.multiply(x);
       case RECIPROCAL -> BigDecimal.ONE.divide(x, DIGITS);
       case SQRT -> x.sqrt(DIGITS);
