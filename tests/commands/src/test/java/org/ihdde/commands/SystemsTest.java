@@ -131,7 +131,7 @@ class SystemsTest extends InFolder {
         .containsExactly(2.0, 2.5, 3.25);
     ihdde("enclose", lowered, "--set", "g.x=3").assertRefused("starts above its bound");
     ihdde("reach", model(IMPORTING + "part g = Growth")).assertDone();
-    ihdde("reach", SYSTEMS.resolve("battery.ihdde")).assertRefused("charge");
+    ihdde("reach", SYSTEMS.resolve("battery.ihdde"), "--prove", "charge >= 0").assertDone();
     ihdde("enclose", SYSTEMS.resolve("spikes.ihdde")).assertRefused("delayed events", "after 2.5");
     ihdde("enclose", model(IMPORTING + "state y = 0 y' = f(t) table f = [" + longTable + "]"))
         .assertRefused("table f");
