@@ -24,6 +24,10 @@ public final class BioModels {
   private static final double STOP = 100;
   private static final int TIMES = 200;
   private static final double AGREEMENT = 1e-3;
+
+  /** The solver follows no value below 1e-280, and its errors there add up. */
+  private static final double SMALLEST = 1e-270;
+
   private static final Settings TIGHT =
       Settings.DEFAULT.withMethod(Method.RADAU).withRelativeTolerance(1e-10);
 
@@ -97,7 +101,7 @@ public final class BioModels {
           Stream.concat(run.rows().stream(), tight.rows().stream())
               .mapToDouble(row -> Math.abs(row[column]))
               .max()
-              .orElse(0);
+              .orElse(0) + SMALLEST / AGREEMENT;
       for (int row = 0; row < times.length; row++) {
         double found = run.rows().get(row)[i];
         double expected = tight.rows().get(row)[i];

@@ -47,6 +47,7 @@ final class Translation {
   private final Network network;
   private final Draft draft;
   private final Formulas formulas;
+  private final Flows flows;
   private final StartValues starts;
 
   private Translation(Network network, Draft draft) {
@@ -54,6 +55,7 @@ final class Translation {
     this.draft = draft;
     network.entities().forEach(this::declare);
     formulas = new Formulas(network, draft);
+    flows = new Flows(network, draft, formulas);
     starts = new StartValues(draft);
   }
 
@@ -166,9 +168,9 @@ final class Translation {
           entity,
           formulas.divide(formulas.number(entity.rate), entity.rate.math().instance().timeFactors));
     } else if (entity.reacts) {
-      Expression flow = netFlow(entity);
+      Expression flow = flows.of(entity);
       addEquation(
-          entity, entity.concentration && entity.amount == null ? over(flow, size(entity)) : flow);
+          entity, entity.concentration && entity.amount == null && !is(flow, 0) ? over(flow, size(entity)) : flow);
     }
   }
 
@@ -219,40 +221,6 @@ final class Translation {
           "'" + entity.name + "' has no value, so it is taken as " + (one ? 1 : 0));
     }
     return number(one || entity.algebraic ? 1 : 0);
-  }
-
-  /** Returns the amount of a species that the reactions make in a unit of time. */
-  private Expression netFlow(Entity species) {
-    List<LongSums.Term> terms = new ArrayList<>();
-    for (Network.Participant each : network.participants.getOrDefault(species, List.of())) {
-      Expression rate = reference(each.reaction().variable());
-      terms.add(new LongSums.Term(each.consumed(), times(stoichiometry(each.reference()), rate)));
-    }
-    // Gains come first, so that a sum starts with a minus only if there are none.
-    terms.sort(Comparator.comparing(LongSums.Term::subtracted));
-    Item owner =
-        species.item.xml().has("conversionFactor") ? species.item : species.item.instance().model;
-    return formulas.multiply(
-        LongSums.sum(terms),
-        owner.xml().has("conversionFactor")
-            ? List.of(owner.follow("conversionFactor"))
-            : List.of());
-  }
-
-  private Expression stoichiometry(Item reference) {
-    XmlElement xml = reference.xml();
-    Entity entity = network.find(reference);
-    Item math = reference.math("stoichiometryMath");
-    if (math != null) {
-      return formulas.number(math);
-    } else if (entity != null && Network.needsVariable(entity)) {
-      return formulas.value(reference, xml);
-    } else if (xml.has("stoichiometry")) {
-      return number(xml.get("stoichiometry"), xml);
-    } else if (reference.instance().document.level == 3) {
-      draft.warn(xml, "'" + xml.get("species") + "' has no stoichiometry, so it is taken as 1");
-    }
-    return number(1);
   }
 
   private void addEquation(Entity entity, Expression rate) {
