@@ -99,9 +99,10 @@ public final class BioModels {
       int column = i;
       double size =
           Stream.concat(run.rows().stream(), tight.rows().stream())
-              .mapToDouble(row -> Math.abs(row[column]))
-              .max()
-              .orElse(0) + SMALLEST / AGREEMENT;
+                  .mapToDouble(row -> Math.abs(row[column]))
+                  .max()
+                  .orElse(0)
+              + SMALLEST / AGREEMENT;
       for (int row = 0; row < times.length; row++) {
         double found = run.rows().get(row)[i];
         double expected = tight.rows().get(row)[i];

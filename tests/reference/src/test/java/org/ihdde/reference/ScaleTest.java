@@ -71,6 +71,48 @@ class ScaleTest {
         .isEmpty();
   }
 
+  /**
+   * Asserts that a run gets through in some steps, and agrees with one that ignores tiny values.
+   */
+  private static void assertFollowed(
+      CharSequence model, Settings settings, int steps, String name) {
+    Problem problem = Problems.of(model.toString());
+    double expected =
+        Problems.finalValue(problem, Settings.DEFAULT.withTolerances(1e-9, 1e-17), name);
+    assertThat(Problems.finalValue(problem, settings.withStepLimit(steps), name))
+        .isCloseTo(expected, withinPercentage(1e-3));
+  }
+
+  @Test
+  void aCascadeThatStartsAtZeroIsNotFollowedFromNothing() {
+    StringBuilder model = new StringBuilder("time 0 .. 30  state x0 = 0  x0' = 1 - x0");
+    for (int i = 1; i <= 6; i++) {
+      model.append(
+          " state x%1$d = 0  x%1$d' = 9 * x%2$d^2.5 / (1 + x%2$d^2.5) - x%1$d".formatted(i, i - 1));
+    }
+    assertFollowed(model, Settings.DEFAULT, 1000, "x6");
+  }
+
+  @Test
+  void aSharedSumPassesNoRoundingErrorsToTinyStates() {
+    StringBuilder model =
+        new StringBuilder("time 0 .. 0.3  state x0 = 1e-5  x0' = -v1  let free0 = 2e-5 - x0");
+    for (int i = 1; i <= 100; i++) {
+      model.append(
+          " state x%1$d = 0  x%1$d' = v%1$d - v%2$d  let free%1$d = free%3$d - x%1$d"
+              .formatted(i, i + 1, i - 1));
+      model.append(
+          " let v%d = %d * x%d * free%d / free%d"
+              .formatted(
+                  i,
+                  i % 2 == 1 ? 100_000 : 1000,
+                  i - 1,
+                  Math.min(100, i + 15),
+                  Math.min(100, i + 9)));
+    }
+    assertFollowed(model + " let v101 = 0", Settings.DEFAULT, 4000, "x100");
+  }
+
   @Test
   void anAbsoluteToleranceSavesTheStepsOfALongDecay() {
     Problem problem = Problems.of("time 0 .. 500  state y = 1  y' = -y");

@@ -4,6 +4,17 @@ import static org.ihdde.model.internal.sbml.Terms.number;
 import static org.ihdde.model.internal.sbml.Terms.reference;
 import static org.ihdde.model.internal.sbml.Terms.times;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ihdde.model.Expression;
+import org.ihdde.model.NumberLiteral;
+import org.ihdde.model.internal.text.LongSums;
+
 /** Sums up what the reactions do to a species. */
 final class Flows {
   private final Network network;
@@ -40,10 +51,13 @@ final class Flows {
         });
     // Gains come first, so that a sum starts with a minus only if there are none.
     terms.sort(Comparator.comparing(LongSums.Term::subtracted));
-    Item owner = species.item.xml().has("conversionFactor") ? species.item : species.item.instance().model;
+    Item owner =
+        species.item.xml().has("conversionFactor") ? species.item : species.item.instance().model;
     return formulas.multiply(
         terms.isEmpty() ? number(0) : LongSums.sum(terms),
-        owner.xml().has("conversionFactor") ? List.of(owner.follow("conversionFactor")) : List.of());
+        owner.xml().has("conversionFactor")
+            ? List.of(owner.follow("conversionFactor"))
+            : List.of());
   }
 
   private static LongSums.Term term(boolean consumed, Expression count, Entity reaction) {
@@ -65,5 +79,4 @@ final class Flows {
     }
     return number(1);
   }
-
 }

@@ -12,7 +12,6 @@ import static org.ihdde.model.internal.sbml.Terms.times;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +35,6 @@ import org.ihdde.model.Variability;
 import org.ihdde.model.Variable;
 import org.ihdde.model.internal.sbml.Draft.Section;
 import org.ihdde.model.internal.source.Origin;
-import org.ihdde.model.internal.text.LongSums;
 import org.ihdde.model.internal.validation.Inference;
 import org.jspecify.annotations.Nullable;
 
@@ -170,7 +168,10 @@ final class Translation {
     } else if (entity.reacts) {
       Expression flow = flows.of(entity);
       addEquation(
-          entity, entity.concentration && entity.amount == null && !is(flow, 0) ? over(flow, size(entity)) : flow);
+          entity,
+          entity.concentration && entity.amount == null && !is(flow, 0)
+              ? over(flow, size(entity))
+              : flow);
     }
   }
 

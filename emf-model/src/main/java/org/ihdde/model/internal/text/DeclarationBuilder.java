@@ -359,9 +359,15 @@ final class DeclarationBuilder {
       WhenEvent event = FACTORY.createWhenEvent();
       Iterator<Expression> next = values.iterator();
       event.setCondition(next.next());
-      event.setDelay(when.delay == null ? null : next.next());
-      event.setPriority(when.priority == null ? null : next.next());
-      event.setInitially(when.initially == null ? null : next.next());
+      if (when.delay != null) {
+        event.setDelay(next.next());
+      }
+      if (when.priority != null) {
+        event.setPriority(next.next());
+      }
+      if (when.initially != null) {
+        event.setInitially(next.next());
+      }
       event.setCancellable(when.CANCELLABLE() != null);
       return event;
     }

@@ -126,8 +126,10 @@ public final class RoundingNoise {
       double own = rates[i] * Math.min(step.size, memories[i]);
       double allowed = frame.settings.relativeTolerance() * Math.abs(step.coefficients[0][i]);
       active |= own > Double.MIN_NORMAL && MAGNIFICATION * own > NOTICEABLE * allowed;
-      if (inherited[i] < 0 && size > 0 && MAGNIFICATION * own > allowed) {
-        inherited[i] = Math.min(own, size);
+      // A state may be exactly zero only because its terms have yet to differ by a rounding step.
+      boolean noisy = size > 0 ? MAGNIFICATION * own > allowed : own > Double.MIN_NORMAL;
+      if (inherited[i] < 0 && noisy) {
+        inherited[i] = own;
         found = true;
       }
     }

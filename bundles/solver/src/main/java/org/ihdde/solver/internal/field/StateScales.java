@@ -24,6 +24,15 @@ public final class StateScales {
    */
   private static final double FOOT = 1e-12;
 
+  /**
+   * A state far down a cascade leaves zero like a high power of the time, which no step follows to
+   * a relative tolerance. For a short share of the span, it has the same allowance as a front, but
+   * by a share of the largest state that is too small for any choice of units to reach.
+   */
+  private static final double ONSET_FOOT = 1e-30;
+
+  private static final double ONSET_SPAN = 1e-3;
+
   /** Near zero, the error left by earlier steps is taken as this share of that at the peak. */
   private static final double RESIDUE = 1e-3;
 
@@ -53,6 +62,12 @@ public final class StateScales {
   private final double[] peaks;
   private final boolean[] startedAtZero;
 
+  /** The last time at which each state had been zero throughout, or NaN. */
+  private final double[] onsets;
+
+  /** The latest of these. */
+  private double lastOnset = Double.NaN;
+
   /** The absolute tolerances of the states that are quasi-steady. */
   private final double[] excused;
 
@@ -79,6 +94,8 @@ public final class StateScales {
       startedAtZero[i] = frame.values[i] == 0;
     }
     bends = new double[step.states];
+    onsets = new double[step.states];
+    Arrays.fill(onsets, Double.NaN);
   }
 
   /** Returns the largest size that a state has had at the start of a step. */
@@ -97,6 +114,10 @@ public final class StateScales {
     for (int i = 0; i < y.length; i++) {
       double size = Math.abs(y[i]);
       peaks[i] = size > peaks[i] ? size : peaks[i];
+      if (peaks[i] == 0) {
+        onsets[i] = step.start;
+        lastOnset = step.start;
+      }
     }
   }
 
@@ -121,6 +142,21 @@ public final class StateScales {
       for (int i = arrays[a]; i < arrays[a + 1]; i++) {
         floors[i] += startedAtZero[i] && peaks[i] < FOOT * largest ? relative * FOOT * largest : 0;
       }
+    }
+    excuseOnsets();
+  }
+
+  private void excuseOnsets() {
+    double earliest = step.end - ONSET_SPAN * frame.span(step.start);
+    if (!(lastOnset >= earliest)) {
+      return;
+    }
+    double largest = 0;
+    for (int i = 0; i < peaks.length; i++) {
+      largest = Math.max(largest, Math.max(peaks[i], step.size * Math.abs(step.slope[i])));
+    }
+    for (int i = 0; i < peaks.length; i++) {
+      floors[i] += onsets[i] >= earliest ? relative * ONSET_FOOT * largest : 0;
     }
   }
 
@@ -165,7 +201,10 @@ public final class StateScales {
         double rise = step.hasPolynomial() ? Math.abs(c[1][variable]) : 0;
         double bend =
             step.hasPolynomial() ? Math.abs(c[2][variable]) + Math.abs(c[3][variable]) : 0;
-        double error = error(slot, GLOBAL_ERROR_FACTOR) + noise[variable] + 10 * relative * rise;
+        double error =
+            error(slot, GLOBAL_ERROR_FACTOR)
+                + (automatic ? floors[variable] : 0)
+                + 10 * relative * rise;
 
         out[slot] = Math.min(error, Math.max(bend, bends[variable])) + mostExcused[variable];
         size = Math.max(size, peaks[variable]);
@@ -179,5 +218,7 @@ public final class StateScales {
     transfer.numbers(bends);
     transfer.numbers(mostExcused);
     transfer.numbers(noise);
+    transfer.numbers(onsets);
+    lastOnset = transfer.number(lastOnset);
   }
 }

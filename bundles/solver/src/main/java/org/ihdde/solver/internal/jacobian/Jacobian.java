@@ -32,7 +32,7 @@ public final class Jacobian {
 
   Entries entries;
 
-  /** The factor of each state's equation, which decides the pivots. */
+  /** The factor of the equation of each state and each shared term, which decides the pivots. */
   final double[] rowScales;
 
   private final Dynamics dynamics;
@@ -56,7 +56,7 @@ public final class Jacobian {
     image = new double[entries.size];
     bounds = new double[entries.size];
     unusedLags = new double[lags.length];
-    rowScales = new double[states];
+    rowScales = new double[entries.size];
     Arrays.fill(rowScales, 1);
   }
 
@@ -130,11 +130,23 @@ public final class Jacobian {
       }
       bound(bounds);
       for (int i = 0; i < states; i++) {
-        double share = Math.max(vector[i], size * bounds[i]) / largest;
-        rowScales[i] =
-            share < TINY ? Math.scalb(1.0, Math.min(LARGEST_SCALING, -Math.getExponent(share))) : 1;
+        vector[i] = Math.max(vector[i], size * bounds[i]);
+        rowScales[i] = vector[i] < TINY * largest ? reciprocal(vector[i] / largest) : 1;
+      }
+      if (entries == smooth.entries && entries.size > states) {
+        // A shared term must keep its own pivot against these, or it passes the same errors on.
+        bound(bounds);
+        for (int i = states; i < entries.size; i++) {
+          rowScales[i] = reciprocal(size * bounds[i] / largest);
+        }
       }
     }
+  }
+
+  /** Returns about the reciprocal, as a power of 2, which adds no rounding error. */
+  private static double reciprocal(double share) {
+    int exponent = Math.max(-LARGEST_SCALING, Math.min(LARGEST_SCALING, -Math.getExponent(share)));
+    return Math.scalb(1.0, exponent);
   }
 
   /** Adds the size of each state's own entry in the present. */

@@ -41,7 +41,8 @@ public final class Resolvent {
     double[] scales = jacobian.rowScales;
     for (int i = 0; i < size; i++) {
       boolean state = i < jacobian.states;
-      matrix.add(i, i, state ? scales[i] * zr : 1, state ? scales[i] * zi : 0);
+      double scale = i < scales.length ? scales[i] : 1;
+      matrix.add(i, i, state ? scale * zr : scale, state ? scale * zi : 0);
     }
     for (int e = 0; e < entries.count; e++) {
       int row = entries.rows[e];
@@ -103,7 +104,7 @@ public final class Resolvent {
       throw new IllegalStateException("nothing has been decomposed");
     }
     double[] scales = jacobian.rowScales;
-    for (int i = 0; i < scales.length; i++) {
+    for (int i = 0; i < jacobian.states; i++) {
       real[i] *= scales[i];
       if (complex) {
         imaginary[i] *= scales[i];
