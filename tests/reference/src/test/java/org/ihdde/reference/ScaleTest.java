@@ -93,6 +93,16 @@ class ScaleTest {
     assertFollowed(model, Settings.DEFAULT, 1000, "x6");
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"AUTO", "RADAU"})
+  void aRateThatLeavesZeroInRoundingStepsIsNoObstacle(Method method) {
+    String model =
+        "time 0 .. 10  state a = 0  state b = 0  state c = 0"
+            + "  a' = 1 - a  b' = (1 + a^8 - 1) / (1 + a^8) - b  c' = b - c";
+    assertFollowed(
+        model, Settings.DEFAULT.withMethod(method).withRelativeTolerance(1e-10), 200, "c");
+  }
+
   @Test
   void aSharedSumPassesNoRoundingErrorsToTinyStates() {
     StringBuilder model =

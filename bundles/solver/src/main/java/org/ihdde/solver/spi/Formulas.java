@@ -30,13 +30,18 @@ public record Formulas(Operation[] operations, int[] operands, double[] numbers,
 
   /** Writes the value of every node, whether or not its arm is taken. */
   public void evaluate(double[] frame, double[] values) {
-    for (int node = 0, at = 0; node < operations.length; node++, at += 3) {
-      values[node] =
-          isLeaf(node)
-              ? leaf(node, frame)
-              : operations[node].apply(
-                  values[operands[at]], values[operands[at + 1]], values[operands[at + 2]]);
+    for (int node = 0; node < operations.length; node++) {
+      values[node] = evaluate(node, frame, values);
     }
+  }
+
+  /** Returns the value of one node, given those of its operands. */
+  public double evaluate(int node, double[] frame, double[] values) {
+    int at = 3 * node;
+    return isLeaf(node)
+        ? leaf(node, frame)
+        : operations[node].apply(
+            values[operands[at]], values[operands[at + 1]], values[operands[at + 2]]);
   }
 
   /** Marks each node that has a marked operand. */

@@ -61,7 +61,8 @@ public final class RangeEvaluator {
     arguments = positions(needed);
   }
 
-  private static int[] positions(boolean[] marks) {
+  /** Returns the positions that are marked. */
+  public static int[] positions(boolean[] marks) {
     int[] positions = new int[marks.length];
     int count = 0;
     for (int node = 0; node < marks.length; node++) {

@@ -22,8 +22,11 @@ public final class Jacobian {
   /** Below this share of the largest state, rounding errors of that would exceed a tolerance. */
   private static final double TINY = 1e-8;
 
-  /** A row is scaled by no more than this power of 2, whose square must not overflow. */
-  private static final int LARGEST_SCALING = 300;
+  /**
+   * Beyond this power of 2, a row's factor grows only with the fourth root. Its square must not
+   * overflow, and the tiniest states must still be told apart.
+   */
+  private static final int FULL_SCALING = 200;
 
   final int states;
 
@@ -145,8 +148,9 @@ public final class Jacobian {
 
   /** Returns about the reciprocal, as a power of 2, which adds no rounding error. */
   private static double reciprocal(double share) {
-    int exponent = Math.max(-LARGEST_SCALING, Math.min(LARGEST_SCALING, -Math.getExponent(share)));
-    return Math.scalb(1.0, exponent);
+    int exponent = -Math.getExponent(share);
+    int full = Math.max(-FULL_SCALING, Math.min(FULL_SCALING, exponent));
+    return Math.scalb(1.0, full + (exponent - full) / 4);
   }
 
   /** Adds the size of each state's own entry in the present. */

@@ -9,6 +9,7 @@ import org.ihdde.solver.internal.frame.Gradient;
 import org.ihdde.solver.internal.past.Cursor;
 import org.ihdde.solver.internal.past.Past;
 import org.ihdde.solver.spi.Kernel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Derives the Jacobian of the held branches from the kernels' linearizations. A reading changes
@@ -17,6 +18,9 @@ import org.ihdde.solver.spi.Kernel;
 final class SmoothJacobian {
   /** One kernel's share of the entries, which ends before {@code end}. */
   private record Part(Gradient gradient, int end) {}
+
+  /** A quotient can have the square of a state this small as its divisor. */
+  private static final double SAFE_SIZE = 1e-100;
 
   final Entries entries;
 
@@ -135,16 +139,50 @@ final class SmoothJacobian {
         lags[d] = Math.min(lags[d], lag);
       }
     }
+    fill(null);
+    for (int i = 0; i < states; i++) {
+      if (isTiny(frame.values[i])) {
+        mendTinyColumns();
+        break;
+      }
+    }
+    return derivatives.results;
+  }
+
+  private static boolean isTiny(double state) {
+    return state != 0 && Math.abs(state) < SAFE_SIZE;
+  }
+
+  /** Evaluates all entries, or only those that are zero in the columns of some states. */
+  private void fill(boolean @Nullable [] columns) {
     int e = 0;
     for (int p = 0; p < parts.size(); p++) {
       Part part = parts.get(p);
       part.gradient.evaluate(frame.values);
       for (; e < part.end; e++) {
-        double value = part.gradient.partials[partials[e]] * rates[factors[e]];
-        // An infinite slope, as of sqrt at 0, would stop the iteration from moving at all.
-        entries.values[e] = Double.isFinite(value) ? value : 0;
+        int column = entries.columns[e];
+        if (columns == null || (column < states && columns[column] && entries.values[e] == 0)) {
+          double value = part.gradient.partials[partials[e]] * rates[factors[e]];
+          // An infinite slope, as of sqrt at 0, would stop the iteration from moving at all.
+          entries.values[e] = Double.isFinite(value) ? value : 0;
+        }
       }
     }
-    return derivatives.results;
+  }
+
+  /**
+   * The slope of {@code 1 / (1 + K / x)} is 1 / K near 0, but its factors overflow and underflow
+   * there. So it is taken a little further out.
+   */
+  private void mendTinyColumns() {
+    double[] original = Arrays.copyOf(frame.values, states);
+    boolean[] tiny = new boolean[states];
+    for (int i = 0; i < states; i++) {
+      tiny[i] = isTiny(original[i]);
+      frame.values[i] = tiny[i] ? (original[i] < 0 ? -SAFE_SIZE : SAFE_SIZE) : original[i];
+    }
+    fill(tiny);
+    System.arraycopy(original, 0, frame.values, 0, states);
+    derivatives.evaluate(frame.values);
   }
 }

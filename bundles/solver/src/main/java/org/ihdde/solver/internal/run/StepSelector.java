@@ -39,6 +39,7 @@ final class StepSelector {
   private final StraightSteps straightSteps;
   private final @Nullable CourseControl courses;
   private final @Nullable ForcingCheck forcing;
+  private final PoleCheck poles;
   private final double fixedStep;
   private final double longestStep;
   private final DoubleSupplier firstCrossing;
@@ -80,6 +81,7 @@ final class StepSelector {
     firstCrossing = new Preview();
     longestStep = frame.settings.longestStep().orElse(NONE);
     this.shares = shares;
+    poles = new PoleCheck(dynamics);
     noise = new RoundingNoise(dynamics);
     straightSteps = new StraightSteps(dynamics, surfaces, observer);
     courses = CourseControl.of(dynamics, stepper);
@@ -107,6 +109,7 @@ final class StepSelector {
    */
   void restart(double nextKnownTime, double longest) {
     noise.restart();
+    poles.restart();
     if (courses != null) {
       courses.restart();
     }
@@ -289,6 +292,9 @@ final class StepSelector {
   /** Returns the longest step that suits all who have a say; less than this one rejects it. */
   private double review() {
     double suitable = forcing == null ? step.size : forcing.trustedLength();
+    if (forcing != null && suitable == step.size) {
+      suitable = poles.trustedLength(firstCrossing);
+    }
     if (forcing != null && suitable == step.size) {
       suitable = shares.suitableLength();
     }

@@ -1,0 +1,65 @@
+package org.ihdde.reference;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.ihdde.reference.Problems.finalValue;
+
+import java.util.List;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.ihdde.solver.Method;
+import org.ihdde.solver.Problem;
+import org.ihdde.solver.Settings;
+import org.ihdde.solver.Simulation;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A solution cannot pass a pole of its derivative, however narrow that is. */
+class PolesTest {
+  private static final String ENZYME =
+      "time 0 .. 10  parameter K = 1  state x = 1  state y = 0  x' = -v  y' = v";
+  private static final List<Problem> SATURATED =
+      Stream.of(
+              "0.7 * x / (K + x)",
+              "0.7 * x * (K + x)^-1",
+              "0.7 * (1 - y) / (K + 1 - y)",
+              "0.7 / (1 + K / x)",
+              "0.7 * x^2 / (K + x)^2")
+          .map(rate -> Problems.of(ENZYME + "  let v = " + rate))
+          .toList();
+
+  @Property(tries = 60, seed = "19")
+  void aSaturatedEnzymeStopsWhenItsSubstrateIsUsedUp(
+      @ForAll @IntRange(min = 4, max = 11) int digits,
+      @ForAll @IntRange(max = 4) int form,
+      @ForAll boolean stiff) {
+    Settings settings =
+        Settings.DEFAULT
+            .withMethod(stiff ? Method.RADAU : Method.AUTO)
+            .withStepLimit(10_000)
+            .withValue("K", Math.pow(10, -digits));
+
+    assertThat(finalValue(SATURATED.get(form), settings, "y")).isCloseTo(1, within(1e-6));
+  }
+
+  /** In each, y is the integral of a smooth function while a divisor passes through zero. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "x / (1 - exp(-x)) - x / (exp(x) - 1) | 1.5",
+        "x * (1 / sin(x)) * sin(x) / x | 3",
+        "1 / (1 + 9 / x) * (x + 9) | 1.5",
+        "if x > 0.5 then 1 / x else 0 | 1.3862943611198906"
+      })
+  void aZeroThatMakesNoPoleCostsNoSteps(String integrand, double exact) {
+    Problem problem =
+        Problems.of("time 0 .. 3  state x = -1  state y = 0  x' = 1  y' = " + integrand);
+    Simulation run = Problems.solve(problem, Settings.DEFAULT);
+
+    assertThat(run.value(problem.indexOf("y"))).isCloseTo(exact, within(1e-5));
+    assertThat(run.statistics().steps()).isLessThan(20);
+  }
+}
