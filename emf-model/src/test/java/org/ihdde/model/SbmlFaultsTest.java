@@ -134,6 +134,15 @@ class SbmlFaultsTest {
   }
 
   @Test
+  void aRuleThatCouldDetermineEitherOfTwoIsAWarning() {
+    String rule =
+        "<listOfRules><algebraicRule><math><apply><minus/><ci>x</ci><ci>S</ci></apply></math></algebraicRule></listOfRules>";
+
+    assertThat(messages(sbml(rule, "")))
+        .contains("warning: this rule is taken to determine 'x', but could also determine 'S'");
+  }
+
+  @Test
   void nothingIsReadThroughADoctypeOrAnAddress() throws IOException {
     Path other = Files.writeString(folder.resolve("value.txt"), "7");
     String entity = "<!DOCTYPE sbml [<!ENTITY e SYSTEM '" + other.toUri() + "'>]>";

@@ -32,6 +32,7 @@ public final class Settings {
   private long stepLimit = 100_000_000;
   private Map<String, Double> values = Map.of();
   private Map<String, Signal> signals = Map.of();
+  private boolean outputsAsWritten;
   private Monitor monitor = Monitor.NONE;
   private Consumer<Discontinuity> listener = discontinuity -> {};
   private Consumer<String> warningListener = new Unheard();
@@ -56,10 +57,26 @@ public final class Settings {
     copy.stepLimit = stepLimit;
     copy.values = values;
     copy.signals = signals;
+    copy.outputsAsWritten = outputsAsWritten;
     copy.monitor = monitor;
     copy.listener = listener;
     copy.warningListener = warningListener;
     return copy;
+  }
+
+  /**
+   * Gives outputs the meaning of SBML's rules. One that is NaN or infinite is then a warning and no
+   * failure, and results take {@link Simulation#valueAtInstant} where they show one value.
+   */
+  public Settings withOutputsAsWritten() {
+    Settings copy = copy();
+    copy.outputsAsWritten = true;
+    return copy;
+  }
+
+  /** Returns whether outputs have the meaning of SBML's rules. */
+  public boolean hasOutputsAsWritten() {
+    return outputsAsWritten;
   }
 
   /** Chooses the method. */

@@ -98,6 +98,12 @@ public interface Simulation {
   double valueBefore(int variable);
 
   /**
+   * Returns the current value with each comparison taken at this very time, and not just after it.
+   * That differs only for an output such as {@code if t <= 2 then a else b}, at 2.
+   */
+  double valueAtInstant(int variable);
+
+  /**
    * Sets an input from now on, and keeps its past. Inputs set one after another change at once,
    * when the run is next read or advanced. Setting an input to the course it already has changes
    * nothing.

@@ -64,8 +64,8 @@ public final class BioModels {
       return new Verdict("refused", String.valueOf(refusal.getMessage()));
     }
     double[] times =
-        IntStream.rangeClosed(0, TIMES)
-            .mapToDouble(i -> Math.min(STOP, (i + PHASE) * STOP / TIMES))
+        IntStream.rangeClosed(-1, TIMES)
+            .mapToDouble(i -> Math.max(0, Math.min(STOP, (i + PHASE) * STOP / TIMES)))
             .toArray();
     SampledRun run = SampledRun.of(problem, Settings.DEFAULT, times);
     if (run.failure() != null) {
@@ -80,7 +80,7 @@ public final class BioModels {
     String difference = compare(problem.variables(), run, tight, times);
     String warnings = String.join("; ", run.warnings());
     if (difference.isEmpty()) {
-      return new Verdict("agreed", warnings);
+      return new Verdict(warnings.isEmpty() ? "agreed" : "agreed, with a warning", warnings);
     }
     return warnings.isEmpty()
         ? new Verdict("DIFFERED", difference)

@@ -37,11 +37,15 @@ record SampledRun(List<double[]> rows, List<String> warnings, @Nullable String f
               problem,
               settings
                   .withStop(times[times.length - 1])
+                  .withOutputsAsWritten()
                   .withMonitor(limit)
                   .withWarningListener(warnings::add));
       for (double time : times) {
         run.advanceTo(time);
-        rows.add(IntStream.range(0, problem.variables().size()).mapToDouble(run::value).toArray());
+        rows.add(
+            IntStream.range(0, problem.variables().size())
+                .mapToDouble(run::valueAtInstant)
+                .toArray());
       }
       return new SampledRun(rows, warnings, null);
     } catch (CancellationException late) {

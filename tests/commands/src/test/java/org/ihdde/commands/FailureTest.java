@@ -26,7 +26,6 @@ class FailureTest extends InFolder {
         "--set k=NaN | `NaN` is not a number",
         "--set k=1e999 | too large",
         "--set k[1]=1 | `k` is not an array",
-        "--of k | it is a parameter",
         "--rtol 0 | relative tolerance",
         "--step -1 | the step must be positive",
         "--stop -1 | -1",

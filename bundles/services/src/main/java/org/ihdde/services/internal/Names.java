@@ -18,6 +18,8 @@ import org.ihdde.model.Model;
 import org.ihdde.model.Models;
 import org.ihdde.model.Named;
 import org.ihdde.model.Part;
+import org.ihdde.model.Reference;
+import org.ihdde.model.Sources;
 import org.ihdde.model.Spelling;
 import org.ihdde.solver.Problem;
 import org.ihdde.solver.Variable;
@@ -43,6 +45,10 @@ final class Names {
       this.verb = verb;
     }
 
+    boolean sets() {
+      return this == SET || this == VARY || this == ESTIMATE || this == DIFFERENTIATE_BY;
+    }
+
     boolean allows(Variable variable) {
       Kind kind = variable.kind();
       return switch (this) {
@@ -53,13 +59,15 @@ final class Names {
         case FIND -> true;
         case DIFFERENTIATE, MEASURE ->
             variable.reported() && kind != Kind.AUTOMATON && !variable.logical();
-        case REPORT -> variable.reported() || kind == Kind.INPUT;
+        case REPORT -> variable.reported() || kind == Kind.INPUT || kind == Kind.PARAMETER;
       };
     }
   }
 
   /** Ends the name of the hidden variable that holds the first guess of an algebraic one. */
   private static final String GUESS = "._guess";
+
+  private static final String START = "_start";
 
   private final Problem problem;
   private final Model model;
@@ -95,11 +103,26 @@ final class Names {
               .map(each -> problem.variables().get(problem.indexOf(each.name() + GUESS)))
               .toList();
     }
+    if (position >= 0
+        && use.sets()
+        && problem.indexOf(name + START) >= 0
+        && startsFromItsName(name)) {
+      return List.of(problem.variables().get(problem.indexOf(name + START)));
+    }
     if (found != null && use.allows(found.get(0))) {
       return found;
     }
     String reason = found == null ? whyMissing(name, use) : "it is " + role(found.get(0));
     throw new IllegalArgumentException("cannot " + use.verb + " `" + written + "`: " + reason);
+  }
+
+  /** In SBML, other start values follow a variable's. They read it from this parameter. */
+  private boolean startsFromItsName(String name) {
+    return Models.isSbml(Sources.position(model).file())
+        && Models.find(model, name).orElse(null) instanceof org.ihdde.model.Variable variable
+        && !(variable instanceof Let)
+        && variable.getValue() instanceof Reference start
+        && start.getSymbol().getName().equals(name + START);
   }
 
   /** Returns the names of all parameters, without indices. */

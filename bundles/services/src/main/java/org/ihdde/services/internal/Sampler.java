@@ -20,6 +20,13 @@ final class Sampler {
       double time, boolean stoppedByModel, Optional<SolverException> failure, Statistics statistics)
       implements Outcome {}
 
+  /** Which value a row has where there is a jump. */
+  private enum Value {
+    BEFORE,
+    AT,
+    AFTER
+  }
+
   private static final class Tap {
     final Recorder recorder;
     final Schedule schedule;
@@ -36,9 +43,11 @@ final class Sampler {
   private final Simulation simulation;
   private final List<Tap> taps;
   private final int[] columns;
+  private final Value plain;
   private final double[] row;
 
-  private Sampler(Simulation simulation, List<Tap> taps, int[] columns) {
+  private Sampler(Simulation simulation, List<Tap> taps, int[] columns, Value plain) {
+    this.plain = plain;
     this.simulation = simulation;
     this.taps = taps;
     this.columns = columns;
@@ -48,6 +57,7 @@ final class Sampler {
   static Outcome run(
       Problem problem, Settings settings, List<Variable> variables, List<Recorder> recorders)
       throws IOException {
+    Value plain = settings.hasOutputsAsWritten() ? Value.AT : Value.AFTER;
     Span span = Span.of(problem, settings);
     List<Tap> taps = new ArrayList<>();
     for (Recorder recorder : recorders) {
@@ -62,7 +72,7 @@ final class Sampler {
       return new Ending(failure.time(), false, Optional.of(failure), none);
     }
     begin(recorders, variables);
-    return new Sampler(simulation, taps, Names.positions(problem, variables)).run();
+    return new Sampler(simulation, taps, Names.positions(problem, variables), plain).run();
   }
 
   private static void begin(List<Recorder> recorders, List<Variable> variables) throws IOException {
@@ -84,7 +94,7 @@ final class Sampler {
     if (simulation.stoppedByModel() || (failure.isPresent() && isReadable())) {
       for (Tap tap : taps) {
         if (tap.lastRow < simulation.time()) {
-          write(tap, simulation.time(), false);
+          write(tap, simulation.time(), Value.AFTER);
         }
       }
     }
@@ -112,13 +122,13 @@ final class Sampler {
     for (Tap tap : taps) {
       boolean covered = jumped && tap.showsJumps && columnsJumped();
       if (covered) {
-        write(tap, now, true);
-        write(tap, now, false);
+        write(tap, now, Value.BEFORE);
+        write(tap, now, Value.AFTER);
       }
       // The rows of a jump stand for a time that differs from theirs by rounding alone.
       while (tap.schedule.next() <= now || (covered && Schedule.alike(tap.schedule.next(), now))) {
         if (!covered && tap.schedule.next() > tap.lastRow) {
-          write(tap, tap.schedule.next(), false);
+          write(tap, tap.schedule.next(), plain);
         }
         tap.schedule.advance();
       }
@@ -148,9 +158,14 @@ final class Sampler {
     }
   }
 
-  private void write(Tap tap, double time, boolean leftLimit) throws IOException {
+  private void write(Tap tap, double time, Value value) throws IOException {
     for (int i = 0; i < columns.length; i++) {
-      row[i] = leftLimit ? simulation.valueBefore(columns[i]) : simulation.value(columns[i]);
+      row[i] =
+          switch (value) {
+            case BEFORE -> simulation.valueBefore(columns[i]);
+            case AT -> simulation.valueAtInstant(columns[i]);
+            case AFTER -> simulation.value(columns[i]);
+          };
     }
     tap.recorder.row(time, row);
     tap.lastRow = time;

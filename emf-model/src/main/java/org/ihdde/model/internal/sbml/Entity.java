@@ -56,6 +56,10 @@ final class Entity {
     return item.xml().flag("constant", !is("species"));
   }
 
+  boolean isBoundary() {
+    return item.xml().flag("boundaryCondition", false);
+  }
+
   /** Returns whether the file gives it a value at the start. */
   boolean hasValue() {
     return initialAssignment != null

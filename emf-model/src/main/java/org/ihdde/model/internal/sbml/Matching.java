@@ -19,7 +19,7 @@ final class Matching {
 
   private Matching() {}
 
-  static Map<Entity, Item> of(Network network) {
+  static Map<Entity, Item> of(Network network, Draft draft) {
     Matching matching = new Matching();
     for (Item rule : network.algebraicRules) {
       matching.candidates.put(rule, candidates(rule, network));
@@ -31,10 +31,27 @@ final class Matching {
                 + " index is above 1");
       }
     }
+    matching.rules.forEach((chosen, rule) -> matching.warnIfOpen(rule, chosen, draft));
     return matching.rules;
   }
 
-  /** Returns the free variables that a rule depends on: first those that have no value. */
+  /** A variable without a value must come from somewhere. Otherwise the choice is a guess. */
+  private void warnIfOpen(Item rule, Entity chosen, Draft draft) {
+    for (Entity other : candidates.getOrDefault(rule, List.of())) {
+      if (!rules.containsKey(other) && other.hasValue() == chosen.hasValue()) {
+        draft.warn(
+            rule.xml(),
+            "this rule is taken to determine '%s', but could also determine '%s'; declare one of them constant"
+                .formatted(chosen.name, other.name));
+        return;
+      }
+    }
+  }
+
+  /**
+   * Returns the free variables that a rule depends on: first those without a value, last boundary
+   * species.
+   */
   private static List<Entity> candidates(Item rule, Network network) {
     Set<Entity> seen = network.reads(rule);
     List<Entity> reached = new ArrayList<>(seen);
@@ -48,7 +65,7 @@ final class Matching {
                 || entity.jumps
                 || entity.is("reaction")
                 || entity.isDeclaredConstant());
-    reached.sort(Comparator.comparing(Entity::hasValue));
+    reached.sort(Comparator.comparing(Entity::hasValue).thenComparing(Entity::isBoundary));
     return reached;
   }
 

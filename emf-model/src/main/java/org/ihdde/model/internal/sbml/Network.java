@@ -32,7 +32,7 @@ final class Network {
   /** For the formula of each kinetic law, the local parameters by their ids. */
   private final Map<Item, Map<String, Item>> locals = new HashMap<>();
 
-  Network(List<Instance> instances) {
+  Network(List<Instance> instances, Draft draft) {
     this.instances = instances;
     for (String list : List.of("listOfCompartments", "listOfParameters", "listOfSpecies")) {
       all(list).forEach(this::add);
@@ -51,7 +51,7 @@ final class Network {
     }
     markMentions();
     entities.values().forEach(Network::chooseMeaning);
-    matching = Matching.of(this);
+    matching = Matching.of(this, draft);
     matching.keySet().forEach(entity -> entity.algebraic = true);
     markHistories();
     spread(Network::variesByItself, this::sources).forEach(entity -> entity.varies = true);
@@ -140,7 +140,7 @@ final class Network {
       }
       Item reference = reaction.beside(xml);
       Entity species = entity(reference.follow("species"), xml);
-      if (species.item.xml().flag("boundaryCondition", false)) {
+      if (species.isBoundary()) {
         continue;
       }
       if (species.isDeclaredConstant() || species.isRuled()) {

@@ -67,7 +67,7 @@ final class Translation {
     model.setStop(number(STOP_TIME));
     Origin.at(model.getStop(), document.root.position);
     draft.note(document.root.position, "SBML has no stop time, so it is " + STOP_TIME);
-    new Translation(new Network(Composition.of(document)), draft).fill(model);
+    new Translation(new Network(Composition.of(document), draft), draft).fill(model);
     return model;
   }
 

@@ -10,6 +10,7 @@ import org.ihdde.solver.internal.branch.Contact;
 import org.ihdde.solver.internal.branch.FilippovClassifier;
 import org.ihdde.solver.internal.crossing.Crossing;
 import org.ihdde.solver.internal.field.Dynamics;
+import org.ihdde.solver.internal.field.Outputs;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.observer.RunObserver;
 import org.ihdde.solver.internal.surface.RoundingErrors;
@@ -176,11 +177,22 @@ public final class Actions {
 
   /** Evaluates the conditions with the values of the instant, not those just after it. */
   void evaluateAtInstant(double[] conditions) {
+    putOnLevels();
+    frame.equations.conditions().evaluate(frame.values, conditions);
+    trial.undo();
+  }
+
+  /** The same for the outputs, at the time of the latest instant. */
+  public void evaluateAtInstant(Outputs outputs, double t, double[] values) {
+    putOnLevels();
+    outputs.evaluate(t, values);
+    trial.undo();
+  }
+
+  private void putOnLevels() {
     for (int k = 0; k < surfaces.switches; k++) {
       putOnLevel(k);
     }
-    frame.equations.conditions().evaluate(frame.values, conditions);
-    trial.undo();
   }
 
   private void putOnLevel(int k) {

@@ -1,5 +1,6 @@
 package org.ihdde.solver.internal.run;
 
+import java.util.BitSet;
 import java.util.List;
 import org.ihdde.solver.Settings;
 import org.ihdde.solver.Snapshot;
@@ -37,6 +38,10 @@ public final class Driver implements Cosimulation {
   private final Components parts;
   private final Dynamics dynamics;
   private final Frame frame;
+
+  /** The outputs that have been read without a finite value, and warned of. */
+  private final BitSet undefined = new BitSet();
+
   private final Past past;
   private final Step step;
   private final Stepper stepper;
@@ -398,6 +403,19 @@ public final class Driver implements Cosimulation {
     return checked(variable, current[variable]);
   }
 
+  @Override
+  public double valueAtInstant(int variable) {
+    takeUpInputs();
+    if (variable < frame.layout.variables()
+        || variable >= current.length
+        || Math.abs(now - limits.time()) > frame.resolution(now)) {
+      return value(variable);
+    }
+    double[] values = new double[current.length];
+    parts.actions.evaluateAtInstant(parts.outputs, load(), values);
+    return checked(variable, values[variable]);
+  }
+
   /** Puts the states at the caller's time into the frame, and returns that time. */
   public double load() {
     double t = stepTaken ? Math.max(now, step.start) : step.start;
@@ -416,6 +434,16 @@ public final class Driver implements Cosimulation {
     }
     Declaration declaration = frame.equations.declarations().get(variable);
     String explanation = "the output `" + declaration.name() + "` is " + value;
+    if (frame.settings.hasOutputsAsWritten()) {
+      if (!undefined.get(variable)) {
+        undefined.set(variable);
+        frame
+            .settings
+            .warningListener()
+            .accept("at t = " + now + ": " + explanation + ": " + declaration.origin());
+      }
+      return value;
+    }
     failure = new SolverException(Reason.NOT_FINITE, now, explanation, declaration.origin());
     throw failure;
   }
