@@ -1,7 +1,8 @@
 package org.ihdde.estimation.internal;
 
+import org.ejml.simple.SimpleMatrix;
 import org.ihdde.estimation.FitResult.Status;
-import org.ihdde.estimation.internal.linear.Vectors;
+import org.ihdde.estimation.internal.linear.Matrices;
 import org.ihdde.estimation.internal.search.Ending;
 import org.ihdde.estimation.internal.search.LocalModel;
 import org.ihdde.estimation.internal.search.Minimizer;
@@ -57,7 +58,7 @@ record Attempt(Residuals residuals, Outcome outcome, Uncertainty uncertainty, bo
   }
 
   private static double tightening(Residuals residuals, Point point) {
-    double ratio = Vectors.norm(point.errors()) / Math.sqrt(point.errors().length);
+    double ratio = point.errors().normF() / Math.sqrt(point.errors().getNumRows());
     ratio /= Math.min(1, point.scatter());
     return ratio <= TOLERABLE || point.accuracy() < 2 * Run.FINEST_TOLERANCE
         ? residuals.tightening()
@@ -68,8 +69,9 @@ record Attempt(Residuals residuals, Outcome outcome, Uncertainty uncertainty, bo
     Noise before = residuals.noise();
     Noise noise = estimatedNoise(residuals, outcome);
     Point point = outcome.point();
-    double[] factors =
-        Vectors.of(point.residuals().length, row -> before.deviation(row) / noise.deviation(row));
+    SimpleMatrix factors =
+        Matrices.vector(
+            point.residuals().getNumRows(), row -> before.deviation(row) / noise.deviation(row));
     LocalModel model = new LocalModel(point.reweighted(factors), outcome.model().box);
     return new Attempt(
         residuals.with(noise, residuals.tightening()),
@@ -105,8 +107,9 @@ record Attempt(Residuals residuals, Outcome outcome, Uncertainty uncertainty, bo
   }
 
   /** Returns the residuals in the standard deviations of another attempt. */
-  double[] residualsAsIn(Attempt other) {
-    double[] own = point().residuals();
-    return Vectors.of(own.length, i -> own[i] * noise().deviation(i) / other.noise().deviation(i));
+  SimpleMatrix residualsAsIn(Attempt other) {
+    SimpleMatrix own = point().residuals();
+    return Matrices.vector(
+        own.getNumRows(), i -> own.get(i) * noise().deviation(i) / other.noise().deviation(i));
   }
 }

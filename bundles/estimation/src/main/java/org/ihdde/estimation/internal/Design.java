@@ -10,7 +10,7 @@ import org.ihdde.estimation.Experiment;
 import org.ihdde.estimation.Fit;
 import org.ihdde.estimation.Measurement;
 import org.ihdde.estimation.Unknown;
-import org.ihdde.estimation.internal.linear.Vectors;
+import org.ihdde.estimation.internal.linear.Matrices;
 import org.ihdde.estimation.internal.search.Box;
 import org.ihdde.estimation.internal.statistics.Numbers;
 import org.ihdde.solver.Simulation;
@@ -66,9 +66,9 @@ final class Design {
     }
     box =
         new Box(
-            Vectors.of(names.size(), i -> unknowns.get(i).lower()),
-            Vectors.of(names.size(), i -> unknowns.get(i).upper()),
-            Vectors.of(names.size(), guesses::get));
+            Matrices.vector(names.size(), i -> unknowns.get(i).lower()),
+            Matrices.vector(names.size(), i -> unknowns.get(i).upper()),
+            Matrices.vector(names.size(), guesses::get));
     for (String variable : fit.noise().keySet()) {
       if (experiments.stream().allMatch(e -> e.problem().indexOf(variable) < 0)) {
         throw new IllegalArgumentException(

@@ -1,10 +1,10 @@
 package org.ihdde.estimation.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import org.ejml.simple.SimpleMatrix;
 import org.ihdde.estimation.FitResult;
-import org.ihdde.estimation.internal.linear.Vectors;
+import org.ihdde.estimation.internal.linear.Matrices;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts the attempts of a fit into distinct minima. */
@@ -61,15 +61,15 @@ final class Minima {
 
   /** Equal curves do not suffice: two rates that can swap their values give two minima. */
   private static boolean same(Attempt one, Attempt other) {
-    double[] difference = Vectors.minus(one.point().residuals(), other.residualsAsIn(one));
-    if (Vectors.norm(difference) > SAME + 100 * Vectors.norm(one.point().errors())) {
+    SimpleMatrix difference = one.point().residuals().minus(other.residualsAsIn(one));
+    if (difference.normF() > SAME + 100 * one.point().errors().normF()) {
       return false;
     }
-    for (int i = 0; i < one.point().values().length; i++) {
-      double distance = Math.abs(one.point().values()[i] - other.point().values()[i]);
+    for (int i = 0; i < one.point().values().getNumRows(); i++) {
+      double distance = Math.abs(one.point().values().get(i) - other.point().values().get(i));
       double allowed =
           SAME * Math.sqrt(one.uncertainty().covariance(i, i))
-              + 1e-5 * one.outcome().model().magnitudes[i];
+              + 1e-5 * one.outcome().model().magnitudes.get(i);
       if (distance > allowed
           && one.uncertainty().determined(i)
           && other.uncertainty().determined(i)) {
@@ -101,8 +101,8 @@ final class Minima {
         .<FitResult.Minimum>map(
             cluster ->
                 new Minimum(
-                    Arrays.stream(cluster.attempt.point().values()).boxed().toList(),
-                    Math.pow(Vectors.norm(cluster.attempt.residualsAsIn(best())), 2),
+                    Matrices.entries(cluster.attempt.point().values()).boxed().toList(),
+                    Math.pow(cluster.attempt.residualsAsIn(best()).normF(), 2),
                     cluster.starts,
                     cluster.attempt.status()))
         .toList();

@@ -6,9 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.ejml.simple.SimpleMatrix;
 import org.ihdde.estimation.FitResult;
 import org.ihdde.estimation.FitResult.Estimate;
-import org.ihdde.estimation.internal.linear.Vectors;
+import org.ihdde.estimation.internal.linear.Matrices;
 import org.ihdde.estimation.internal.search.Ending;
 import org.ihdde.estimation.internal.search.UnsolvableException;
 import org.ihdde.estimation.internal.statistics.Combinations;
@@ -197,10 +198,10 @@ final class Notes {
 
   private void outliers() {
     int outliers = best.point().outliers().cardinality();
-    double[] residuals = best.point().residuals();
-    int worst = Vectors.largest(residuals);
+    SimpleMatrix residuals = best.point().residuals();
+    int worst = Matrices.largest(residuals);
     if (outliers > 0
-        && Math.abs(residuals[worst]) > UNUSUAL
+        && Math.abs(residuals.get(worst)) > UNUSUAL
         && result.degreesOfFreedom() >= FREEDOM_FOR_OUTLIERS) {
       add(
           "The residuals are far larger than the others at %s, the largest at %s. Check the data"
@@ -211,7 +212,7 @@ final class Notes {
 
   private void patterns() {
     // The solver's own errors are smooth too, and are all that exact data leave.
-    if (Vectors.norm(best.point().residuals()) < 1000 * Vectors.norm(best.point().errors())) {
+    if (best.point().residuals().normF() < 1000 * best.point().errors().normF()) {
       return;
     }
     List<String> variables =

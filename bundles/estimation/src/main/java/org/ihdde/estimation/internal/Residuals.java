@@ -3,8 +3,7 @@ package org.ihdde.estimation.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongConsumer;
-import org.ejml.data.DMatrixRMaj;
-import org.ihdde.estimation.internal.linear.Vectors;
+import org.ejml.simple.SimpleMatrix;
 import org.ihdde.estimation.internal.search.Objective;
 import org.ihdde.estimation.internal.search.Point;
 import org.ihdde.estimation.internal.search.UnsolvableException;
@@ -40,14 +39,14 @@ record Residuals(
   }
 
   @Override
-  public Point at(double[] values) throws UnsolvableException {
+  public Point at(SimpleMatrix values) throws UnsolvableException {
     int rows = design.measurements.size();
-    int size = values.length;
-    double[] residuals = new double[rows];
-    double[] errors = new double[rows];
-    double[] violations = new double[design.constraintCount()];
-    DMatrixRMaj jacobian = new DMatrixRMaj(rows, size);
-    DMatrixRMaj constraintJacobian = new DMatrixRMaj(violations.length, size);
+    int size = values.getNumRows();
+    SimpleMatrix residuals = new SimpleMatrix(rows, 1);
+    SimpleMatrix errors = new SimpleMatrix(rows, 1);
+    SimpleMatrix violations = new SimpleMatrix(design.constraintCount(), 1);
+    SimpleMatrix jacobian = new SimpleMatrix(rows, size);
+    SimpleMatrix constraintJacobian = new SimpleMatrix(design.constraintCount(), size);
     List<String> kinks = new ArrayList<>();
     double accuracy = 0;
     long steps = 0;
@@ -64,17 +63,16 @@ record Residuals(
             (reading, value, derivatives) -> {
               if (reading >= count) {
                 int row = firstConstraint + reading;
-                violations[row] = value;
-                System.arraycopy(derivatives, 0, constraintJacobian.data, row * size, size);
+                violations.set(row, value);
+                constraintJacobian.setRow(row, derivatives);
                 return;
               }
               int row = firstRow + reading;
               double weight = 1 / noise.deviation(row);
               double datum = design.measurements.get(row).value();
-              residuals[row] = weight * (value - datum);
-              errors[row] = weight * run.error(value, settings);
-              System.arraycopy(
-                  Vectors.times(weight, derivatives), 0, jacobian.data, row * size, size);
+              residuals.set(row, weight * (value - datum));
+              errors.set(row, weight * run.error(value, settings));
+              jacobian.setRow(row, derivatives.scale(weight));
             };
         Sensitivities solution = run.solve(values, tightening, stepLimit, monitor, receiver);
         solution.notes().forEach(note -> kinks.add(run.where() + note));
@@ -83,7 +81,7 @@ record Residuals(
         measured += count;
         constrained += run.experiment.constraints().size();
       }
-      requireModerate(residuals, jacobian.data, violations, constraintJacobian.data);
+      requireModerate(residuals, jacobian, violations, constraintJacobian);
     } finally {
       work.accept(steps);
     }
@@ -91,9 +89,9 @@ record Residuals(
         values, residuals, jacobian, violations, constraintJacobian, errors, accuracy, kinks);
   }
 
-  private static void requireModerate(double[]... vectors) throws UnsolvableException {
-    for (double[] vector : vectors) {
-      if (!(Vectors.norm(vector) < HUGE)) {
+  private static void requireModerate(SimpleMatrix... matrices) throws UnsolvableException {
+    for (SimpleMatrix matrix : matrices) {
+      if (matrix.hasUncountable() || matrix.elementMaxAbs() > HUGE) {
         throw new UnsolvableException(
             "",
             new IllegalArgumentException(

@@ -83,18 +83,18 @@ final class Result implements FitResult {
   }
 
   private Estimate estimate(int i) {
-    double value = best.point().values()[i];
+    double value = best.point().values().get(i);
     Optional<Uncertainty.Spread> spread =
         best.converged() ? best.uncertainty().spread(i) : Optional.empty();
     return new Value(
         design.names.get(i),
-        design.box.guess()[i],
+        design.box.guess().get(i),
         value,
         best.converged() && best.uncertainty().determined(i),
         design.box.onBounds(best.point().values()).get(i),
         from(spread, Uncertainty.Spread::deviation),
-        from(spread, known -> Math.max(design.box.lower()[i], value - known.margin())),
-        from(spread, known -> Math.min(design.box.upper()[i], value + known.margin())));
+        from(spread, known -> Math.max(design.box.lower().get(i), value - known.margin())),
+        from(spread, known -> Math.min(design.box.upper().get(i), value + known.margin())));
   }
 
   private static <T> OptionalDouble from(Optional<T> optional, ToDoubleFunction<T> function) {
@@ -198,7 +198,7 @@ final class Result implements FitResult {
   private Residual residual(int row) {
     Measurement measurement = design.measurements.get(row);
     double deviation = best.noise().deviation(row);
-    double fitted = measurement.value() + deviation * best.point().residuals()[row];
+    double fitted = measurement.value() + deviation * best.point().residuals().get(row);
     return new Comparison(measurement, fitted, deviation);
   }
 

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.ejml.simple.SimpleMatrix;
 import org.ihdde.estimation.Constraint;
 import org.ihdde.estimation.Experiment;
 import org.ihdde.estimation.Measurement;
@@ -39,7 +40,7 @@ final class Run {
   /** Receives a value and its derivatives by all unknowns. */
   @FunctionalInterface
   interface Receiver {
-    void accept(int reading, double value, double[] derivatives);
+    void accept(int reading, double value, SimpleMatrix derivatives);
   }
 
   /**
@@ -112,9 +113,9 @@ final class Run {
   }
 
   /** Returns the settings for some values of the unknowns, with tolerances times a factor. */
-  Settings settings(double[] values, double tightening) {
+  Settings settings(SimpleMatrix values, double tightening) {
     Map<String, Double> named = new HashMap<>();
-    unknowns.forEach((name, position) -> named.put(name, values[position]));
+    unknowns.forEach((name, position) -> named.put(name, values.get(position)));
     double relative = settings.relativeTolerance();
     double factor = Math.min(1, Math.max(tightening, FINEST_TOLERANCE / relative));
     Settings valued = settings.withValues(named);
@@ -125,7 +126,7 @@ final class Run {
 
   /** Solves the experiment, and hands each reading to a receiver. */
   Sensitivities solve(
-      double[] values, double tightening, long stepLimit, Monitor monitor, Receiver receiver)
+      SimpleMatrix values, double tightening, long stepLimit, Monitor monitor, Receiver receiver)
       throws UnsolvableException {
     Sensitivities solution;
     try {
@@ -151,14 +152,12 @@ final class Run {
     for (int i = 0; i < readings.size(); i++) {
       Reading reading = readings.get(i);
       double value = solution.value(reading.row, reading.column);
-      double[] derivatives = new double[values.length];
-      double sum = value;
+      SimpleMatrix derivatives = new SimpleMatrix(1, values.getNumRows());
       int parameter = 0;
       for (int position : unknowns.values()) {
-        derivatives[position] = solution.derivative(reading.row, reading.column, parameter++);
-        sum += derivatives[position];
+        derivatives.set(position, solution.derivative(reading.row, reading.column, parameter++));
       }
-      if (!Double.isFinite(sum)) {
+      if (!Double.isFinite(value) || derivatives.hasUncountable()) {
         throw failure(
             times[reading.row], "`" + reading.variable + "` or its derivative is not finite");
       }

@@ -3,7 +3,8 @@ package org.ihdde.estimation.internal;
 import java.math.BigInteger;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import org.ihdde.estimation.internal.linear.Vectors;
+import org.ejml.simple.SimpleMatrix;
+import org.ihdde.estimation.internal.linear.Matrices;
 import org.ihdde.estimation.internal.search.Box;
 
 /**
@@ -30,17 +31,17 @@ final class StartingPoints {
   }
 
   /** Returns the point of a start, counted from 1; or, for a later draw, a substitute. */
-  double[] get(int start, int draw) {
+  SimpleMatrix get(int start, int draw) {
     long position = start + draw * 1_000_003L;
     double reach = REACHES[(start - 1) % REACHES.length];
     return box.clamp(
-        Vectors.of(box.size(), i -> place(i, (shifts[i] + position * strides[i]) % 1, reach)));
+        Matrices.vector(box.size(), i -> place(i, (shifts[i] + position * strides[i]) % 1, reach)));
   }
 
   private double place(int i, double share, double reach) {
-    double lower = box.lower()[i];
-    double upper = box.upper()[i];
-    double guess = box.guess()[i];
+    double lower = box.lower().get(i);
+    double upper = box.upper().get(i);
+    double guess = box.guess().get(i);
     // Wide bounds say little, so the starts of the shortest reach stay near the guess.
     if (reach < 2 || !Double.isFinite(upper - lower)) {
       double size = box.typical(i);

@@ -1,7 +1,7 @@
 package org.ihdde.estimation.internal.linear;
 
 import java.util.BitSet;
-import org.ejml.data.DMatrixRMaj;
+import org.ejml.simple.SimpleMatrix;
 
 /**
  * The matrices of the problem to minimize {@code |b + A d|} subject to {@code v + C d = 0}.
@@ -12,9 +12,12 @@ import org.ejml.data.DMatrixRMaj;
  * @param accuracy singular values below this share of the longest column count as zero
  * @param rankLimit the most singular values of the data to use
  */
-@SuppressWarnings("ArrayRecordComponent")
 public record LinearProblem(
-    DMatrixRMaj data, DMatrixRMaj constraints, double[] units, double accuracy, int rankLimit) {
+    SimpleMatrix data,
+    SimpleMatrix constraints,
+    SimpleMatrix units,
+    double accuracy,
+    int rankLimit) {
 
   /** Returns the inverse for all components. */
   public GeneralizedInverse inverse() {
@@ -30,28 +33,29 @@ public record LinearProblem(
    * Solves the problem within bounds that enclose zero, by an active-set method. Where the bounds
    * and the constraints conflict, the bounds win.
    */
-  public double[] solveWithin(double[] b, double[] v, double[] lower, double[] upper) {
-    int size = units.length;
-    double[] d = new double[size];
+  public SimpleMatrix solveWithin(
+      SimpleMatrix b, SimpleMatrix v, SimpleMatrix lower, SimpleMatrix upper) {
+    int size = units.getNumRows();
+    SimpleMatrix d = new SimpleMatrix(size, 1);
     BitSet held = new BitSet();
     for (int i = 0; i < size; i++) {
-      held.set(i, lower[i] == 0 || upper[i] == 0);
+      held.set(i, lower.get(i) == 0 || upper.get(i) == 0);
     }
-    double[] move = move(b, v, d, held);
+    SimpleMatrix move = move(b, v, d, held);
     // Each pass improves d, so the limit on passes only cuts off cycles among rounding errors.
     for (int pass = 0; pass < 10 + 5 * size; pass++) {
       double share = 1;
       int blocked = -1;
       for (int i = 0; i < size; i++) {
-        double room = (move[i] > 0 ? upper[i] : lower[i]) - d[i];
-        if (move[i] != 0 && room / move[i] < share) {
-          share = Math.max(0, room / move[i]);
+        double room = (move.get(i) > 0 ? upper.get(i) : lower.get(i)) - d.get(i);
+        if (move.get(i) != 0 && room / move.get(i) < share) {
+          share = Math.max(0, room / move.get(i));
           blocked = i;
         }
       }
-      d = Vectors.plus(d, share, move);
+      d = d.plus(share, move);
       if (blocked >= 0) {
-        d[blocked] = move[blocked] > 0 ? upper[blocked] : lower[blocked];
+        d.set(blocked, move.get(blocked) > 0 ? upper.get(blocked) : lower.get(blocked));
         held.set(blocked);
         move = move(b, v, d, held);
         continue;
@@ -61,8 +65,8 @@ public record LinearProblem(
         // Trying the release needs no multipliers, which repeated constraints would not have.
         held.clear(i);
         move = move(b, v, d, held);
-        double inward = d[i] == lower[i] ? move[i] : -move[i];
-        released = inward > 1e-13 * units[i] * Vectors.norm(d, units);
+        double inward = d.get(i) == lower.get(i) ? move.get(i) : -move.get(i);
+        released = inward > 1e-13 * units.get(i) * d.elementDiv(units).normF();
         held.set(i, !released);
       }
       if (!released) {
@@ -72,10 +76,7 @@ public record LinearProblem(
     return d;
   }
 
-  private double[] move(double[] b, double[] v, double[] d, BitSet held) {
-    return inverse(held)
-        .solve(
-            Vectors.plus(b, 1, Vectors.times(data, d)),
-            Vectors.plus(v, 1, Vectors.times(constraints, d)));
+  private SimpleMatrix move(SimpleMatrix b, SimpleMatrix v, SimpleMatrix d, BitSet held) {
+    return inverse(held).solve(b.plus(data.mult(d)), v.plus(constraints.mult(d)));
   }
 }

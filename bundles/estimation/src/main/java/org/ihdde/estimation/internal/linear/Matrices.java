@@ -1,9 +1,14 @@
 package org.ihdde.estimation.internal.linear;
 
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.ejml.simple.SimpleMatrix;
 
-/** Builds matrices. Any of them may lack rows or columns, as when there is no constraint. */
+/**
+ * What {@link SimpleMatrix} lacks. A vector is a column. Any matrix may lack rows or columns, as
+ * when there is no constraint.
+ */
 public final class Matrices {
   private Matrices() {}
 
@@ -13,35 +18,43 @@ public final class Matrices {
     double at(int row, int column);
   }
 
-  public static DMatrixRMaj of(int rows, int columns, Entries entries) {
-    DMatrixRMaj matrix = new DMatrixRMaj(rows, columns);
+  public static SimpleMatrix of(int rows, int columns, Entries entries) {
+    SimpleMatrix matrix = new SimpleMatrix(rows, columns);
     for (int i = 0; i < rows; i++) {
       for (int j = 0; j < columns; j++) {
-        matrix.unsafe_set(i, j, entries.at(i, j));
+        matrix.set(i, j, entries.at(i, j));
       }
     }
     return matrix;
   }
 
-  public static DMatrixRMaj product(DMatrixRMaj a, DMatrixRMaj b) {
-    DMatrixRMaj product = new DMatrixRMaj(a.numRows, b.numCols);
-    if (a.getNumElements() > 0 && b.getNumElements() > 0) {
-      CommonOps_DDRM.mult(a, b, product);
-    }
-    return product;
-  }
-
-  /** Returns the columns from {@code first} up to, but without, {@code end}. */
-  public static DMatrixRMaj columns(DMatrixRMaj matrix, int first, int end) {
-    return of(matrix.numRows, end - first, (i, j) -> matrix.unsafe_get(i, first + j));
+  public static SimpleMatrix vector(int size, IntToDoubleFunction component) {
+    return of(size, 1, (i, j) -> component.applyAsDouble(i));
   }
 
   /** Returns a matrix with each column multiplied by its factor. */
-  public static DMatrixRMaj scaled(DMatrixRMaj matrix, double[] factors) {
-    return of(matrix.numRows, matrix.numCols, (i, j) -> matrix.unsafe_get(i, j) * factors[j]);
+  public static SimpleMatrix scaled(SimpleMatrix matrix, SimpleMatrix factors) {
+    return of(
+        matrix.getNumRows(), matrix.getNumCols(), (i, j) -> matrix.get(i, j) * factors.get(j));
   }
 
-  public static double[] columnNorms(DMatrixRMaj matrix) {
-    return Vectors.of(matrix.numCols, j -> Vectors.norm(Vectors.column(matrix, j)));
+  public static SimpleMatrix columnNorms(SimpleMatrix matrix) {
+    return vector(matrix.getNumCols(), j -> matrix.getColumn(j).normF());
+  }
+
+  /** Returns the entries row by row. */
+  public static DoubleStream entries(SimpleMatrix matrix) {
+    return Arrays.stream(matrix.getDDRM().data, 0, matrix.getNumElements());
+  }
+
+  /** Returns the position among the {@link #entries} of the one that is largest in size. */
+  public static int largest(SimpleMatrix matrix) {
+    int largest = 0;
+    for (int i = 1; i < matrix.getNumElements(); i++) {
+      if (Math.abs(matrix.get(i)) > Math.abs(matrix.get(largest))) {
+        largest = i;
+      }
+    }
+    return largest;
   }
 }

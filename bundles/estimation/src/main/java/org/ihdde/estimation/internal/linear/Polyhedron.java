@@ -1,15 +1,14 @@
 package org.ihdde.estimation.internal.linear;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.ejml.data.DMatrixRMaj;
+import org.ejml.simple.SimpleMatrix;
 
 /** An intersection of half-spaces, and its point nearest to the origin. */
 public final class Polyhedron {
   private final int dimension;
-  private final List<double[]> faces = new ArrayList<>();
+  private final List<SimpleMatrix> faces = new ArrayList<>();
 
   /**
    * The nearest point.
@@ -17,18 +16,16 @@ public final class Polyhedron {
    * @param point its coordinates
    * @param weights for each half-space a number that is positive if it holds the point back
    */
-  @SuppressWarnings("ArrayRecordComponent")
-  public record Nearest(double[] point, double[] weights) {}
+  public record Nearest(SimpleMatrix point, SimpleMatrix weights) {}
 
   public Polyhedron(int dimension) {
     this.dimension = dimension;
   }
 
   /** Demands {@code normal . x <= limit}. */
-  public void add(double[] normal, double limit) {
-    double[] face = Arrays.copyOf(normal, dimension + 1);
-    face[dimension] = limit;
-    faces.add(Vectors.times(-1 / Math.max(Double.MIN_NORMAL, Vectors.norm(face)), face));
+  public void add(SimpleMatrix normal, double limit) {
+    SimpleMatrix face = normal.concatRows(SimpleMatrix.filled(1, 1, limit));
+    faces.add(face.scale(-1 / Math.max(Double.MIN_NORMAL, face.normF())));
   }
 
   /**
@@ -37,19 +34,19 @@ public final class Polyhedron {
    */
   public Optional<Nearest> nearest() {
     int count = faces.size();
-    DMatrixRMaj columns = Matrices.of(dimension + 1, count, (i, j) -> faces.get(j)[i]);
-    double[] target = Vectors.of(dimension + 1, i -> i == dimension ? -1 : 0);
-    double[] weights =
+    SimpleMatrix columns = Matrices.of(dimension + 1, count, (i, j) -> faces.get(j).get(i));
+    SimpleMatrix target = Matrices.vector(dimension + 1, i -> i == dimension ? -1 : 0);
+    SimpleMatrix weights =
         new LinearProblem(
-                columns, new DMatrixRMaj(0, count), Vectors.of(count, j -> 1), 1e-13, count)
+                columns, new SimpleMatrix(0, count), SimpleMatrix.ones(count, 1), 1e-13, count)
             .solveWithin(
                 target,
-                new double[0],
-                new double[count],
-                Vectors.of(count, j -> Double.POSITIVE_INFINITY));
-    double[] rest = Vectors.plus(target, 1, Vectors.times(columns, weights));
-    return rest[dimension] > -1e-10
+                new SimpleMatrix(0, 1),
+                new SimpleMatrix(count, 1),
+                SimpleMatrix.filled(count, 1, Double.POSITIVE_INFINITY));
+    SimpleMatrix rest = target.plus(columns.mult(weights));
+    return rest.get(dimension) > -1e-10
         ? Optional.empty()
-        : Optional.of(new Nearest(Vectors.of(dimension, i -> -rest[i] / rest[dimension]), weights));
+        : Optional.of(new Nearest(rest.rows(0, dimension).divide(-rest.get(dimension)), weights));
   }
 }

@@ -1,57 +1,48 @@
 package org.ihdde.estimation.internal.linear;
 
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.SingularOps_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
+import org.ejml.simple.SimpleMatrix;
+import org.ejml.simple.SimpleSVD;
 
-/** The decomposition {@code U S V'} with falling singular values, one for each column. */
+/**
+ * The decomposition {@code U S V'} with falling singular values, one for each column. Unlike {@link
+ * SimpleSVD} it takes an empty matrix, and leaves the rank to its user.
+ */
 public final class Svd {
-  public final DMatrixRMaj left;
-  public final double[] values;
+  public final SimpleMatrix left;
+  public final SimpleMatrix values;
 
   /** Square, so that its last columns span the kernel even of a wide matrix. */
-  public final DMatrixRMaj right;
+  public final SimpleMatrix right;
 
-  public Svd(DMatrixRMaj matrix) {
-    int rows = matrix.numRows;
-    int columns = matrix.numCols;
+  public Svd(SimpleMatrix matrix) {
+    int rows = matrix.getNumRows();
+    int columns = matrix.getNumCols();
     if (rows == 0 || columns == 0) {
-      left = new DMatrixRMaj(rows, columns);
-      values = new double[columns];
-      right = Matrices.of(columns, columns, (i, j) -> i == j ? 1 : 0);
+      left = new SimpleMatrix(rows, columns);
+      values = new SimpleMatrix(columns, 1);
+      right = SimpleMatrix.identity(columns);
       return;
     }
-    DMatrixRMaj tall =
-        Matrices.of(Math.max(rows, columns), columns, (i, j) -> i < rows ? matrix.get(i, j) : 0);
-    SingularValueDecomposition_F64<DMatrixRMaj> svd =
-        DecompositionFactory_DDRM.svd(tall.numRows, columns, true, true, true);
-    if (!svd.decompose(tall)) {
-      throw new IllegalStateException("a singular value decomposition did not converge");
-    }
-    left = svd.getU(null, false);
-    values = svd.getSingularValues();
-    right = svd.getV(null, false);
-    SingularOps_DDRM.descendingOrder(left, false, values, columns, right, false);
-    left.reshape(rows, columns, true);
+    SimpleMatrix tall =
+        rows < columns ? matrix.concatRows(new SimpleMatrix(columns - rows, columns)) : matrix;
+    SimpleSVD<SimpleMatrix> svd = tall.svd(true);
+    left = svd.getU().rows(0, rows);
+    values = Matrices.vector(columns, svd::getSingleValue);
+    right = svd.getV();
   }
 
   /** Returns the number of singular values above a threshold. */
   public int rank(double threshold) {
-    int rank = 0;
-    while (rank < values.length && values[rank] > threshold) {
-      rank++;
-    }
-    return rank;
+    return (int) Matrices.entries(values).takeWhile(value -> value > threshold).count();
   }
 
   /** Returns the first columns of {@code V}, each divided by its singular value. */
-  DMatrixRMaj rightOverValues(int rank) {
-    return Matrices.of(right.numRows, rank, (i, j) -> right.get(i, j) / values[j]);
+  SimpleMatrix rightOverValues(int rank) {
+    return Matrices.of(right.getNumRows(), rank, (i, j) -> right.get(i, j) / values.get(j));
   }
 
   /** Returns the columns of {@code V} after the first few. */
-  public DMatrixRMaj kernel(int rank) {
-    return Matrices.columns(right, rank, right.numCols);
+  public SimpleMatrix kernel(int rank) {
+    return right.cols(rank, right.getNumCols());
   }
 }

@@ -1,7 +1,8 @@
 package org.ihdde.estimation.internal.search;
 
 import java.util.BitSet;
-import org.ihdde.estimation.internal.linear.Vectors;
+import org.ejml.simple.SimpleMatrix;
+import org.ihdde.estimation.internal.linear.Matrices;
 
 /**
  * The bounds of the unknowns, and their orders of magnitude.
@@ -10,46 +11,46 @@ import org.ihdde.estimation.internal.linear.Vectors;
  * @param upper the upper bounds, which may be infinite
  * @param guess the first guess, within the bounds
  */
-@SuppressWarnings("ArrayRecordComponent")
-public record Box(double[] lower, double[] upper, double[] guess) {
+public record Box(SimpleMatrix lower, SimpleMatrix upper, SimpleMatrix guess) {
   public int size() {
-    return guess.length;
+    return guess.getNumRows();
   }
 
   /** Returns the nearest point within the bounds. */
-  public double[] clamp(double[] values) {
-    return Vectors.of(size(), i -> Math.max(lower[i], Math.min(upper[i], values[i])));
+  public SimpleMatrix clamp(SimpleMatrix values) {
+    return Matrices.vector(
+        size(), i -> Math.max(lower.get(i), Math.min(upper.get(i), values.get(i))));
   }
 
   /** Takes a step. One that ends within rounding errors of a bound ends on it. */
-  double[] move(double[] values, double share, double[] step) {
-    return Vectors.of(
+  SimpleMatrix move(SimpleMatrix values, double share, SimpleMatrix step) {
+    return Matrices.vector(
         size(),
         i -> {
-          double value = values[i] + share * step[i];
-          double rounding = 1e-12 * Math.abs(share * step[i]) + 2 * Math.ulp(values[i]);
-          return value <= lower[i] + rounding
-              ? lower[i]
-              : value >= upper[i] - rounding ? upper[i] : value;
+          double value = values.get(i) + share * step.get(i);
+          double rounding = 1e-12 * Math.abs(share * step.get(i)) + 2 * Math.ulp(values.get(i));
+          return value <= lower.get(i) + rounding
+              ? lower.get(i)
+              : value >= upper.get(i) - rounding ? upper.get(i) : value;
         });
   }
 
   /** Returns the unknowns that lie on a bound. */
-  public BitSet onBounds(double[] values) {
+  public BitSet onBounds(SimpleMatrix values) {
     BitSet found = new BitSet();
     for (int i = 0; i < size(); i++) {
-      found.set(i, values[i] == lower[i] || values[i] == upper[i]);
+      found.set(i, values.get(i) == lower.get(i) || values.get(i) == upper.get(i));
     }
     return found;
   }
 
   /** Returns the positive size that the first guess suggests for an unknown. */
   public double typical(int i) {
-    return guess[i] != 0 ? Math.abs(guess[i]) : Math.min(1, upper[i] - lower[i]);
+    return guess.get(i) != 0 ? Math.abs(guess.get(i)) : Math.min(1, upper.get(i) - lower.get(i));
   }
 
   /** Returns the sizes that changes are relative to. They stay positive as a value passes zero. */
-  public double[] magnitudes(double[] values) {
-    return Vectors.of(size(), i -> Math.max(Math.abs(values[i]), typical(i) / 10));
+  public SimpleMatrix magnitudes(SimpleMatrix values) {
+    return Matrices.vector(size(), i -> Math.max(Math.abs(values.get(i)), typical(i) / 10));
   }
 }

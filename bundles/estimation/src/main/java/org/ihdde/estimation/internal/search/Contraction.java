@@ -2,8 +2,7 @@ package org.ihdde.estimation.internal.search;
 
 import java.util.BitSet;
 import java.util.OptionalDouble;
-import org.ejml.data.DMatrixRMaj;
-import org.ihdde.estimation.internal.linear.Vectors;
+import org.ejml.simple.SimpleMatrix;
 
 /**
  * Estimates kappa, the rate at which full Gauss-Newton steps contract near a minimum. Lenz 13.19
@@ -17,7 +16,7 @@ public final class Contraction {
   private final BitSet held;
 
   /** The residuals that no step can remove. */
-  private final double[] rest;
+  private final SimpleMatrix rest;
 
   public Contraction(Objective objective, LocalModel minimum) {
     this.objective = objective;
@@ -28,15 +27,15 @@ public final class Contraction {
 
   /** Returns kappa, with lengths taken in the fit; empty if no unknown can move. */
   public OptionalDouble kappa() {
-    DMatrixRMaj root = minimum.problem().inverse(held).root();
-    double[] direction = Vectors.times(root, Vectors.of(root.numCols, i -> 1));
+    SimpleMatrix root = minimum.problem().inverse(held).root();
+    SimpleMatrix direction = root.mult(SimpleMatrix.ones(root.getNumCols(), 1));
     OptionalDouble kappa = OptionalDouble.empty();
     try {
       for (int round = 0; round < ROUNDS && minimum.effect(direction) > 0; round++) {
-        double[] image = image(direction);
+        SimpleMatrix image = image(direction);
         if (minimum.effect(image) > minimum.effect(direction)) {
           // A kink just beside the minimum shows on one side only.
-          double[] other = image(Vectors.times(-1, direction));
+          SimpleMatrix other = image(direction.negative());
           image = minimum.effect(other) < minimum.effect(image) ? other : image;
         }
         kappa = OptionalDouble.of(minimum.effect(image) / minimum.effect(direction));
@@ -49,21 +48,22 @@ public final class Contraction {
   }
 
   /** Returns the error that a full step leaves of an error in some direction. */
-  private double[] image(double[] direction) throws UnsolvableException {
+  private SimpleMatrix image(SimpleMatrix direction) throws UnsolvableException {
     Point point = minimum.point;
-    double effect = Math.max(point.scatter() / 100, 100 * Vectors.norm(point.errors()));
+    double effect = Math.max(point.scatter() / 100, 100 * point.errors().normF());
     double share =
         Math.min(
-            effect / minimum.effect(direction), 1e-3 / Vectors.norm(direction, minimum.magnitudes));
+            effect / minimum.effect(direction),
+            1e-3 / direction.elementDiv(minimum.magnitudes).normF());
     LocalModel near =
         new LocalModel(
             objective.at(minimum.box.move(point.values(), share, direction)), minimum.box);
     // The rank stays that of the minimum, though the point may lie off a ridge of equal fits.
     int rank = minimum.problem().inverse(held).rank();
-    double[] left =
+    SimpleMatrix left =
         near.problem(near.units, rank)
             .inverse(held)
-            .solve(near.reduce(rest), new double[point.violations().length]);
-    return Vectors.times(1 / share, left);
+            .solve(near.reduce(rest), new SimpleMatrix(point.violations().getNumRows(), 1));
+    return left.scale(1 / share);
   }
 }

@@ -3,7 +3,7 @@ package org.ihdde.estimation.internal.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.ihdde.estimation.internal.linear.Vectors;
+import org.ejml.simple.SimpleMatrix;
 
 /**
  * A trust-region method on a {@link Bundle}, whose iterates meet the constraints and lower the
@@ -83,7 +83,7 @@ final class Descent {
   }
 
   private boolean far(Wall wall) {
-    return centre.size(Vectors.minus(wall.anchor(), centre.point.values())) > 0.1;
+    return centre.size(wall.anchor().minus(centre.point.values())) > 0.1;
   }
 
   private Ending ending(Bundle bundle, Bundle.Step last) {
@@ -109,7 +109,7 @@ final class Descent {
   }
 
   private double length(Bundle.Step step) {
-    return Vectors.norm(step.change(), centre.magnitudes);
+    return step.change().elementDiv(centre.magnitudes).normF();
   }
 
   /** Keeps the points that shape the model, and the two latest. */
@@ -122,7 +122,7 @@ final class Descent {
   /** Moves the centre if a step pays; otherwise learns from it. */
   private boolean attempt(Bundle.Step step) {
     double length = length(step);
-    double[] values = centre.box.move(centre.point.values(), 1, step.change());
+    SimpleMatrix values = centre.box.move(centre.point.values(), 1, step.change());
     obstacle = new Ending.Stalled();
     try {
       LocalModel trial = restored(values);
@@ -151,7 +151,7 @@ final class Descent {
   }
 
   /** Surveys the obstacle that a step has met, and moves the centre up to it. */
-  private boolean advanceToWall(double[] beyond) {
+  private boolean advanceToWall(SimpleMatrix beyond) {
     Optional<Wall> earlier = walls.stream().filter(wall -> wall.explains(obstacle)).findAny();
     Optional<Wall> found = new Survey(objective, centre, beyond, obstacle).wall(earlier);
     if (found.isEmpty()) {
@@ -178,7 +178,7 @@ final class Descent {
     return 2e-3 * centre.point.scatter() * centre.effect(centre.increment(centre.problem()));
   }
 
-  private LocalModel restored(double[] values) throws UnsolvableException {
+  private LocalModel restored(SimpleMatrix values) throws UnsolvableException {
     return Restoration.restore(objective, new LocalModel(objective.at(values), centre.box));
   }
 }

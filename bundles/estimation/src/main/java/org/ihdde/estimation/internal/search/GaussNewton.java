@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ejml.simple.SimpleMatrix;
 import org.ihdde.estimation.internal.linear.GeneralizedInverse;
 import org.ihdde.estimation.internal.linear.LinearProblem;
-import org.ihdde.estimation.internal.linear.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,7 +56,7 @@ final class GaussNewton {
         best = current;
       }
       LinearProblem problem = current.problem();
-      double[] increment = current.increment(problem);
+      SimpleMatrix increment = current.increment(problem);
       double effect = current.effect(increment);
       if (effect <= current.resolution() && current.feasible()) {
         return new Outcome(current, new Ending.Smooth(), iteration);
@@ -82,13 +82,13 @@ final class GaussNewton {
   }
 
   /** Takes a damped step, and drops the least determined combinations until one is possible. */
-  private Optional<Point> step(LinearProblem problem, double[] increment) {
+  private Optional<Point> step(LinearProblem problem, SimpleMatrix increment) {
     GeneralizedInverse inverse = current.inverse(problem, increment);
     Optional<Point> next = damp(inverse, increment);
     int lowestRank = current.feasible() ? 1 : 0;
     for (int rank = inverse.rank() - 1; next.isEmpty() && rank >= lowestRank; rank--) {
       LinearProblem reduced = current.problem(current.magnitudes, rank);
-      double[] shorter = current.increment(reduced);
+      SimpleMatrix shorter = current.increment(reduced);
       if (current.feasible() && current.effect(shorter) <= current.resolution()) {
         break;
       }
@@ -101,14 +101,15 @@ final class GaussNewton {
   /** Returns whether a step that fails the test still gives half the fall that it promised. */
   private boolean paysOff(Point trial) {
     Point from = current.point;
-    double[] expected = from.expected(Vectors.minus(trial.values(), from.values()));
-    double promised = from.cost() - Vectors.dot(expected, expected) / 2;
-    return from.violations().length == 0 && from.cost() - trial.cost() > Math.abs(promised) / 2;
+    SimpleMatrix expected = from.expected(trial.values().minus(from.values()));
+    double promised = from.cost() - expected.dot(expected) / 2;
+    return from.violations().getNumRows() == 0
+        && from.cost() - trial.cost() > Math.abs(promised) / 2;
   }
 
   /** Finds the share alpha of an increment that passes the restrictive monotonicity test. */
-  private Optional<Point> damp(GeneralizedInverse inverse, double[] increment) {
-    double length = Vectors.norm(increment, current.units);
+  private Optional<Point> damp(GeneralizedInverse inverse, SimpleMatrix increment) {
+    double length = increment.elementDiv(current.units).normF();
     if (length == 0) {
       return Optional.empty();
     }
@@ -119,11 +120,11 @@ final class GaussNewton {
       double proposal = alpha / 2;
       try {
         Point trial = objective.at(current.box.move(current.point.values(), alpha, increment));
-        double[] deviation =
+        SimpleMatrix deviation =
             inverse.solve(
                 current.reduce(current.point.surprise(trial)),
                 current.point.constraintSurprise(trial));
-        double w = 2 * Vectors.norm(deviation, current.units) / Math.pow(alpha * length, 2);
+        double w = 2 * deviation.elementDiv(current.units).normF() / Math.pow(alpha * length, 2);
         double eta = w * alpha * length;
         if (eta <= ETA_HIGH) {
           curvature = w;

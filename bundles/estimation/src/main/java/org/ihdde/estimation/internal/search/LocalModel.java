@@ -1,13 +1,11 @@
 package org.ihdde.estimation.internal.search;
 
-import java.util.Arrays;
 import java.util.BitSet;
-import org.ejml.data.DMatrixRMaj;
+import org.ejml.simple.SimpleMatrix;
 import org.ihdde.estimation.internal.linear.GeneralizedInverse;
 import org.ihdde.estimation.internal.linear.LinearProblem;
 import org.ihdde.estimation.internal.linear.Matrices;
 import org.ihdde.estimation.internal.linear.Svd;
-import org.ihdde.estimation.internal.linear.Vectors;
 
 /**
  * The objective linearized at a point. Its Jacobian is reduced to a square matrix once, so that
@@ -27,35 +25,39 @@ public final class LocalModel {
   public final Box box;
 
   /** The sizes that changes of the unknowns are relative to. */
-  public final double[] magnitudes;
+  public final SimpleMatrix magnitudes;
 
   /** The change of each unknown that alone moves the fit by one. Ranks are decided in these. */
-  public final double[] units;
+  public final SimpleMatrix units;
 
   /** Orthonormal columns whose product with the reduced Jacobian is the full one. */
-  public final DMatrixRMaj basis;
+  public final SimpleMatrix basis;
 
-  private final DMatrixRMaj reduced;
+  private final SimpleMatrix reduced;
 
   public LocalModel(Point point, Box box) {
     this.point = point;
     this.box = box;
     int size = box.size();
     magnitudes = box.magnitudes(point.values());
-    double[] lengths = Matrices.columnNorms(point.jacobian());
-    double[] effects = Vectors.of(size, j -> lengths[j] * magnitudes[j]);
-    double strongest = effects[Vectors.largest(effects)];
+    SimpleMatrix lengths = Matrices.columnNorms(point.jacobian());
+    SimpleMatrix effects = lengths.elementMult(magnitudes);
+    double strongest = effects.elementMaxAbs();
     double noise = Math.max(1e-100, ROUNDING * Math.max(strongest, point.scatter() * 1e-3));
-    double[] factors = Vectors.of(size, j -> effects[j] > noise ? 1 / lengths[j] : 0);
+    SimpleMatrix factors =
+        Matrices.vector(size, j -> effects.get(j) > noise ? 1 / lengths.get(j) : 0);
     units =
-        Vectors.of(size, j -> factors[j] > 0 ? factors[j] : magnitudes[j] / (strongest + noise));
+        Matrices.vector(
+            size,
+            j -> factors.get(j) > 0 ? factors.get(j) : magnitudes.get(j) / (strongest + noise));
     Svd svd = new Svd(Matrices.scaled(point.jacobian(), factors));
     basis = svd.left;
     reduced =
         Matrices.of(
             size,
             size,
-            (i, j) -> factors[j] > 0 ? svd.values[i] * svd.right.get(j, i) * lengths[j] : 0);
+            (i, j) ->
+                factors.get(j) > 0 ? svd.values.get(i) * svd.right.get(j, i) * lengths.get(j) : 0);
   }
 
   /** Returns the linear problem with the highest rank that the accuracy supports. */
@@ -64,7 +66,7 @@ public final class LocalModel {
   }
 
   /** Returns the linear problem with a limited rank, judged in the given units. */
-  public LinearProblem problem(double[] units, int rankLimit) {
+  public LinearProblem problem(SimpleMatrix units, int rankLimit) {
     return new LinearProblem(
         reduced, point.constraintJacobian(), units, Math.max(1e-10, point.accuracy()), rankLimit);
   }
@@ -72,94 +74,91 @@ public final class LocalModel {
   /** Returns the problem whose sum also holds the squared relative changes, times a weight. */
   LinearProblem damped(double weight) {
     int size = box.size();
-    double[] diagonal = Vectors.of(size, j -> Math.sqrt(weight) / magnitudes[j]);
-    DMatrixRMaj data =
-        Matrices.of(
-            2 * size,
-            size,
-            (i, j) -> i < size ? reduced.get(i, j) : i - size == j ? diagonal[j] : 0);
-    double[] lengths = Matrices.columnNorms(data);
+    SimpleMatrix data =
+        reduced.concatRows(magnitudes.elementPower(-1).scale(Math.sqrt(weight)).diag());
+    SimpleMatrix lengths = Matrices.columnNorms(data);
     return new LinearProblem(
-        data, point.constraintJacobian(), Vectors.of(size, j -> 1 / lengths[j]), 1e-10, size);
+        data, point.constraintJacobian(), lengths.elementPower(-1), 1e-10, size);
   }
 
   /** Returns the Gauss-Newton increment within the bounds. */
-  double[] increment(LinearProblem problem) {
+  SimpleMatrix increment(LinearProblem problem) {
     return solveWithinBounds(problem, reduce(point.residuals()));
   }
 
   /** Returns the least change of the fit that meets the linearized constraints. */
-  double[] correction() {
+  SimpleMatrix correction() {
     double scatter = point.scatter();
-    return solveWithinBounds(damped(scatter * scatter), new double[2 * box.size()]);
+    return solveWithinBounds(damped(scatter * scatter), new SimpleMatrix(2 * box.size(), 1));
   }
 
-  private double[] solveWithinBounds(LinearProblem problem, double[] residuals) {
+  private SimpleMatrix solveWithinBounds(LinearProblem problem, SimpleMatrix residuals) {
     return problem.solveWithin(
         residuals,
         point.violations(),
-        Vectors.minus(box.lower(), point.values()),
-        Vectors.minus(box.upper(), point.values()));
+        box.lower().minus(point.values()),
+        box.upper().minus(point.values()));
   }
 
   /** Returns a problem's inverse for the unknowns that an increment does not leave on a bound. */
-  GeneralizedInverse inverse(LinearProblem problem, double[] increment) {
+  GeneralizedInverse inverse(LinearProblem problem, SimpleMatrix increment) {
     BitSet held = box.onBounds(point.values());
-    for (int i = 0; i < increment.length; i++) {
-      held.set(i, held.get(i) && increment[i] == 0);
+    for (int i = 0; i < increment.getNumRows(); i++) {
+      held.set(i, held.get(i) && increment.get(i) == 0);
     }
     return problem.inverse(held);
   }
 
   /** Returns the directions in which a change by the unknowns' own size hardly moves the fit. */
-  DMatrixRMaj flatDirections() {
-    DMatrixRMaj root = problem(magnitudes, box.size()).inverse().root();
+  SimpleMatrix flatDirections() {
+    SimpleMatrix root = problem(magnitudes, box.size()).inverse().root();
     int steep = 0;
-    while (steep < root.numCols
-        && Vectors.norm(Vectors.column(root, steep), magnitudes) * point.scatter() < FLAT) {
+    while (steep < root.getNumCols()
+        && root.getColumn(steep).elementDiv(magnitudes).normF() * point.scatter() < FLAT) {
       steep++;
     }
     return problem(magnitudes, steep).inverse().kernel();
   }
 
-  double[] reduce(double[] residuals) {
-    return Vectors.transposedTimes(basis, residuals);
+  SimpleMatrix reduce(SimpleMatrix residuals) {
+    return basis.transpose().mult(residuals);
   }
 
   /** Returns how far a step moves the residuals. */
-  double effect(double[] step) {
-    return Vectors.norm(Vectors.times(reduced, step));
+  double effect(SimpleMatrix step) {
+    return reduced.mult(step).normF();
   }
 
   /** Returns a step's length in standard deviations, or in the unknowns' sizes if that is more. */
-  double size(double[] step) {
-    return Math.hypot(effect(step) / point.scatter(), Vectors.norm(step, magnitudes));
+  double size(SimpleMatrix step) {
+    return Math.hypot(effect(step) / point.scatter(), step.elementDiv(magnitudes).normF());
   }
 
   /** Returns the effect below which a step is not worth taking, or lost in numerical errors. */
   double resolution() {
-    return Math.max(NEGLIGIBLE * point.scatter(), Vectors.norm(point.errors()) / 10);
+    return Math.max(NEGLIGIBLE * point.scatter(), point.errors().normF() / 10);
   }
 
   /** Returns how much each constraint changes with the relative unknowns; 1e-3 if not at all. */
-  double[] constraintSlopes() {
-    DMatrixRMaj scaled = Matrices.scaled(point.constraintJacobian(), magnitudes);
-    return Vectors.of(
-        scaled.numRows,
+  SimpleMatrix constraintSlopes() {
+    SimpleMatrix scaled = Matrices.scaled(point.constraintJacobian(), magnitudes);
+    return Matrices.vector(
+        scaled.getNumRows(),
         i -> {
-          double slope = Vectors.norm(Vectors.row(scaled, i));
+          double slope = scaled.getRow(i).normF();
           return slope > 0 ? slope : 1e-3;
         });
   }
 
   /** Returns for each constraint the relative change of the unknowns that would meet it. */
-  double[] infeasibilities() {
-    double[] slopes = constraintSlopes();
-    return Vectors.of(slopes.length, i -> Math.abs(point.violations()[i]) / slopes[i]);
+  SimpleMatrix infeasibilities() {
+    SimpleMatrix slopes = constraintSlopes();
+    return Matrices.vector(
+        slopes.getNumRows(), i -> Math.abs(point.violations().get(i)) / slopes.get(i));
   }
 
   double infeasibility() {
-    return Arrays.stream(infeasibilities()).max().orElse(0);
+    return infeasibilities().elementMaxAbs();
   }
 
   /** Returns whether the constraints hold as well as they can be computed. */

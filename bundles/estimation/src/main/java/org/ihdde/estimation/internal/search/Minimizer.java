@@ -2,7 +2,7 @@ package org.ihdde.estimation.internal.search;
 
 import java.util.List;
 import java.util.Optional;
-import org.ihdde.estimation.internal.linear.Vectors;
+import org.ihdde.estimation.internal.linear.Matrices;
 
 /** Runs {@link GaussNewton}, and {@link Descent} where that does not reach a trustworthy end. */
 public final class Minimizer {
@@ -32,7 +32,7 @@ public final class Minimizer {
 
   private Outcome fromAfar(Point start, int limit) {
     Outcome outcome = refine(start, limit);
-    if (!outcome.ending().converged() || outcome.model().flatDirections().numCols > 0) {
+    if (!outcome.ending().converged() || outcome.model().flatDirections().getNumCols() > 0) {
       // Long steps may have strayed onto a plateau, which cautious ones avoid.
       Outcome cautious = descend(new LocalModel(start, box), List.of(), limit);
       outcome = preferable(cautious, outcome) ? cautious : outcome;
@@ -69,7 +69,7 @@ public final class Minimizer {
     return feasible.roughlyFeasible()
         ? new Descent(objective, feasible, nearby).run(limit)
         : new Outcome(
-            feasible, new Ending.Infeasible(Vectors.largest(feasible.infeasibilities())), 0);
+            feasible, new Ending.Infeasible(Matrices.largest(feasible.infeasibilities())), 0);
   }
 
   private static boolean preferable(Outcome one, Outcome other) {

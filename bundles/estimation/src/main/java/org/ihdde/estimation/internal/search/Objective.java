@@ -1,8 +1,10 @@
 package org.ihdde.estimation.internal.search;
 
+import org.ejml.simple.SimpleMatrix;
+
 /** Weighted residuals and constraints as functions of the unknowns. */
 @FunctionalInterface
 public interface Objective {
   /** Evaluates them with their derivatives, all finite. */
-  Point at(double[] values) throws UnsolvableException;
+  Point at(SimpleMatrix values) throws UnsolvableException;
 }

@@ -1,11 +1,9 @@
 package org.ihdde.estimation.internal.search;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
+import org.ejml.simple.SimpleMatrix;
 import org.ihdde.estimation.internal.linear.Matrices;
-import org.ihdde.estimation.internal.linear.Vectors;
 
 /**
  * An {@link Objective} at one place.
@@ -19,14 +17,13 @@ import org.ihdde.estimation.internal.linear.Vectors;
  * @param accuracy the relative accuracy of the derivatives
  * @param kinks a sentence for each place where the derivatives are one-sided
  */
-@SuppressWarnings("ArrayRecordComponent")
 public record Point(
-    double[] values,
-    double[] residuals,
-    DMatrixRMaj jacobian,
-    double[] violations,
-    DMatrixRMaj constraintJacobian,
-    double[] errors,
+    SimpleMatrix values,
+    SimpleMatrix residuals,
+    SimpleMatrix jacobian,
+    SimpleMatrix violations,
+    SimpleMatrix constraintJacobian,
+    SimpleMatrix errors,
     double accuracy,
     List<String> kinks) {
 
@@ -35,26 +32,30 @@ public record Point(
 
   /** Returns half the sum of squares. */
   public double cost() {
-    return Vectors.dot(residuals, residuals) / 2;
+    return residuals.dot(residuals) / 2;
   }
 
   /** Returns the point with each residual multiplied by its factor. */
-  public Point reweighted(double[] factors) {
+  public Point reweighted(SimpleMatrix factors) {
     return new Point(
         values,
-        Vectors.of(factors.length, i -> factors[i] * residuals[i]),
-        Matrices.of(factors.length, values.length, (i, j) -> factors[i] * jacobian.get(i, j)),
+        factors.elementMult(residuals),
+        Matrices.of(
+            factors.getNumRows(),
+            values.getNumRows(),
+            (i, j) -> factors.get(i) * jacobian.get(i, j)),
         violations,
         constraintJacobian,
-        Vectors.of(factors.length, i -> factors[i] * errors[i]),
+        factors.elementMult(errors),
         accuracy,
         kinks);
   }
 
   /** Returns how far the {@link #cost} may be off. */
   double costError() {
-    return Vectors.norm(
-        Vectors.of(errors.length, i -> errors[i] * (Math.abs(residuals[i]) + errors[i])));
+    return Matrices.vector(
+            errors.getNumRows(), i -> errors.get(i) * (Math.abs(residuals.get(i)) + errors.get(i)))
+        .normF();
   }
 
   /** Returns whether the cost exceeds another by more than statistics or numerics can tell. */
@@ -64,37 +65,37 @@ public record Point(
 
   /** Returns the residuals that are far larger than the median of all makes likely. */
   public BitSet outliers() {
-    double[] sizes = Arrays.stream(residuals).map(Math::abs).sorted().toArray();
+    double[] sizes = Matrices.entries(residuals).map(Math::abs).sorted().toArray();
     double limit = OUTLYING * sizes[sizes.length / 2];
     BitSet outliers = new BitSet();
     for (int i = 0; i < sizes.length; i++) {
-      outliers.set(i, Math.abs(residuals[i]) > limit + 1000 * errors[i]);
+      outliers.set(i, Math.abs(residuals.get(i)) > limit + 1000 * errors.get(i));
     }
     return outliers;
   }
 
   /** Returns the residuals that the derivatives predict after a step. */
-  double[] expected(double[] step) {
-    return Vectors.plus(residuals, 1, Vectors.times(jacobian, step));
+  SimpleMatrix expected(SimpleMatrix step) {
+    return residuals.plus(jacobian.mult(step));
   }
 
   /** Returns the typical size of a residual, the unit in which changes of the fit are judged. */
   public double scatter() {
-    return Math.max(Vectors.norm(residuals), Vectors.norm(errors)) / Math.sqrt(residuals.length);
+    return Math.max(residuals.normF(), errors.normF()) / Math.sqrt(residuals.getNumRows());
   }
 
   /** Returns the part of the change in the residuals up to another point that is not linear. */
-  double[] surprise(Point other) {
+  SimpleMatrix surprise(Point other) {
     return surprise(other, residuals, other.residuals, jacobian);
   }
 
   /** Returns the same for the constraints. */
-  double[] constraintSurprise(Point other) {
+  SimpleMatrix constraintSurprise(Point other) {
     return surprise(other, violations, other.violations, constraintJacobian);
   }
 
-  private double[] surprise(Point other, double[] here, double[] there, DMatrixRMaj derivatives) {
-    double[] expected = Vectors.times(derivatives, Vectors.minus(other.values, values));
-    return Vectors.of(here.length, i -> there[i] - here[i] - expected[i]);
+  private SimpleMatrix surprise(
+      Point other, SimpleMatrix here, SimpleMatrix there, SimpleMatrix derivatives) {
+    return there.minus(here).minus(derivatives.mult(other.values.minus(values)));
   }
 }

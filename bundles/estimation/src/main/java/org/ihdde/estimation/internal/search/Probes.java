@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.ejml.data.DMatrixRMaj;
-import org.ihdde.estimation.internal.linear.Vectors;
+import org.ejml.simple.SimpleMatrix;
+import org.ihdde.estimation.internal.linear.Matrices;
 
 /** Looks around a point that the derivatives call a minimum, for one that leads lower. */
 final class Probes {
@@ -53,7 +53,7 @@ final class Probes {
     Point lowest = model.point;
     for (int step = 0; step < TRIMMED_STEPS && !current.point.outliers().isEmpty(); step++) {
       LocalModel trimmed = trimmed(current.point);
-      double[] increment = trimmed.increment(trimmed.problem());
+      SimpleMatrix increment = trimmed.increment(trimmed.problem());
       Optional<LocalModel> next =
           trimmed.effect(increment) > trimmed.point.scatter() / 100
               ? at(box.move(current.point.values(), 1, increment))
@@ -72,30 +72,32 @@ final class Probes {
 
   private LocalModel trimmed(Point point) {
     BitSet outliers = point.outliers();
-    double[] kept = Vectors.of(point.residuals().length, i -> outliers.get(i) ? 0 : 1);
+    SimpleMatrix kept =
+        Matrices.vector(point.residuals().getNumRows(), i -> outliers.get(i) ? 0 : 1);
     return new LocalModel(point.reweighted(kept), box);
   }
 
   /** Draws points from the distribution of the estimates, in which a jump's place is uncertain. */
   private Optional<Point> lowestAround(LocalModel centre) {
     double scatter = centre.point.scatter();
-    DMatrixRMaj root = centre.damped(scatter * scatter).inverse().root();
+    SimpleMatrix root = centre.damped(scatter * scatter).inverse().root();
     Random random = new Random(1);
-    return Stream.generate(() -> Vectors.of(root.numCols, i -> random.nextGaussian()))
+    return Stream.generate(() -> Matrices.vector(root.getNumCols(), i -> random.nextGaussian()))
         .limit(DRAWS)
-        .flatMap(z -> at(box.move(centre.point.values(), scatter, Vectors.times(root, z))).stream())
+        .flatMap(z -> at(box.move(centre.point.values(), scatter, root.mult(z))).stream())
         .map(trial -> trial.point)
         .min(Comparator.comparingDouble(Point::cost));
   }
 
   /** A zero slope may also belong to a saddle, or to the flat side of a kink. */
   private List<Point> alongFlatDirections() {
-    DMatrixRMaj directions = model.flatDirections();
-    double[] outward =
-        Vectors.of(box.size(), i -> model.point.values()[i] / Math.pow(model.magnitudes[i], 2));
-    for (int j = 0; j < directions.numCols; j++) {
-      double[] direction = Vectors.column(directions, j);
-      double sign = Vectors.dot(direction, outward) < 0 ? -1 : 1;
+    SimpleMatrix directions = model.flatDirections();
+    SimpleMatrix outward =
+        Matrices.vector(
+            box.size(), i -> model.point.values().get(i) / Math.pow(model.magnitudes.get(i), 2));
+    for (int j = 0; j < directions.getNumCols(); j++) {
+      SimpleMatrix direction = directions.getColumn(j);
+      double sign = direction.dot(outward) < 0 ? -1 : 1;
       for (double distance : FLAT) {
         Optional<Point> lower =
             at(sign * distance, direction)
@@ -116,16 +118,17 @@ final class Probes {
    */
   private List<Point> behindKinks() {
     List<Point> found = new ArrayList<>();
-    DMatrixRMaj root = model.problem().inverse().root();
+    SimpleMatrix root = model.problem().inverse().root();
     double scatter = model.point.scatter();
-    double[] deviations = Vectors.of(box.size(), i -> Vectors.norm(Vectors.row(root, i)));
-    double[] spread =
-        Vectors.of(box.size(), i -> Math.min(scatter * deviations[i], model.magnitudes[i] / 10));
+    SimpleMatrix deviations = Matrices.vector(box.size(), i -> root.getRow(i).normF());
+    SimpleMatrix spread =
+        Matrices.vector(
+            box.size(), i -> Math.min(scatter * deviations.get(i), model.magnitudes.get(i) / 10));
     for (double distance : new double[] {REACH, -REACH}) {
       BitSet kinked = at(distance, spread).map(this::kinked).orElseGet(BitSet::new);
-      for (int i : kinked.stream().filter(i -> deviations[i] > 0).toArray()) {
-        double[] direction = Vectors.times(root, Vectors.row(root, i));
-        at(distance * spread[i] / direction[i], direction)
+      for (int i : kinked.stream().filter(i -> deviations.get(i) > 0).toArray()) {
+        SimpleMatrix direction = root.mult(root.getRow(i).transpose());
+        at(distance * spread.get(i) / direction.get(i), direction)
             .filter(this::leadsElsewhere)
             .ifPresent(trial -> found.add(trial.point));
       }
@@ -137,28 +140,25 @@ final class Probes {
   private BitSet kinked(LocalModel other) {
     BitSet kinked = new BitSet();
     for (int j = 0; j < box.size(); j++) {
-      double[] here = Vectors.column(model.point.jacobian(), j);
-      double[] change = Vectors.minus(Vectors.column(other.point.jacobian(), j), here);
-      double spike = Math.abs(change[Vectors.largest(change)]);
-      kinked.set(
-          j,
-          spike > SPIKE * Vectors.norm(change)
-              && spike > SPIKE * Math.abs(here[Vectors.largest(here)]));
+      SimpleMatrix here = model.point.jacobian().getColumn(j);
+      SimpleMatrix change = other.point.jacobian().getColumn(j).minus(here);
+      double spike = change.elementMaxAbs();
+      kinked.set(j, spike > SPIKE * change.normF() && spike > SPIKE * here.elementMaxAbs());
     }
     return kinked;
   }
 
   /** Returns whether the Gauss-Newton step from a point promises a lower cost. */
   private boolean leadsElsewhere(LocalModel trial) {
-    double[] increment = trial.increment(trial.problem());
-    return model.point.above(Math.pow(Vectors.norm(trial.point.expected(increment)), 2) / 2);
+    SimpleMatrix increment = trial.increment(trial.problem());
+    return model.point.above(Math.pow(trial.point.expected(increment).normF(), 2) / 2);
   }
 
-  private Optional<LocalModel> at(double distance, double[] direction) {
+  private Optional<LocalModel> at(double distance, SimpleMatrix direction) {
     return at(box.move(model.point.values(), distance, direction));
   }
 
-  private Optional<LocalModel> at(double[] values) {
+  private Optional<LocalModel> at(SimpleMatrix values) {
     try {
       return Optional.of(new LocalModel(objective.at(values), box));
     } catch (UnsolvableException e) {

@@ -1,7 +1,7 @@
 package org.ihdde.estimation.internal.search;
 
 import java.util.Optional;
-import org.ihdde.estimation.internal.linear.Vectors;
+import org.ejml.simple.SimpleMatrix;
 
 /** Moves a point onto the constraints by Newton's method, changing the fit as little as it can. */
 final class Restoration {
@@ -24,13 +24,13 @@ final class Restoration {
   }
 
   private static Optional<LocalModel> improve(Objective objective, LocalModel from) {
-    double[] correction = from.correction();
-    double[] slopes = from.constraintSlopes();
-    double before = Vectors.norm(from.point.violations(), slopes);
+    SimpleMatrix correction = from.correction();
+    SimpleMatrix slopes = from.constraintSlopes();
+    double before = from.point.violations().elementDiv(slopes).normF();
     for (double share = 1; share >= SHORTEST; share /= 2) {
       try {
         Point trial = objective.at(from.box.move(from.point.values(), share, correction));
-        if (Vectors.norm(trial.violations(), slopes) < (1 - share / 10) * before) {
+        if (trial.violations().elementDiv(slopes).normF() < (1 - share / 10) * before) {
           return Optional.of(new LocalModel(trial, from.box));
         }
       } catch (UnsolvableException e) {

@@ -2,8 +2,8 @@ package org.ihdde.estimation.internal.search;
 
 import java.util.Optional;
 import java.util.function.DoublePredicate;
-import org.ejml.data.DMatrixRMaj;
-import org.ihdde.estimation.internal.linear.Vectors;
+import org.ejml.simple.SimpleMatrix;
+import org.ihdde.estimation.internal.linear.Matrices;
 
 /** Finds the {@link Wall} that a step has run into. No derivative shows it, so it bisects. */
 final class Survey {
@@ -17,14 +17,14 @@ final class Survey {
 
   private final Objective objective;
   private final LocalModel from;
-  private final double[] end;
+  private final SimpleMatrix end;
   private final Ending cause;
 
   /** What the step did to the residuals beyond its linear part; empty if they have no value. */
-  private final Optional<double[]> jump;
+  private final Optional<SimpleMatrix> jump;
 
   /** Prepares to look between a point and the end of a step that crossed a surface. */
-  Survey(Objective objective, LocalModel from, double[] end, Ending cause) {
+  Survey(Objective objective, LocalModel from, SimpleMatrix end, Ending cause) {
     this.objective = objective;
     this.from = from;
     this.end = end;
@@ -34,12 +34,12 @@ final class Survey {
 
   /** Returns the residual that jumps between two points close together. */
   static Optional<Ending> jump(LocalModel from, Point to) {
-    double[] surprise = from.point.surprise(to);
-    int row = Vectors.largest(surprise);
-    double[] step = Vectors.minus(to.values(), from.point.values());
-    boolean near = Vectors.norm(step, from.magnitudes) < 0.1;
-    double smooth = 10 * from.effect(step) + 100 * Vectors.norm(from.point.errors());
-    return near && Math.abs(surprise[row]) > smooth
+    SimpleMatrix surprise = from.point.surprise(to);
+    int row = Matrices.largest(surprise);
+    SimpleMatrix step = to.values().minus(from.point.values());
+    boolean near = step.elementDiv(from.magnitudes).normF() < 0.1;
+    double smooth = 10 * from.effect(step) + 100 * from.point.errors().normF();
+    return near && Math.abs(surprise.get(row)) > smooth
         ? Optional.of(new Ending.Jump(row))
         : Optional.empty();
   }
@@ -49,8 +49,8 @@ final class Survey {
    * goes back from the step's end across that wall; otherwise it goes back along the step.
    */
   Optional<Wall> wall(Optional<Wall> earlier) {
-    double[] along = Vectors.minus(from.point.values(), end);
-    double[] back =
+    SimpleMatrix along = from.point.values().minus(end);
+    SimpleMatrix back =
         earlier
             .map(wall -> inward(wall, from.size(along)))
             .filter(inward -> !beyond(end, 1, inward))
@@ -66,38 +66,37 @@ final class Survey {
         inside = middle;
       }
     }
-    double[] anchor = from.box.move(end, inside + margin, back);
+    SimpleMatrix anchor = from.box.move(end, inside + margin, back);
     // What is merely steep has passed only a little of the jump's height in so short a way.
     double passed = height(anchor);
     if (passed > 0.5 || height(from.box.move(end, outside, back)) - passed < 0.5) {
       return Optional.empty();
     }
-    double[] normal = normal(anchor, Vectors.times(margin, back));
-    return Vectors.dot(normal, back) < 0
-        ? Optional.of(new Wall(normal, anchor, cause))
-        : Optional.empty();
+    SimpleMatrix normal = normal(anchor, back.scale(margin));
+    return normal.dot(back) < 0 ? Optional.of(new Wall(normal, anchor, cause)) : Optional.empty();
   }
 
   /** Returns the step of a given size that leads furthest back from a wall. */
-  private double[] inward(Wall wall, double size) {
-    DMatrixRMaj root = from.damped(Math.pow(from.point.scatter(), 2)).inverse().root();
-    double[] outward = Vectors.times(root, Vectors.transposedTimes(root, wall.normal()));
-    return Vectors.times(-size / Math.max(Double.MIN_NORMAL, from.size(outward)), outward);
+  private SimpleMatrix inward(Wall wall, double size) {
+    SimpleMatrix root = from.damped(Math.pow(from.point.scatter(), 2)).inverse().root();
+    SimpleMatrix outward = root.mult(root.transpose().mult(wall.normal()));
+    return outward.scale(-size / Math.max(Double.MIN_NORMAL, from.size(outward)));
   }
 
   /** Returns the reciprocals of the distances to the surface along each unknown. */
-  private double[] normal(double[] anchor, double[] margin) {
-    int count = anchor.length;
+  private SimpleMatrix normal(SimpleMatrix anchor, SimpleMatrix margin) {
+    int count = anchor.getNumRows();
     double scatter = from.point.scatter();
-    double[] units = Vectors.of(count, i -> Math.min(from.magnitudes[i], scatter * from.units[i]));
-    double reach = REACH * Vectors.norm(margin, units);
-    double[] normal = new double[count];
+    SimpleMatrix units =
+        Matrices.vector(count, i -> Math.min(from.magnitudes.get(i), scatter * from.units.get(i)));
+    double reach = REACH * margin.elementDiv(units).normF();
+    SimpleMatrix normal = new SimpleMatrix(count, 1);
     for (int i = 0; i < count; i++) {
       int unknown = i;
-      for (int sign = -1; sign <= 1 && normal[i] == 0; sign += 2) {
-        double far = sign * Math.min(reach * units[i], from.magnitudes[i] / 10);
-        double[] ray = Vectors.of(count, j -> j == unknown ? far : 0);
-        normal[i] = 1 / (far * distance(share -> beyond(anchor, share, ray)));
+      for (int sign = -1; sign <= 1 && normal.get(i) == 0; sign += 2) {
+        double far = sign * Math.min(reach * units.get(i), from.magnitudes.get(i) / 10);
+        SimpleMatrix ray = Matrices.vector(count, j -> j == unknown ? far : 0);
+        normal.set(i, 1 / (far * distance(share -> beyond(anchor, share, ray))));
       }
     }
     return normal;
@@ -123,20 +122,20 @@ final class Survey {
   }
 
   /** Returns whether a point on a ray lies on the same side as the end of the step. */
-  private boolean beyond(double[] origin, double share, double[] ray) {
+  private boolean beyond(SimpleMatrix origin, double share, SimpleMatrix ray) {
     return height(from.box.move(origin, share, ray)) > 0.5;
   }
 
   /** Returns about 0 on this side of the surface, and about 1 on the other. */
-  private double height(double[] values) {
-    Optional<double[]> found = surprise(values);
+  private double height(SimpleMatrix values) {
+    Optional<SimpleMatrix> found = surprise(values);
     if (found.isPresent() && jump.isPresent() && cause instanceof Ending.Jump where) {
-      return found.get()[where.residual()] / jump.get()[where.residual()];
+      return found.get().get(where.residual()) / jump.get().get(where.residual());
     }
     return found.isEmpty() ? 1 : 0;
   }
 
-  private Optional<double[]> surprise(double[] values) {
+  private Optional<SimpleMatrix> surprise(SimpleMatrix values) {
     try {
       return Optional.of(from.point.surprise(objective.at(values)));
     } catch (UnsolvableException e) {

@@ -1,6 +1,6 @@
 package org.ihdde.estimation.internal.search;
 
-import org.ihdde.estimation.internal.linear.Vectors;
+import org.ejml.simple.SimpleMatrix;
 
 /**
  * A tangent plane just short of a surface where the residuals jump, or beyond which they have no
@@ -10,11 +10,10 @@ import org.ihdde.estimation.internal.linear.Vectors;
  * @param anchor a point of the plane
  * @param cause how a search ends that the wall holds back
  */
-@SuppressWarnings("ArrayRecordComponent")
-record Wall(double[] normal, double[] anchor, Ending cause) {
+record Wall(SimpleMatrix normal, SimpleMatrix anchor, Ending cause) {
   /** Returns how much of the normal a step from a point may follow. */
-  double room(double[] values) {
-    return Math.max(0, Vectors.dot(normal, Vectors.minus(anchor, values)));
+  double room(SimpleMatrix values) {
+    return Math.max(0, normal.dot(anchor.minus(values)));
   }
 
   /** Returns whether an obstacle is taken to be this wall. */

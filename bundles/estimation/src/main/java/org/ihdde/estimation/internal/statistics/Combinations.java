@@ -5,13 +5,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.ejml.data.DMatrixRMaj;
+import org.ejml.simple.SimpleMatrix;
 import org.ihdde.estimation.FitResult;
 import org.ihdde.estimation.internal.linear.GeneralizedInverse;
 import org.ihdde.estimation.internal.linear.LinearProblem;
 import org.ihdde.estimation.internal.linear.Matrices;
 import org.ihdde.estimation.internal.linear.Svd;
-import org.ihdde.estimation.internal.linear.Vectors;
 import org.ihdde.estimation.internal.search.LocalModel;
 import org.ihdde.estimation.internal.search.Objective;
 import org.ihdde.estimation.internal.search.UnsolvableException;
@@ -56,17 +55,17 @@ public final class Combinations {
     if (directions == 0) {
       return found;
     }
-    double[] values = model.point.values();
-    List<double[]> gradients = gradients(model);
+    SimpleMatrix values = model.point.values();
+    List<SimpleMatrix> gradients = gradients(model);
     Optional<LocalModel> second = gradients.isEmpty() ? Optional.empty() : elsewhere(objective);
-    List<double[]> others = second.map(this::gradients).orElse(List.of());
+    List<SimpleMatrix> others = second.map(this::gradients).orElse(List.of());
     BitSet inProducts = new BitSet();
     for (int k = 0; k < gradients.size(); k++) {
-      double[] gradient = gradients.get(k);
+      SimpleMatrix gradient = gradients.get(k);
       Formula formula = Formula.along(false, gradient, values);
       boolean local = true;
       if (others.size() == gradients.size()) {
-        double[] there = second.orElseThrow().point.values();
+        SimpleMatrix there = second.orElseThrow().point.values();
         Formula product = Formula.along(true, gradient, values);
         if (formula.resembles(Formula.along(false, others.get(k), there))) {
           local = false;
@@ -83,15 +82,17 @@ public final class Combinations {
               .findAny();
       found.add(new Found(formula.text(names), true, formula.value(values), deviation, local));
     }
-    for (double[] relative : echelon(freeDirections(model))) {
+    for (SimpleMatrix relative : echelon(freeDirections(model))) {
       BitSet outside = support(relative);
       outside.andNot(inProducts);
-      double[] direction = Vectors.of(values.length, i -> relative[i] * model.magnitudes[i]);
+      SimpleMatrix direction = relative.elementMult(model.magnitudes);
       Formula formula =
           outside.isEmpty()
               ? Formula.of(
                   true,
-                  Vectors.of(values.length, i -> direction[i] == 0 ? 0 : direction[i] / values[i]))
+                  Matrices.vector(
+                      values.getNumRows(),
+                      i -> direction.get(i) == 0 ? 0 : direction.get(i) / values.get(i)))
               : Formula.of(false, direction);
       found.add(
           new Found(
@@ -102,16 +103,16 @@ public final class Combinations {
 
   /** Evaluates a point where each undetermined unknown has moved by a share of its own. */
   private Optional<LocalModel> elsewhere(Objective objective) {
-    double[] values = model.point.values();
-    double[] moved = values.clone();
+    SimpleMatrix values = model.point.values();
+    SimpleMatrix moved = values.copy();
     for (int i = determined.nextClearBit(0);
-        i < values.length;
+        i < values.getNumRows();
         i = determined.nextClearBit(i + 1)) {
       double share = 0.02 + 0.2 * ((i * 0.618034) % 1);
-      double above = model.box.upper()[i] - values[i];
-      double below = values[i] - model.box.lower()[i];
-      moved[i] +=
-          share * Math.min(model.magnitudes[i], Math.max(above, below)) * (above >= below ? 1 : -1);
+      double above = model.box.upper().get(i) - values.get(i);
+      double below = values.get(i) - model.box.lower().get(i);
+      double room = Math.min(model.magnitudes.get(i), Math.max(above, below));
+      moved.set(i, values.get(i) + share * room * (above >= below ? 1 : -1));
     }
     try {
       return Optional.of(new LocalModel(objective.at(moved), model.box));
@@ -121,57 +122,59 @@ public final class Combinations {
   }
 
   /** Returns the least determined directions as rows, relative to the estimates' magnitudes. */
-  private DMatrixRMaj freeDirections(LocalModel at) {
-    double[] units = model.magnitudes;
-    DMatrixRMaj data = at.problem().data();
-    DMatrixRMaj constraints = at.point.constraintJacobian();
+  private SimpleMatrix freeDirections(LocalModel at) {
+    SimpleMatrix units = model.magnitudes;
+    SimpleMatrix data = at.problem().data();
+    SimpleMatrix constraints = at.point.constraintJacobian();
     GeneralizedInverse whole =
-        new LinearProblem(data, constraints, units, 1e-12, units.length).inverse(determined);
-    int rank = Math.max(0, whole.rank() + whole.kernel().numCols - directions);
-    DMatrixRMaj kernel =
+        new LinearProblem(data, constraints, units, 1e-12, units.getNumRows()).inverse(determined);
+    int rank = Math.max(0, whole.rank() + whole.kernel().getNumCols() - directions);
+    SimpleMatrix kernel =
         new LinearProblem(data, constraints, units, 1e-12, rank).inverse(determined).kernel();
-    return Matrices.of(kernel.numCols, units.length, (k, i) -> kernel.get(i, k) / units[i]);
+    return Matrices.of(
+        kernel.getNumCols(), units.getNumRows(), (k, i) -> kernel.get(i, k) / units.get(i));
   }
 
   /** Returns the sparsest gradients that are orthogonal to the free directions. */
-  private List<double[]> gradients(LocalModel at) {
-    DMatrixRMaj free = freeDirections(at);
-    DMatrixRMaj complement = new Svd(free).kernel(free.numRows);
-    DMatrixRMaj rows =
+  private List<SimpleMatrix> gradients(LocalModel at) {
+    SimpleMatrix free = freeDirections(at);
+    SimpleMatrix complement = new Svd(free).kernel(free.getNumRows());
+    SimpleMatrix rows =
         Matrices.of(
-            complement.numCols,
-            complement.numRows,
+            complement.getNumCols(),
+            complement.getNumRows(),
             (k, i) -> determined.get(i) ? 0 : complement.get(i, k));
-    return echelon(rows).stream()
-        .map(row -> Vectors.of(row.length, i -> row[i] / model.magnitudes[i]))
-        .toList();
+    return echelon(rows).stream().map(row -> row.elementDiv(model.magnitudes)).toList();
   }
 
   /** Returns the rows of the reduced echelon form that are not zero. */
-  private static List<double[]> echelon(DMatrixRMaj matrix) {
-    List<double[]> open = new ArrayList<>();
-    for (int k = 0; k < matrix.numRows; k++) {
-      open.add(Vectors.row(matrix, k));
+  private static List<SimpleMatrix> echelon(SimpleMatrix matrix) {
+    List<SimpleMatrix> open = new ArrayList<>();
+    for (int k = 0; k < matrix.getNumRows(); k++) {
+      open.add(matrix.getRow(k).transpose());
     }
-    List<double[]> done = new ArrayList<>();
-    for (int column = 0; column < matrix.numCols && !open.isEmpty(); column++) {
+    List<SimpleMatrix> done = new ArrayList<>();
+    for (int column = 0; column < matrix.getNumCols() && !open.isEmpty(); column++) {
       int j = column;
-      int best = Vectors.largest(Vectors.of(open.size(), k -> open.get(k)[j]));
-      if (Math.abs(open.get(best)[j]) > NOISE) {
-        double[] pivot = Vectors.times(1 / open.get(best)[j], open.remove(best));
-        open.replaceAll(row -> Vectors.plus(row, -row[j], pivot));
-        done.replaceAll(row -> Vectors.plus(row, -row[j], pivot));
+      int best = Matrices.largest(Matrices.vector(open.size(), k -> open.get(k).get(j)));
+      if (Math.abs(open.get(best).get(j)) > NOISE) {
+        SimpleMatrix chosen = open.remove(best);
+        SimpleMatrix pivot = chosen.divide(chosen.get(j));
+        open.replaceAll(row -> row.plus(-row.get(j), pivot));
+        done.replaceAll(row -> row.plus(-row.get(j), pivot));
         done.add(pivot);
       }
     }
-    done.replaceAll(row -> Vectors.of(row.length, i -> Math.abs(row[i]) > NOISE ? row[i] : 0));
+    done.replaceAll(
+        row ->
+            Matrices.vector(row.getNumRows(), i -> Math.abs(row.get(i)) > NOISE ? row.get(i) : 0));
     return done;
   }
 
-  private static BitSet support(double[] vector) {
+  private static BitSet support(SimpleMatrix vector) {
     BitSet support = new BitSet();
-    for (int i = 0; i < vector.length; i++) {
-      support.set(i, vector[i] != 0);
+    for (int i = 0; i < vector.getNumRows(); i++) {
+      support.set(i, vector.get(i) != 0);
     }
     return support;
   }

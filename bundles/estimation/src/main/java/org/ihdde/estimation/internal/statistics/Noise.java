@@ -1,12 +1,12 @@
 package org.ihdde.estimation.internal.statistics;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.ejml.simple.SimpleMatrix;
 import org.ihdde.estimation.Measurement;
-import org.ihdde.estimation.internal.linear.Vectors;
+import org.ihdde.estimation.internal.linear.Matrices;
 import org.ihdde.estimation.internal.search.Point;
 
 /**
@@ -18,7 +18,7 @@ public final class Noise {
   static final double LEAST_FREEDOM = 0.5;
 
   private final List<Group> groups;
-  private final double[] deviations;
+  private final SimpleMatrix deviations;
 
   /**
    * Measurements that share an estimated level.
@@ -27,8 +27,8 @@ public final class Noise {
    * @param size the largest of their values, or 1 if all are zero
    */
   public record Group(String variable, List<Integer> rows, double size) {
-    double sum(double[] terms) {
-      return rows.stream().mapToDouble(row -> terms[row]).sum();
+    double sum(SimpleMatrix terms) {
+      return rows.stream().mapToDouble(row -> terms.get(row)).sum();
     }
 
     /** Returns the degrees of freedom that the fit leaves to the group's residuals. */
@@ -37,20 +37,20 @@ public final class Noise {
     }
   }
 
-  private Noise(List<Group> groups, double[] deviations) {
+  private Noise(List<Group> groups, SimpleMatrix deviations) {
     this.groups = groups;
     this.deviations = deviations;
   }
 
   /** Takes the stated deviations, and starts each group at a twentieth of its values' size. */
   public static Noise of(List<Measurement> measurements, Map<String, Double> levels) {
-    double[] deviations = new double[measurements.size()];
+    SimpleMatrix deviations = new SimpleMatrix(measurements.size(), 1);
     Map<String, List<Integer>> open = new LinkedHashMap<>();
-    for (int row = 0; row < deviations.length; row++) {
+    for (int row = 0; row < deviations.getNumRows(); row++) {
       Measurement measurement = measurements.get(row);
-      deviations[row] =
-          measurement.deviation().orElse(levels.getOrDefault(measurement.variable(), 0.0));
-      if (deviations[row] == 0) {
+      deviations.set(
+          row, measurement.deviation().orElse(levels.getOrDefault(measurement.variable(), 0.0)));
+      if (deviations.get(row) == 0) {
         open.computeIfAbsent(measurement.variable(), name -> new ArrayList<>()).add(row);
       }
     }
@@ -61,7 +61,7 @@ public final class Noise {
               rows.stream().mapToDouble(i -> Math.abs(measurements.get(i).value())).max().orElse(0);
           Group group = new Group(variable, rows, largest > 0 ? largest : 1);
           groups.add(group);
-          rows.forEach(row -> deviations[row] = group.size / 20);
+          rows.forEach(row -> deviations.set(row, group.size / 20));
         });
     return new Noise(groups, deviations);
   }
@@ -71,11 +71,11 @@ public final class Noise {
   }
 
   public double deviation(int row) {
-    return deviations[row];
+    return deviations.get(row);
   }
 
   public double level(Group group) {
-    return deviations[group.rows.get(0)];
+    return deviations.get(group.rows.get(0));
   }
 
   /** Returns whether a group's residuals can show its level. */
@@ -88,14 +88,14 @@ public final class Noise {
    * squares is divided by its degrees of freedom, which for a single one are those of Lenz 12.18.
    */
   public Noise estimated(Point point, Uncertainty uncertainty) {
-    double[] squares = squares(point);
-    double[] estimated = deviations.clone();
+    SimpleMatrix squares = squares(point);
+    SimpleMatrix estimated = deviations.copy();
     for (Group group : groups) {
       if (knowable(group, uncertainty)) {
         double level = level(group) * Math.sqrt(group.sum(squares) / group.freedom(uncertainty));
         // Beside noisy data, exact data would otherwise get a weight that drowns all others.
         double least = group.size * (proportional() ? 1e-16 : 1e-7);
-        group.rows.forEach(row -> estimated[row] = Math.max(level, least));
+        group.rows.forEach(row -> estimated.set(row, Math.max(level, least)));
       }
     }
     return new Noise(groups, estimated);
@@ -103,14 +103,12 @@ public final class Noise {
 
   /** Returns whether one estimated level covers all measurements. */
   private boolean proportional() {
-    return groups.size() == 1 && groups.get(0).rows.size() == deviations.length;
+    return groups.size() == 1 && groups.get(0).rows.size() == deviations.getNumRows();
   }
 
   /** Returns whether other deviations weight the measurements alike, but for a common factor. */
   public boolean weightsLike(Noise other) {
-    var ratios =
-        Arrays.stream(Vectors.of(deviations.length, i -> deviations[i] / other.deviations[i]))
-            .summaryStatistics();
+    var ratios = Matrices.entries(deviations.elementDiv(other.deviations)).summaryStatistics();
     return ratios.getMax() <= 1.001 * ratios.getMin();
   }
 
@@ -119,17 +117,17 @@ public final class Noise {
    * level for each group. It compares fits whose estimated levels differ.
    */
   public double deviance(Point point) {
-    double[] squares = squares(point);
+    SimpleMatrix squares = squares(point);
     double deviance = 0;
     for (Group group : groups) {
       double variance = group.sum(squares) * Math.pow(level(group), 2) / group.rows.size();
       deviance += group.rows.size() * Math.log(variance / Math.pow(group.size, 2) + 1e-18);
-      group.rows.forEach(row -> squares[row] = 0);
+      group.rows.forEach(row -> squares.set(row, 0));
     }
-    return deviance + Arrays.stream(squares).sum();
+    return deviance + squares.elementSum();
   }
 
-  private static double[] squares(Point point) {
-    return Arrays.stream(point.residuals()).map(residual -> residual * residual).toArray();
+  private static SimpleMatrix squares(Point point) {
+    return point.residuals().elementMult(point.residuals());
   }
 }

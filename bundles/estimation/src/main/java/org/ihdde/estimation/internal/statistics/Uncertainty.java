@@ -1,13 +1,12 @@
 package org.ihdde.estimation.internal.statistics;
 
 import java.util.Optional;
-import org.ejml.data.DMatrixRMaj;
+import org.ejml.simple.SimpleMatrix;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.ihdde.estimation.internal.linear.GeneralizedInverse;
 import org.ihdde.estimation.internal.linear.Matrices;
 import org.ihdde.estimation.internal.linear.Svd;
-import org.ihdde.estimation.internal.linear.Vectors;
 import org.ihdde.estimation.internal.search.LocalModel;
 
 /** The covariance of the estimates (Lenz 12.17 and 12.58). Bounds play no part in it. */
@@ -22,9 +21,9 @@ public final class Uncertainty {
   private final GeneralizedInverse inverse;
 
   /** Orthonormal columns: how each determined combination shows in the measurements. */
-  private final DMatrixRMaj influence;
+  private final SimpleMatrix influence;
 
-  private final double[] leverages;
+  private final SimpleMatrix leverages;
 
   /** A standard deviation, and half the width of the 95 % interval. */
   public record Spread(double deviation, double margin) {}
@@ -34,48 +33,48 @@ public final class Uncertainty {
     this.model = model;
     this.noise = noise;
     inverse = model.problem().inverse();
-    influence = Matrices.product(model.basis, inverse.range());
+    influence = model.basis.mult(inverse.range());
     leverages =
-        Vectors.of(influence.numRows, i -> Math.pow(Vectors.norm(Vectors.row(influence, i)), 2));
+        Matrices.vector(influence.getNumRows(), i -> Math.pow(influence.getRow(i).normF(), 2));
   }
 
   /** Returns the number of measurements less that of the combinations which they determine. */
   public int degreesOfFreedom() {
-    return influence.numRows - inverse.rank();
+    return influence.getNumRows() - inverse.rank();
   }
 
   /** Returns how closely each fitted value follows its own measurement, from 0 to 1. */
-  double[] leverages() {
+  SimpleMatrix leverages() {
     return leverages;
   }
 
   /** Returns whether the data and the constraints determine an unknown (Lenz 13.24). */
   public boolean determined(int unknown) {
-    double free = Vectors.norm(Vectors.row(inverse.kernel(), unknown)) / model.units[unknown];
+    double free = inverse.kernel().getRow(unknown).normF() / model.units.get(unknown);
     return free <= Math.sqrt(model.problem().accuracy())
         && Math.sqrt(covariance(unknown, unknown)) <= HOPELESS * size(unknown);
   }
 
   /** Returns the number of independent directions that are not determined. */
   int undeterminedDirections() {
-    DMatrixRMaj root = inverse.root();
-    DMatrixRMaj relative =
-        Matrices.of(root.numRows, root.numCols, (i, j) -> root.get(i, j) / size(i));
-    return inverse.kernel().numCols + new Svd(relative).rank(HOPELESS);
+    SimpleMatrix root = inverse.root();
+    SimpleMatrix relative =
+        Matrices.of(root.getNumRows(), root.getNumCols(), (i, j) -> root.get(i, j) / size(i));
+    return inverse.kernel().getNumCols() + new Svd(relative).rank(HOPELESS);
   }
 
   private double size(int unknown) {
-    return Math.max(model.magnitudes[unknown], model.box.typical(unknown));
+    return Math.max(model.magnitudes.get(unknown), model.box.typical(unknown));
   }
 
   public double covariance(int first, int second) {
-    return Vectors.dot(Vectors.row(inverse.root(), first), Vectors.row(inverse.root(), second));
+    return inverse.root().getRow(first).dot(inverse.root().getRow(second));
   }
 
   /** Returns the spread of an unknown; empty if undetermined or if the noise is unknowable. */
   public Optional<Spread> spread(int unknown) {
     return determined(unknown)
-        ? spread(Vectors.of(model.box.size(), i -> i == unknown ? 1 : 0))
+        ? spread(Matrices.vector(model.box.size(), i -> i == unknown ? 1 : 0))
         : Optional.empty();
   }
 
@@ -83,16 +82,18 @@ public final class Uncertainty {
    * Returns the spread of a determined function with the given gradient. Where noise levels are
    * estimated, the interval is Student's, with the degrees of freedom of Welch and Satterthwaite.
    */
-  Optional<Spread> spread(double[] gradient) {
-    double[] weights = Vectors.transposedTimes(inverse.root(), gradient);
-    double deviation = Vectors.norm(weights);
-    double alone = Vectors.norm(Vectors.of(gradient.length, i -> gradient[i] * model.units[i]));
+  Optional<Spread> spread(SimpleMatrix gradient) {
+    SimpleMatrix weights = inverse.root().transpose().mult(gradient);
+    double deviation = weights.normF();
+    double alone =
+        Matrices.vector(gradient.getNumRows(), i -> gradient.get(i) * model.units.get(i)).normF();
     if (deviation <= 1e-10 * alone) {
       // The constraints fix it, and what is left are rounding errors.
       return Optional.of(new Spread(0, 0));
     }
-    double[] effects = Vectors.times(influence, weights);
-    double[] shares = Vectors.of(effects.length, i -> Math.pow(effects[i] / deviation, 2));
+    SimpleMatrix effects = influence.mult(weights);
+    SimpleMatrix shares =
+        Matrices.vector(effects.getNumRows(), i -> Math.pow(effects.get(i) / deviation, 2));
     double doubt = 0;
     for (Noise.Group group : noise.groups()) {
       double share = group.sum(shares);
