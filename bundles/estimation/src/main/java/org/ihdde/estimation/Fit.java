@@ -1,18 +1,23 @@
 package org.ihdde.estimation;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.ihdde.estimation.internal.Multistart;
 import org.ihdde.solver.Monitor;
 
 /**
- * A weighted least-squares fit. Immutable: each {@code with} method returns a changed copy, or
+ * A fit by maximum likelihood. Immutable: each {@code with} method returns a changed copy, or
  * throws an {@link IllegalArgumentException} whose message suits the user.
  */
 public final class Fit {
   private final List<Unknown> unknowns;
   private final List<Experiment> experiments;
   private Map<String, Double> noise = Map.of();
+  private Map<String, String> noiseFormulas = Map.of();
+  private Set<String> logNormal = Set.of();
+  private boolean profiles;
   private int starts = 1;
   private long seed = 1;
   private int threads = Runtime.getRuntime().availableProcessors();
@@ -28,6 +33,9 @@ public final class Fit {
   private Fit copy() {
     Fit copy = new Fit(unknowns, experiments);
     copy.noise = noise;
+    copy.noiseFormulas = noiseFormulas;
+    copy.logNormal = logNormal;
+    copy.profiles = profiles;
     copy.starts = starts;
     copy.seed = seed;
     copy.threads = threads;
@@ -50,6 +58,35 @@ public final class Fit {
         });
     Fit copy = copy();
     copy.noise = Map.copyOf(noise);
+    return copy;
+  }
+
+  /**
+   * Names for some measured variables the output that gives their standard deviation, which may
+   * depend on the fitted value and on unknowns. A level from {@link #withNoise} comes first.
+   */
+  public Fit withNoiseFormulas(Map<String, String> outputs) {
+    Fit copy = copy();
+    copy.noiseFormulas = Map.copyOf(outputs);
+    return copy;
+  }
+
+  /**
+   * Names the variables whose noise, be it stated, a formula or estimated, is that of their natural
+   * logarithm. A measurement with its own deviation is still compared as it is.
+   */
+  public Fit withLogNormal(Collection<String> variables) {
+    Fit copy = copy();
+    copy.logNormal = Set.copyOf(variables);
+    return copy;
+  }
+
+  /**
+   * Chooses whether the intervals come from the profile likelihood, or from the linearized model.
+   */
+  public Fit withProfiles(boolean profiles) {
+    Fit copy = copy();
+    copy.profiles = profiles;
     return copy;
   }
 
@@ -109,6 +146,18 @@ public final class Fit {
 
   public Map<String, Double> noise() {
     return noise;
+  }
+
+  public Map<String, String> noiseFormulas() {
+    return noiseFormulas;
+  }
+
+  public Set<String> logNormal() {
+    return logNormal;
+  }
+
+  public boolean profiles() {
+    return profiles;
   }
 
   public int starts() {

@@ -1,11 +1,12 @@
 package org.ihdde.estimation;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ihdde.solver.Settings;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** The best point of a {@link Fit}, and its statistics from the model linearized there. */
+/** The best point of a {@link Fit}, and its statistics. */
 @ProviderType
 public interface FitResult {
   /** How an iteration ended. */
@@ -42,6 +43,12 @@ public interface FitResult {
   /** Returns the sum of the squared residuals, each divided by its standard deviation. */
   double chiSquare();
 
+  /** Returns the natural logarithm of the likelihood, with the likeliest estimated noise levels. */
+  double logLikelihood();
+
+  /** Returns Akaike's criterion, in which each unknown and each estimated noise level counts. */
+  double aic();
+
   /** Returns the number of measurements less that of the combinations which they determine. */
   int degreesOfFreedom();
 
@@ -53,7 +60,7 @@ public interface FitResult {
 
   /**
    * Returns the rate at which full steps contract near the solution. From 1 on, the estimates are
-   * statistically unstable. Empty at a kink and without convergence.
+   * statistically unstable. Empty at a kink, with noise formulas and without convergence.
    */
   OptionalDouble kappa();
 
@@ -68,6 +75,14 @@ public interface FitResult {
 
   /** Returns a residual for each measurement of an experiment, in their order. */
   List<Residual> residuals(int experiment);
+
+  /**
+   * Returns a variable's fitted curve with its pointwise 95 % band, from the linearized model. It
+   * is empty without convergence, and ends where the run does.
+   *
+   * @param times in rising order
+   */
+  ConfidenceBand band(int experiment, String variable, double... times);
 
   /** Returns an experiment's settings with the estimates, and a stop time that covers its data. */
   Settings settings(int experiment);
@@ -99,11 +114,42 @@ public interface FitResult {
     /** Returns the standard deviation; empty if undetermined, or if the noise is unknowable. */
     OptionalDouble deviation();
 
-    /** Returns the lower end of the 95 % confidence interval, if there is a deviation. */
+    /** Returns the lower end of the 95 % confidence interval, if it has one. */
     OptionalDouble lower();
 
-    /** Returns the upper end of the 95 % confidence interval, if there is a deviation. */
+    /** Returns the upper end of the 95 % confidence interval, if it has one. */
     OptionalDouble upper();
+
+    /** Returns whether the interval is a linear one that the likelihood does not bear out. */
+    boolean doubtful();
+
+    /** Returns the profile that gave the interval, if profiles were asked for. */
+    Optional<Profile> profile();
+  }
+
+  /** The best fit that is possible at each of some values of one unknown. */
+  @ProviderType
+  interface Profile {
+    /** Returns the unknown's values, in rising order. */
+    List<Double> values();
+
+    /** Returns for each value twice the fall of the log-likelihood from its maximum. */
+    List<Double> rises();
+
+    /** Returns the rise at which the 95 % interval ends. */
+    double threshold();
+  }
+
+  /** A curve at some times, and how far the true one may lie from it. */
+  @ProviderType
+  interface ConfidenceBand {
+    /** Returns the fitted values. */
+    List<Double> values();
+
+    /**
+     * Returns half the width of each 95 % interval; infinite where the data leave the curve open.
+     */
+    List<Double> margins();
   }
 
   /** The standard deviation of a variable's measurements. */
@@ -117,6 +163,9 @@ public interface FitResult {
 
     /** Returns whether it comes from the residuals. */
     boolean estimated();
+
+    /** Returns whether it is the deviation of the natural logarithm. */
+    boolean logarithmic();
   }
 
   /** A function of undetermined unknowns that is determined, or a direction that is not. */
@@ -144,7 +193,10 @@ public interface FitResult {
     /** Returns its chi-square, with the noise levels of the best minimum. */
     double chiSquare();
 
-    /** Returns how many starts ended here. */
+    /** Returns its log-likelihood, by which the minima are ranked. */
+    double logLikelihood();
+
+    /** Returns how many starts ended here; 0 if the intervals of another minimum led here. */
     int starts();
 
     /** Returns whether it is smooth or a kink. */
@@ -162,6 +214,11 @@ public interface FitResult {
 
     /** Returns the standard deviation that weighted it. */
     double deviation();
+
+    /** Returns whether the deviation, and the standardized residual, are those of logarithms. */
+    default boolean logarithmic() {
+      return false;
+    }
 
     /** Returns the measured minus the fitted value, in standard deviations. */
     default double standardized() {

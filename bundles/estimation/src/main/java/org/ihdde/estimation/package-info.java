@@ -5,7 +5,7 @@
  * org.ihdde.estimation.Fit} of them.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.ihdde.estimation;
 

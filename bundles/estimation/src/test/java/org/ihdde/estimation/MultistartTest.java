@@ -19,14 +19,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MultistartTest {
   private static final Problem WAVE =
       Lab.model("parameter w = 1  state x = 1  state v = 0  x' = v  v' = -w^2 * x");
+
+  /** With four samples to a cycle, the data do not show as an oscillation. */
   private static final Fit FIT =
       new Fit(
           List.of(new Unknown("w", 0.5, 4)),
           List.of(
               Lab.experiment(
                   WAVE,
-                  Lab.noisy(
-                      Lab.exact("x", Lab.times(0, 0.25, 41), t -> Math.cos(3 * t)), 0.1, 1))));
+                  Lab.noisy(Lab.exact("x", Lab.times(0, 0.5, 21), t -> Math.cos(3 * t)), 0.1, 1))));
 
   @Test
   void findsTheBestOfManyMinima() {

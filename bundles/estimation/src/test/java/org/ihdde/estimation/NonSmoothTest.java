@@ -163,4 +163,19 @@ class NonSmoothTest {
         .isInstanceOf(SolverException.class)
         .hasMessageContaining("stopped");
   }
+
+  @Test
+  void aLagThatEndsAtZeroHasItsDerivativeFromWithinTheBounds() {
+    Problem problem =
+        Lab.model("parameter lag = 0.2  state x = 0  discrete on = 0  x' = on  at lag { on := 1 }");
+    List<Measurement> early = Lab.exact("x", Lab.times(1, 1, 4), t -> t + 0.1);
+
+    FitResult result =
+        new Fit(List.of(new Unknown("lag", 0, 1)), List.of(Lab.experiment(problem, early)))
+            .withNoise(Map.of("x", 0.2))
+            .run();
+
+    assertThat(Lab.values(result)).containsExactly(0);
+    assertThat(Lab.deviations(result)[0]).isCloseTo(0.1, within(1e-6));
+  }
 }

@@ -1,11 +1,10 @@
 package org.ihdde.estimation.internal;
 
+import java.util.BitSet;
 import org.ejml.simple.SimpleMatrix;
 import org.ihdde.estimation.FitResult.Status;
-import org.ihdde.estimation.internal.linear.Matrices;
 import org.ihdde.estimation.internal.search.Ending;
 import org.ihdde.estimation.internal.search.LocalModel;
-import org.ihdde.estimation.internal.search.Minimizer;
 import org.ihdde.estimation.internal.search.Outcome;
 import org.ihdde.estimation.internal.search.Point;
 import org.ihdde.estimation.internal.search.UnsolvableException;
@@ -24,58 +23,100 @@ record Attempt(Residuals residuals, Outcome outcome, Uncertainty uncertainty, bo
   /** The solver's errors may be this share of the residuals. */
   private static final double TOLERABLE = 3e-4;
 
+  /** Weights that agree this closely give the same estimates. */
+  private static final double SAME_WEIGHTS = 1e-3;
+
   private static final int ROUNDS = 30;
 
-  /** Fits from a point of the given objective. */
-  static Attempt from(Residuals first, Point start, int limit) {
+  /** Fits from a guess, with a seed for the further points that oscillating data may need. */
+  static Attempt from(Residuals residuals, SimpleMatrix guess, long seed, int limit)
+      throws UnsolvableException {
+    if (!residuals.noise().hasFormulas()) {
+      return settle(residuals, search(residuals, limit).fromGuess(guess, seed), limit);
+    }
+    // Far from the data, the likelihood would rather raise the noise than move the curve.
+    Search.End rough =
+        search(residuals.with(residuals.noise().withoutFormulas()), limit).fromGuess(guess, seed);
+    Search.End end;
+    try {
+      end = search(residuals, limit).explore(rough.point().values());
+    } catch (UnsolvableException e) {
+      end = search(residuals, limit).explore(guess);
+    }
+    return settle(
+        residuals,
+        new Search.End(end.point(), end.ending(), rough.iterations() + end.iterations()),
+        limit);
+  }
+
+  /** Returns the attempt that goes on from other values, or this one if they have no solution. */
+  Attempt continued(SimpleMatrix values, int limit) {
+    try {
+      Residuals weighted = residuals.with(noise().likeliest(residuals.at(values)));
+      Search.End end = search(weighted, limit).explore(values);
+      return settle(
+          weighted,
+          new Search.End(end.point(), end.ending(), outcome.iterations() + end.iterations()),
+          outcome.iterations() + limit);
+    } catch (UnsolvableException e) {
+      return this;
+    }
+  }
+
+  private static Search search(Residuals residuals, int limit) {
+    Design design = residuals.design();
+    return new Search(residuals, design.box, design.blocks(new BitSet()), Math.max(0, limit));
+  }
+
+  private static Attempt settle(Residuals first, Search.End reached, int limit) {
     Residuals residuals = first;
-    Outcome outcome = new Minimizer(residuals, first.design().box).search(start, limit);
+    Search.End end = reached;
     for (int round = 0; round < ROUNDS; round++) {
-      Noise noise = estimatedNoise(residuals, outcome);
-      double tightening = tightening(residuals, outcome.point());
-      if (!outcome.ending().converged()
-          || (tightening == residuals.tightening() && noise.weightsLike(residuals.noise()))) {
-        return finish(residuals, outcome, true);
+      LocalModel model = new LocalModel(end.point(), residuals.design().box);
+      Noise noise = judged(residuals.noise(), model).likeliest(end.point());
+      double tightening = tightening(residuals, model);
+      if (!end.ending().converged()
+          || (tightening == residuals.tightening()
+              && noise.weightsLike(residuals.noise(), SAME_WEIGHTS))) {
+        return finish(residuals, end, true);
       }
-      Residuals adapted = residuals.with(noise, tightening);
-      Outcome next;
+      Residuals adapted = residuals.with(noise).tightenedTo(tightening);
       try {
-        next =
-            new Minimizer(adapted, first.design().box)
-                .refine(adapted.at(outcome.point().values()), limit - outcome.iterations());
+        end = end.then(search(adapted, limit - end.iterations()).refine(end.point().values()));
       } catch (UnsolvableException e) {
         break;
       }
       residuals = adapted;
-      outcome = outcome.then(next);
     }
-    return finish(residuals, outcome, false);
+    return finish(residuals, end, false);
   }
 
-  private static Noise estimatedNoise(Residuals residuals, Outcome outcome) {
-    Noise noise = residuals.noise();
-    return noise.estimated(outcome.point(), new Uncertainty(outcome.model(), noise));
+  /** Returns the noise with the degrees of freedom that each of its groups has at a point. */
+  private static Noise judged(Noise noise, LocalModel model) {
+    return noise.withFreedom(new Uncertainty(model, noise).leverages());
   }
 
-  private static double tightening(Residuals residuals, Point point) {
-    double ratio = point.errors().normF() / Math.sqrt(point.errors().getNumRows());
+  private static double tightening(Residuals residuals, LocalModel model) {
+    Point point = model.point;
+    double ratio = point.errors().normF() / Math.sqrt(point.measurements());
     ratio /= Math.min(1, point.scatter());
+    if (ratio <= TOLERABLE && model.rankInDoubt()) {
+      ratio = 10 * TOLERABLE;
+    }
     return ratio <= TOLERABLE || point.accuracy() < 2 * Run.FINEST_TOLERANCE
         ? residuals.tightening()
         : residuals.tightening() * TOLERABLE / 3 / ratio;
   }
 
-  private static Attempt finish(Residuals residuals, Outcome outcome, boolean settled) {
-    Noise before = residuals.noise();
-    Noise noise = estimatedNoise(residuals, outcome);
-    Point point = outcome.point();
-    SimpleMatrix factors =
-        Matrices.vector(
-            point.residuals().getNumRows(), row -> before.deviation(row) / noise.deviation(row));
-    LocalModel model = new LocalModel(point.reweighted(factors), outcome.model().box);
+  private static Attempt finish(Residuals residuals, Search.End end, boolean settled) {
+    Noise noise =
+        judged(residuals.noise(), new LocalModel(end.point(), residuals.design().box))
+            .unbiased(end.point());
+    Point point = end.point().reweighted(residuals.noise().over(noise));
+    LocalModel model = new LocalModel(point, residuals.design().box);
     return new Attempt(
-        residuals.with(noise, residuals.tightening()),
-        new Outcome(model, outcome.ending(), outcome.iterations()),
+        residuals.with(noise),
+        new Outcome(model, end.ending(), end.iterations()),
         new Uncertainty(model, noise),
         settled);
   }
@@ -101,15 +142,17 @@ record Attempt(Residuals residuals, Outcome outcome, Uncertainty uncertainty, bo
         : Status.CONVERGED_AT_KINK;
   }
 
-  /** Returns a measure of misfit on the scale of chi-square; infinite if a constraint fails. */
-  double deviance() {
-    return outcome.model().roughlyFeasible() ? noise().deviance(point()) : Double.POSITIVE_INFINITY;
+  double logLikelihood() {
+    return noise().logLikelihood(point());
   }
 
-  /** Returns the residuals in the standard deviations of another attempt. */
+  /** Returns a measure of misfit on the scale of chi-square; infinite if a constraint fails. */
+  double deviance() {
+    return outcome.model().roughlyFeasible() ? -2 * logLikelihood() : Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns the measurements' residuals with the noise levels of another attempt. */
   SimpleMatrix residualsAsIn(Attempt other) {
-    SimpleMatrix own = point().residuals();
-    return Matrices.vector(
-        own.getNumRows(), i -> own.get(i) * noise().deviation(i) / other.noise().deviation(i));
+    return point().misfits().elementMult(noise().over(other.noise()));
   }
 }

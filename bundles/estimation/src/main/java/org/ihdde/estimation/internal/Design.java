@@ -1,11 +1,13 @@
 package org.ihdde.estimation.internal;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.ihdde.estimation.Experiment;
 import org.ihdde.estimation.Fit;
 import org.ihdde.estimation.Measurement;
@@ -13,6 +15,7 @@ import org.ihdde.estimation.Unknown;
 import org.ihdde.estimation.internal.linear.Matrices;
 import org.ihdde.estimation.internal.search.Box;
 import org.ihdde.estimation.internal.statistics.Numbers;
+import org.ihdde.estimation.internal.statistics.Oscillation;
 import org.ihdde.solver.Simulation;
 import org.ihdde.solver.Variable;
 
@@ -21,15 +24,19 @@ final class Design {
   final List<String> names = new ArrayList<>();
   final List<Measurement> measurements = new ArrayList<>();
   final List<Run> runs = new ArrayList<>();
+  final List<Oscillation> oscillations = new ArrayList<>();
   final Box box;
 
   /** A sentence for each first guess that had to move. */
   final List<String> notes = new ArrayList<>();
 
-  private final List<Run> runOfMeasurement = new ArrayList<>();
+  private final List<Integer> runOfMeasurement = new ArrayList<>();
   private final List<String> constraints = new ArrayList<>();
   private final List<Unknown> unknowns = new ArrayList<>();
   private final List<Double> guesses = new ArrayList<>();
+
+  /** Some unknowns, and the measurements that depend on them and on no other free one. */
+  record Block(BitSet unknowns, BitSet rows) {}
 
   Design(Fit fit) {
     List<Experiment> experiments = fit.experiments();
@@ -59,7 +66,7 @@ final class Design {
         positions.get(e).put(unknown.name(), names.size());
         add(prefix + unknown.name(), unknown, experiment);
       }
-      add(new Run(experiment, positions.get(e)));
+      add(new Run(experiment, positions.get(e), fit.noiseFormulas()));
     }
     if (names.isEmpty()) {
       throw new IllegalArgumentException("there is nothing to estimate");
@@ -69,10 +76,27 @@ final class Design {
             Matrices.vector(names.size(), i -> unknowns.get(i).lower()),
             Matrices.vector(names.size(), i -> unknowns.get(i).upper()),
             Matrices.vector(names.size(), guesses::get));
-    for (String variable : fit.noise().keySet()) {
-      if (experiments.stream().allMatch(e -> e.problem().indexOf(variable) < 0)) {
+    checkNoise(fit);
+  }
+
+  private void checkNoise(Fit fit) {
+    for (Set<String> variables :
+        List.of(fit.noise().keySet(), fit.noiseFormulas().keySet(), fit.logNormal())) {
+      for (String variable : variables) {
+        if (fit.experiments().stream().allMatch(e -> e.problem().indexOf(variable) < 0)) {
+          throw new IllegalArgumentException(
+              "the model has no variable `" + variable + "` to give a noise level");
+        }
+      }
+    }
+    for (int row = 0; row < measurements.size(); row++) {
+      Measurement each = measurements.get(row);
+      if (each.value() <= 0
+          && each.deviation().isEmpty()
+          && fit.logNormal().contains(each.variable())) {
         throw new IllegalArgumentException(
-            "the model has no variable `" + variable + "` to give a noise level");
+            "log-normal noise needs positive measurements, but %s is %s"
+                .formatted(measurement(row), Numbers.format(each.value(), 6)));
       }
     }
   }
@@ -129,13 +153,62 @@ final class Design {
 
   private void add(Run run) {
     runs.add(run);
+    Map<String, List<Integer>> series = new LinkedHashMap<>();
     for (Measurement measurement : run.experiment.measurements()) {
+      series
+          .computeIfAbsent(measurement.variable(), name -> new ArrayList<>())
+          .add(measurements.size());
       measurements.add(measurement);
-      runOfMeasurement.add(run);
+      runOfMeasurement.add(runs.size() - 1);
     }
+    series
+        .values()
+        .forEach(rows -> Oscillation.of(measurements, rows).ifPresent(oscillations::add));
     run.experiment
         .constraints()
         .forEach(constraint -> constraints.add("`" + constraint.text() + "`" + suffix(run)));
+  }
+
+  /** Returns the position of a measurement's run. */
+  int runOf(int row) {
+    return runOfMeasurement.get(row);
+  }
+
+  /** Returns the measurements of the experiments that estimate an unknown. */
+  BitSet rowsOf(int unknown) {
+    return rows(run -> runs.get(run).unknowns.containsValue(unknown));
+  }
+
+  private BitSet rows(IntPredicate ofRun) {
+    BitSet rows = new BitSet();
+    for (int run = 0, first = 0; run < runs.size(); run++) {
+      int end = first + runs.get(run).experiment.measurements().size();
+      rows.set(first, end, ofRun.test(run));
+      first = end;
+    }
+    return rows;
+  }
+
+  /** Splits the fit into parts that can be searched apart while some unknowns are fixed. */
+  List<Block> blocks(BitSet fixed) {
+    List<Block> blocks = new ArrayList<>();
+    for (int e = 0; e < runs.size(); e++) {
+      int run = e;
+      Block block = new Block(new BitSet(), rows(other -> other == run));
+      runs.get(e).unknowns.values().forEach(block.unknowns::set);
+      block.unknowns.andNot(fixed);
+      for (Block other : List.copyOf(blocks)) {
+        // Constraints are met for all experiments at once.
+        if (other.unknowns.intersects(block.unknowns) || !constraints.isEmpty()) {
+          block.unknowns.or(other.unknowns);
+          block.rows.or(other.rows);
+          blocks.remove(other);
+        }
+      }
+      blocks.add(block);
+    }
+    blocks.removeIf(block -> block.unknowns.isEmpty());
+    return blocks;
   }
 
   int constraintCount() {
@@ -153,7 +226,7 @@ final class Design {
     return measurement.variable()
         + " at t = "
         + Numbers.format(measurement.time(), 12)
-        + suffix(runOfMeasurement.get(position));
+        + suffix(runs.get(runOf(position)));
   }
 
   private static String suffix(Run run) {

@@ -2,6 +2,7 @@ package org.ihdde.estimation.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.ejml.simple.SimpleMatrix;
 import org.ihdde.estimation.FitResult;
 import org.ihdde.estimation.internal.linear.Matrices;
@@ -23,35 +24,50 @@ final class Minima {
   /** The attempts that ended at one minimum, represented by the best. */
   record Cluster(Attempt attempt, int starts) {}
 
-  private record Minimum(List<Double> values, double chiSquare, int starts, FitResult.Status status)
+  private record Minimum(
+      List<Double> values,
+      double chiSquare,
+      double logLikelihood,
+      int starts,
+      FitResult.Status status)
       implements FitResult.Minimum {}
 
-  /** Adds an attempt, or null for a start where the model cannot be solved. */
-  void add(@Nullable Attempt attempt) {
-    if (attempt == null) {
+  /** Adds the attempt of a start, which has none if the model cannot be solved there. */
+  void add(Optional<Attempt> made) {
+    if (made.isEmpty()) {
       unsolvable++;
-    } else if (!attempt.converged()) {
+    } else if (!made.get().converged()) {
       unconverged++;
-      if (bestUnconverged == null || attempt.deviance() < bestUnconverged.deviance()) {
-        bestUnconverged = attempt;
+      if (bestUnconverged == null || made.get().deviance() < bestUnconverged.deviance()) {
+        bestUnconverged = made.get();
       }
     } else {
-      addMinimum(attempt);
+      addMinimum(made.get(), 1);
     }
   }
 
-  private void addMinimum(Attempt attempt) {
+  /** Adds an attempt that comes from no start, if it is a better minimum than all before. */
+  boolean addIfBest(Attempt attempt) {
+    boolean isBest = attempt.converged() && better(attempt, best());
+    if (isBest) {
+      addMinimum(attempt, 0);
+    }
+    return isBest;
+  }
+
+  private void addMinimum(Attempt attempt, int starts) {
     int position = 0;
     for (int i = 0; i < clusters.size(); i++) {
       Cluster old = clusters.get(i);
       if (same(old.attempt, attempt)) {
         clusters.set(
-            i, new Cluster(better(attempt, old.attempt) ? attempt : old.attempt, old.starts + 1));
+            i,
+            new Cluster(better(attempt, old.attempt) ? attempt : old.attempt, old.starts + starts));
         return;
       }
       position = better(attempt, old.attempt) ? position : i + 1;
     }
-    clusters.add(position, new Cluster(attempt, 1));
+    clusters.add(position, new Cluster(attempt, starts));
   }
 
   /** Among equals the earlier start wins, so that a tie goes to the first guess. */
@@ -61,7 +77,7 @@ final class Minima {
 
   /** Equal curves do not suffice: two rates that can swap their values give two minima. */
   private static boolean same(Attempt one, Attempt other) {
-    SimpleMatrix difference = one.point().residuals().minus(other.residualsAsIn(one));
+    SimpleMatrix difference = one.point().misfits().minus(other.residualsAsIn(one));
     if (difference.normF() > SAME + 100 * one.point().errors().normF()) {
       return false;
     }
@@ -103,6 +119,7 @@ final class Minima {
                 new Minimum(
                     Matrices.entries(cluster.attempt.point().values()).boxed().toList(),
                     Math.pow(cluster.attempt.residualsAsIn(best()).normF(), 2),
+                    cluster.attempt.logLikelihood(),
                     cluster.starts,
                     cluster.attempt.status()))
         .toList();

@@ -1,22 +1,14 @@
 package org.ihdde.estimation.internal;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.LongConsumer;
+import java.util.Optional;
+import org.ejml.simple.SimpleMatrix;
 import org.ihdde.estimation.Fit;
 import org.ihdde.estimation.FitResult;
-import org.ihdde.estimation.internal.search.Point;
 import org.ihdde.estimation.internal.search.UnsolvableException;
 import org.ihdde.estimation.internal.statistics.Noise;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the starts of a fit side by side, and collects them in their order. */
+/** Runs the starts of a fit, and then examines the intervals at the best minimum. */
 public final class Multistart {
   /**
    * A trial point may take this many times the steps of the first guess. Beyond that it counts as
@@ -29,110 +21,91 @@ public final class Multistart {
   /** The points that a start tries until the model can be solved at one. */
   private static final int DRAWS = 5;
 
-  /** The starts that may wait for each thread. Each finished one holds a Jacobian. */
-  private static final int BACKLOG = 16;
+  /** How often the intervals may lead to a better minimum, at which they are begun again. */
+  private static final int RESTARTS = 5;
 
   private final Fit fit;
   private final Design design;
-  private final Noise noise;
   private final Progress progress;
+  private final Workers workers;
   private final StartingPoints points;
+  private final Minima minima = new Minima();
+
+  /** The share of the whole work that one start is taken to be. */
+  private final double weight;
+
+  private final Progress.Task first;
+  private final Residuals atGuess;
   private long stepLimit = 10 * LEAST_STEP_LIMIT;
-  private @Nullable Point atGuess;
+  private @Nullable UnsolvableException failureAtGuess;
 
   /** Checks the fit. */
   public Multistart(Fit fit) {
     this.fit = fit;
     design = new Design(fit);
-    noise = Noise.of(design.measurements, fit.noise());
-    progress = new Progress(fit.monitor(), fit.starts());
+    progress = new Progress(fit.monitor());
+    workers = new Workers(fit.threads(), progress);
     points = new StartingPoints(design.box, fit.seed());
+    weight = 1.0 / (fit.starts() + (fit.profiles() ? design.names.size() : 1));
+    first = progress.new Task(weight);
+    atGuess =
+        new Residuals(
+            design, Noise.of(design.measurements, fit), 1, 1, new Solves(Long.MAX_VALUE, first));
   }
 
   /** Does the work of {@link Fit#run}. */
   public FitResult run() {
-    Minima minima = new Minima();
-    Progress.Start first = progress.new Start();
-    UnsolvableException failure = null;
     try {
-      solveGuess(first);
+      atGuess.with(atGuess.noise().withoutFormulas()).at(design.box.guess());
+      stepLimit = Math.max(LEAST_STEP_LIMIT, STEP_FACTOR * atGuess.solves().mostSteps());
     } catch (UnsolvableException e) {
-      failure = e;
+      failureAtGuess = e;
     }
-    if (fit.starts() == 1) {
-      minima.add(attempt(0, first));
-    } else {
-      runAll(first, minima);
+    workers.run(fit.starts(), this::attempt, minima::add);
+    if (failureAtGuess != null && minima.isEmpty()) {
+      throw failureAtGuess.reason();
     }
-    if (failure != null && minima.isEmpty()) {
-      throw failure.reason();
+    Intervals intervals = intervals();
+    for (Run run : design.runs) {
+      run.checkTolerance(minima.best().point().values(), first.monitor());
     }
-    return new Result(fit, design, minima, progress, failure);
+    Result result = new Result(fit, design, minima, intervals, progress, failureAtGuess);
+    progress.finish();
+    return result;
   }
 
-  private void solveGuess(Progress.Start start) throws UnsolvableException {
-    AtomicLong steps = new AtomicLong();
-    LongConsumer work =
-        taken -> {
-          steps.set(taken);
-          start.evaluated();
-        };
-    atGuess = residuals(Long.MAX_VALUE, work).at(design.box.guess());
-    stepLimit = Math.max(LEAST_STEP_LIMIT, STEP_FACTOR * steps.get());
-  }
-
-  private Residuals residuals(long limit, LongConsumer work) {
-    return new Residuals(design, noise, 1, limit, fraction -> progress.proceed(), work);
-  }
-
-  /** Returns null if the model cannot be solved at the starting point. */
-  private @Nullable Attempt attempt(int index, Progress.Start start) {
-    Residuals residuals = residuals(stepLimit, steps -> start.evaluated());
-    Point point = index == 0 ? atGuess : null;
-    for (int draw = 0; index > 0 && point == null && draw < DRAWS; draw++) {
+  /** Returns nothing if the model cannot be solved at the starting point. */
+  private Optional<Attempt> attempt(int index) {
+    Progress.Task task = index == 0 ? first : progress.new Task(weight);
+    Residuals residuals = atGuess.with(atGuess.solves().fork(stepLimit, task));
+    int draws = index > 0 ? DRAWS : failureAtGuess == null ? 1 : 0;
+    Optional<Attempt> attempt = Optional.empty();
+    for (int draw = 0; attempt.isEmpty() && draw < draws; draw++) {
       try {
-        point = residuals.at(points.get(index, draw));
+        SimpleMatrix start = index == 0 ? design.box.guess() : points.get(index, draw);
+        attempt =
+            Optional.of(Attempt.from(residuals, start, fit.seed() + index, fit.iterationLimit()));
       } catch (UnsolvableException e) {
         // Another point may have a solution.
+        if (index == 0) {
+          failureAtGuess = e;
+        }
       }
     }
-    Attempt attempt = point == null ? null : Attempt.from(residuals, point, fit.iterationLimit());
-    start.finished();
+
+    task.finished();
     return attempt;
   }
 
-  private void runAll(Progress.Start first, Minima minima) {
-    int threads = Math.min(fit.threads(), fit.starts());
-    ExecutorService pool = Executors.newFixedThreadPool(threads, Multistart::worker);
-    Deque<Future<@Nullable Attempt>> running = new ArrayDeque<>();
-    try {
-      for (int next = 0; next < fit.starts() || !running.isEmpty(); ) {
-        if (next < fit.starts() && running.size() < BACKLOG * threads) {
-          int index = next++;
-          running.add(pool.submit(() -> attempt(index, index == 0 ? first : progress.new Start())));
-        } else {
-          minima.add(running.remove().get());
-        }
+  private Intervals intervals() {
+    Intervals intervals = new Intervals(minima, fit.profiles(), workers);
+    for (int round = 0; round < RESTARTS && intervals.better().isPresent(); round++) {
+      Attempt best = minima.best();
+      if (!minima.addIfBest(best.continued(intervals.better().get(), fit.iterationLimit()))) {
+        break;
       }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("the fit was interrupted");
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-    } finally {
-      if (!running.isEmpty()) {
-        progress.cancel();
-      }
-      pool.shutdownNow();
+      intervals = new Intervals(minima, fit.profiles(), workers);
     }
-  }
-
-  private static Thread worker(Runnable task) {
-    Thread thread = new Thread(task, "ihdde fit");
-    thread.setDaemon(true);
-    return thread;
+    return intervals;
   }
 }

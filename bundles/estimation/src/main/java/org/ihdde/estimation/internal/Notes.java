@@ -4,7 +4,8 @@ import static org.ihdde.estimation.internal.statistics.Numbers.format;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
 import org.ihdde.estimation.FitResult;
@@ -15,6 +16,7 @@ import org.ihdde.estimation.internal.search.UnsolvableException;
 import org.ihdde.estimation.internal.statistics.Combinations;
 import org.ihdde.estimation.internal.statistics.Noise;
 import org.ihdde.estimation.internal.statistics.Pattern;
+import org.ihdde.estimation.internal.statistics.Uncertainty;
 import org.jspecify.annotations.Nullable;
 
 /** Puts into sentences what the numbers of a result do not show by themselves. */
@@ -27,9 +29,6 @@ final class Notes {
 
   /** Chance gives a residual of this many standard deviations once in a thousand times. */
   private static final double UNUSUAL = 3.3;
-
-  /** The 95 % quantile of chi-square with one degree of freedom. */
-  private static final double RIVAL = 3.84;
 
   private final Design design;
   private final Attempt best;
@@ -76,6 +75,7 @@ final class Notes {
   List<String> all(
       List<Combinations.Found> combinations,
       Minima minima,
+      Intervals intervals,
       @Nullable UnsolvableException failureAtGuess) {
     notes.addAll(design.notes);
     if (failureAtGuess != null) {
@@ -83,12 +83,14 @@ final class Notes {
     }
     if (best.converged()) {
       noise();
-      determination(combinations);
+      determination(combinations, intervals);
       linearization();
+      profiles(intervals);
       goodness();
       outliers();
       patterns();
     }
+    oscillations();
     starts(minima);
     return List.copyOf(notes);
   }
@@ -100,7 +102,7 @@ final class Notes {
       String which =
           (all > group.rows().size() ? count(group.rows().size(), "measurement") + " of " : "")
               + group.variable();
-      if (Noise.knowable(group, best.uncertainty())) {
+      if (group.knowable()) {
         add(
             "No noise level was given for %s; the residuals give an estimate of %s.",
             which, format(best.noise().level(group), 4));
@@ -117,12 +119,14 @@ final class Notes {
     }
   }
 
-  private void determination(List<Combinations.Found> combinations) {
-    String undetermined = names(estimate -> !estimate.determined());
+  private void determination(List<Combinations.Found> combinations, Intervals intervals) {
+    String undetermined = names(i -> !estimate(i).determined() && !intervals.confines(i));
     if (!undetermined.isEmpty()) {
       add("The data do not determine %s: other values fit as well.", undetermined);
     }
-    if (result.degreesOfFreedom() == design.measurements.size() && design.constraintCount() == 0) {
+    if (result.degreesOfFreedom() == design.measurements.size()
+        && result.estimates().stream().noneMatch(Estimate::determined)
+        && design.constraintCount() == 0) {
       notes.add(
           "At these values the unknowns have no effect on what was measured. Try another first guess, or more starts.");
     }
@@ -159,16 +163,25 @@ final class Notes {
   }
 
   private void linearization() {
-    String bounded = names(Estimate::atBound);
+    String bounded = names(i -> estimate(i).atBound());
     if (!bounded.isEmpty()) {
       add(
-          "On a bound: %s. The standard deviations ignore the bounds; the intervals end at them.",
+          "On a bound: %s. The statistics of the other unknowns hold for the values on the bounds.",
           bounded);
     }
     String loose =
-        names(each -> !each.atBound() && each.deviation().orElse(0) > Math.abs(each.value()));
+        names(
+            i ->
+                !estimate(i).atBound()
+                    && estimate(i).deviation().orElse(0) > Math.abs(estimate(i).value()));
     if (!loose.isEmpty()) {
       add("The standard deviation exceeds the estimate for %s.", loose);
+    }
+    String doubtful = names(i -> estimate(i).doubtful());
+    if (!doubtful.isEmpty()) {
+      add(
+          "The linear interval cannot be trusted for %s; --profile gives that of the likelihood.",
+          doubtful);
     }
     if (result.status() == FitResult.Status.CONVERGED_AT_KINK) {
       notes.add("The standard deviations come from the derivatives on one side of the kink.");
@@ -176,8 +189,37 @@ final class Notes {
     if (result.kappa().orElse(0) >= 1) {
       add(
           "Kappa is about %s, not below 1: the residuals are so large that a small change of the"
-              + " data can move the minimum far. Do not trust the standard deviations.",
+              + " data can move the minimum far.",
           format(result.kappa().getAsDouble(), 2));
+    }
+  }
+
+  private void profiles(Intervals intervals) {
+    for (int direction : new int[] {-1, 1}) {
+      String side = direction < 0 ? "lower" : "upper";
+      for (ProfileBranch.End end : ProfileBranch.End.values()) {
+        String names = names(i -> intervals.end(i, direction).equals(Optional.of(end)));
+        String sentence =
+            switch (end) {
+              case THRESHOLD -> "";
+              case BOUND -> "The %s limit is the bound, and not from the data, for %s.";
+              case UNSOLVABLE -> "The model has no solution beyond the %s limit of %s.";
+              case OPEN -> "The data set no %s limit to %s.";
+              case ABANDONED ->
+                  "The profile could not be followed to the %s limit of %s, which is left at the bound.";
+            };
+        if (!names.isEmpty() && !sentence.isEmpty()) {
+          add(sentence, side, names);
+        }
+      }
+    }
+    String split = names(intervals::hasGap);
+    if (!split.isEmpty()) {
+      add("The interval reaches over a gap to another minimum for %s.", split);
+    }
+    if (intervals.better().isPresent()) {
+      notes.add(
+          "Some values within the intervals fit better than the estimates, but lead to no minimum. Try more starts.");
     }
   }
 
@@ -198,7 +240,7 @@ final class Notes {
 
   private void outliers() {
     int outliers = best.point().outliers().cardinality();
-    SimpleMatrix residuals = best.point().residuals();
+    SimpleMatrix residuals = best.point().misfits();
     int worst = Matrices.largest(residuals);
     if (outliers > 0
         && Math.abs(residuals.get(worst)) > UNUSUAL
@@ -212,7 +254,7 @@ final class Notes {
 
   private void patterns() {
     // The solver's own errors are smooth too, and are all that exact data leave.
-    if (best.point().residuals().normF() < 1000 * best.point().errors().normF()) {
+    if (best.point().misfits().normF() < 1000 * best.point().errors().normF()) {
       return;
     }
     List<String> variables =
@@ -229,16 +271,37 @@ final class Notes {
     }
   }
 
+  private void oscillations() {
+    List<FitResult.Residual> all =
+        IntStream.range(0, design.runs.size())
+            .boxed()
+            .flatMap(e -> result.residuals(e).stream())
+            .toList();
+    List<String> missed =
+        design.oscillations.stream()
+            .filter(oscillation -> oscillation.isMissedBy(all))
+            .map(oscillation -> design.measurements.get(oscillation.rows().get(0)).variable())
+            .distinct()
+            .toList();
+    if (!missed.isEmpty()) {
+      add(
+          "The data of %s oscillate, and the fitted curve does not follow them. Check the history and the start values, or try another first guess.",
+          list(missed));
+    }
+  }
+
   private void starts(Minima minima) {
     long rivals =
         minima.clusters().stream()
             .skip(1)
-            .filter(cluster -> cluster.attempt().deviance() < best.deviance() + RIVAL)
+            .filter(
+                cluster -> cluster.attempt().deviance() < best.deviance() + Uncertainty.THRESHOLD)
             .count();
     if (best.converged() && rivals > 0) {
       add(
-          "%s about as well as the best; the intervals describe the best alone.",
-          rivals == 1 ? "Another minimum fits" : rivals + " other minima fit");
+          "%s about as well as the best; the %s describe the best alone.",
+          rivals == 1 ? "Another minimum fits" : rivals + " other minima fit",
+          result.estimates().get(0).profile().isPresent() ? "standard deviations" : "intervals");
     }
     if (!minima.clusters().isEmpty() && minima.unconverged() > 0) {
       add(
@@ -252,8 +315,16 @@ final class Notes {
     }
   }
 
-  private String names(Predicate<Estimate> wanted) {
-    return list(result.estimates().stream().filter(wanted).map(Estimate::name).toList());
+  private String names(IntPredicate wanted) {
+    return list(
+        IntStream.range(0, design.names.size())
+            .filter(wanted)
+            .mapToObj(design.names::get)
+            .toList());
+  }
+
+  private Estimate estimate(int unknown) {
+    return result.estimates().get(unknown);
   }
 
   private static String list(List<String> names) {

@@ -3,52 +3,67 @@ package org.ihdde.estimation.internal;
 import java.util.concurrent.CancellationException;
 import org.ihdde.solver.Monitor;
 
-/** Counts the work of all starts, and passes it to the caller's monitor one thread at a time. */
+/** Counts the work of all tasks, and passes it to the caller's monitor one thread at a time. */
 final class Progress {
-  /** A start's length is unknown. After this many evaluations it counts as half done. */
+  /** A task's length is unknown. After this many evaluations it counts as half done. */
   private static final double USUAL_EVALUATIONS = 15;
 
   private final Monitor monitor;
-  private final int starts;
   private double done;
   private int evaluations;
   private boolean cancelled;
 
-  Progress(Monitor monitor, int starts) {
+  Progress(Monitor monitor) {
     this.monitor = monitor;
-    this.starts = starts;
   }
 
-  /** The progress of one start. */
-  final class Start {
+  /** The progress of one start, or of one end of an interval. */
+  final class Task {
+    private final double weight;
     private int count;
     private double share;
+
+    /** Creates a task that is this share of the whole fit. */
+    Task(double weight) {
+      this.weight = weight;
+    }
 
     /** Counts an evaluation, and throws a {@link CancellationException} if the fit is to end. */
     void evaluated() {
       count++;
-      advance(1, Math.max(share, count / (count + USUAL_EVALUATIONS)));
+      advance(1, weight * (Math.max(share, count / (count + USUAL_EVALUATIONS)) - share));
+      share = Math.max(share, count / (count + USUAL_EVALUATIONS));
     }
 
     void finished() {
-      advance(0, 1);
+      advance(0, weight * (1 - share));
+      share = 1;
     }
 
-    private void advance(int more, double reached) {
-      synchronized (Progress.this) {
-        evaluations += more;
-        done += reached - share;
-        share = reached;
-        if (!proceed()) {
-          throw new CancellationException("the fit was cancelled");
-        }
-      }
+    /** Returns a monitor for a solve, which only asks whether to go on. */
+    Monitor monitor() {
+      return fraction -> proceed();
     }
   }
 
+  private synchronized void advance(int more, double gain) {
+    evaluations += more;
+    done = Math.min(1, done + gain);
+    if (!proceed()) {
+      throw new CancellationException("the fit was cancelled");
+    }
+  }
+
+  synchronized double remaining() {
+    return 1 - done;
+  }
+
+  void finish() {
+    advance(0, 1);
+  }
+
   synchronized boolean proceed() {
-    double fraction = done > starts - 1e-9 ? 1 : done / starts;
-    cancelled = cancelled || Thread.currentThread().isInterrupted() || !monitor.proceed(fraction);
+    cancelled = cancelled || Thread.currentThread().isInterrupted() || !monitor.proceed(done);
     return !cancelled;
   }
 

@@ -2,91 +2,186 @@ package org.ihdde.estimation.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.LongConsumer;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
+import org.ihdde.estimation.Constraint;
+import org.ihdde.estimation.FitResult;
+import org.ihdde.estimation.Measurement;
 import org.ihdde.estimation.internal.search.Objective;
 import org.ihdde.estimation.internal.search.Point;
 import org.ihdde.estimation.internal.search.UnsolvableException;
 import org.ihdde.estimation.internal.statistics.Noise;
-import org.ihdde.solver.Monitor;
-import org.ihdde.solver.Sensitivities;
-import org.ihdde.solver.Settings;
+import org.ihdde.estimation.internal.statistics.Numbers;
 
 /**
  * The objective of a design.
  *
- * @param tightening the factor on the solver's tolerances, at most 1
- * @param stepLimit the steps after which a solve counts as failed
- * @param monitor is asked whether to go on before and during each evaluation
- * @param work receives the most steps that an experiment took in each evaluation, or 0 if it failed
+ * @param tightening the factor on the solver's tolerances
+ * @param horizon the share of each run that is solved; later measurements have no residual
  */
-record Residuals(
-    Design design,
-    Noise noise,
-    double tightening,
-    long stepLimit,
-    Monitor monitor,
-    LongConsumer work)
+record Residuals(Design design, Noise noise, double tightening, double horizon, Solves solves)
     implements Objective {
 
   /** Beyond this size, sums of squares overflow. */
   private static final double HUGE = 1e70;
 
-  Residuals with(Noise noise, double tightening) {
-    // Tighter tolerances take more steps.
-    double more = Math.pow(this.tightening / tightening, 0.25);
-    return new Residuals(design, noise, tightening, (long) (stepLimit * more), monitor, work);
+  private static final double ROOT_TWO = Math.sqrt(2);
+
+  /** A measurement beside the model, on the scale on which its noise is Gaussian. */
+  record Comparison(Measurement measurement, double fitted, double deviation, boolean logarithmic)
+      implements FitResult.Residual {
+    @Override
+    public double standardized() {
+      double measured = measurement.value();
+      return (logarithmic ? Math.log(measured / fitted) : measured - fitted) / deviation;
+    }
+  }
+
+  Residuals with(Noise other) {
+    return new Residuals(design, other, tightening, horizon, solves);
+  }
+
+  Residuals with(Solves other) {
+    return new Residuals(design, noise, tightening, horizon, other);
+  }
+
+  Residuals tightenedTo(double factor) {
+    return new Residuals(design, noise, factor, horizon, solves);
+  }
+
+  Residuals upTo(double share) {
+    return new Residuals(design, noise, tightening, share, solves);
+  }
+
+  /** Returns whether a measurement lies within the horizon. */
+  boolean covers(int row) {
+    return design.measurements.get(row).time()
+        <= design.runs.get(design.runOf(row)).timeAt(horizon);
+  }
+
+  /** Returns each measurement beside the model. */
+  List<FitResult.Residual> comparisons(SimpleMatrix values) throws UnsolvableException {
+    List<Run.Solution> solutions = solves.of(design, values, tightening, horizon);
+    List<FitResult.Residual> comparisons = new ArrayList<>();
+    for (int row = 0; row < design.measurements.size(); row++) {
+      Run.Solution solution = solutions.get(design.runOf(row));
+      comparisons.add(compare(row, fitted(row, solution), deviation(row, solution)));
+    }
+    return comparisons;
+  }
+
+  private Comparison compare(int row, Run.Reading fitted, Optional<Run.Reading> deviation) {
+    return new Comparison(
+        design.measurements.get(row),
+        fitted.value(),
+        deviation.isPresent() ? deviation.get().value() : noise.deviation(row),
+        noise.logarithmic(row));
   }
 
   @Override
   public Point at(SimpleMatrix values) throws UnsolvableException {
-    int rows = design.measurements.size();
-    int size = values.getNumRows();
+    requireModerate(values);
+    List<Run.Solution> solutions = solves.of(design, values, tightening, horizon);
+    int count = design.measurements.size();
+    int rows = noise.hasFormulas() ? 2 * count : count;
     SimpleMatrix residuals = new SimpleMatrix(rows, 1);
     SimpleMatrix errors = new SimpleMatrix(rows, 1);
-    SimpleMatrix violations = new SimpleMatrix(design.constraintCount(), 1);
-    SimpleMatrix jacobian = new SimpleMatrix(rows, size);
-    SimpleMatrix constraintJacobian = new SimpleMatrix(design.constraintCount(), size);
-    List<String> kinks = new ArrayList<>();
-    double accuracy = 0;
-    long steps = 0;
-    int measured = 0;
-    int constrained = 0;
-    try {
-      requireModerate(values);
-      for (Run run : design.runs) {
-        Settings settings = run.settings(values, tightening);
-        int count = run.experiment.measurements().size();
-        int firstRow = measured;
-        int firstConstraint = constrained - count;
-        Run.Receiver receiver =
-            (reading, value, derivatives) -> {
-              if (reading >= count) {
-                int row = firstConstraint + reading;
-                violations.set(row, value);
-                constraintJacobian.setRow(row, derivatives);
-                return;
-              }
-              int row = firstRow + reading;
-              double weight = 1 / noise.deviation(row);
-              double datum = design.measurements.get(row).value();
-              residuals.set(row, weight * (value - datum));
-              errors.set(row, weight * run.error(value, settings));
-              jacobian.setRow(row, derivatives.scale(weight));
-            };
-        Sensitivities solution = run.solve(values, tightening, stepLimit, monitor, receiver);
-        solution.notes().forEach(note -> kinks.add(run.where() + note));
-        steps = Math.max(steps, solution.statistics().steps());
-        accuracy = Math.max(accuracy, settings.relativeTolerance());
-        measured += count;
-        constrained += run.experiment.constraints().size();
+    SimpleMatrix jacobian = new SimpleMatrix(rows, values.getNumRows());
+    double offset = 0;
+    for (int row : IntStream.range(0, count).filter(this::covers).toArray()) {
+      Run.Solution solution = solutions.get(design.runOf(row));
+      Run.Reading fitted = fitted(row, solution);
+      Optional<Run.Reading> deviation = deviation(row, solution);
+      Comparison comparison = compare(row, fitted, deviation);
+      double residual = -comparison.standardized();
+      double weight = 1 / comparison.deviation / (comparison.logarithmic ? fitted.value() : 1);
+      residuals.set(row, residual);
+      // A logarithm has the relative error, however small the value is beside the others.
+      errors.set(
+          row,
+          weight * (comparison.logarithmic ? solution.accuracy * fitted.value() : fitted.error()));
+      jacobian.setRow(row, fitted.gradient().scale(weight));
+      if (deviation.isPresent()) {
+        double score = (1 - residual * residual) / ROOT_TWO;
+        residuals.set(count + row, score);
+        errors.set(count + row, solution.accuracy);
+        jacobian.setRow(
+            count + row, deviation.get().gradient().scale(ROOT_TWO / comparison.deviation));
+        offset += Math.log(comparison.deviation);
       }
-      requireModerate(residuals, jacobian, violations, constraintJacobian);
-    } finally {
-      work.accept(steps);
     }
+    SimpleMatrix violations = new SimpleMatrix(design.constraintCount(), 1);
+    SimpleMatrix constraintJacobian =
+        new SimpleMatrix(design.constraintCount(), values.getNumRows());
+    readConstraints(solutions, violations, constraintJacobian);
+    requireModerate(residuals, jacobian, violations, constraintJacobian);
     return new Point(
-        values, residuals, jacobian, violations, constraintJacobian, errors, accuracy, kinks);
+        values,
+        residuals,
+        jacobian,
+        violations,
+        constraintJacobian,
+        errors,
+        count,
+        offset,
+        solutions.stream().mapToDouble(solution -> solution.accuracy).max().orElseThrow(),
+        solutions.stream().flatMap(solution -> solution.kinks.stream()).toList());
+  }
+
+  @Override
+  public boolean smooth() {
+    return design.runs.stream().allMatch(Run::smooth);
+  }
+
+  private Run.Reading fitted(int row, Run.Solution solution) throws UnsolvableException {
+    Measurement measurement = design.measurements.get(row);
+    Run.Reading fitted = solution.read(measurement.variable(), measurement.time());
+    if (noise.logarithmic(row)) {
+      requirePositive(row, fitted, "log-normal noise needs a positive value of `%s`, not %s");
+    }
+    return fitted;
+  }
+
+  /** Returns the standard deviation of a measurement, if a formula gives it. */
+  private Optional<Run.Reading> deviation(int row, Run.Solution solution)
+      throws UnsolvableException {
+    Optional<String> formula = noise.formula(row);
+    if (formula.isEmpty()) {
+      return Optional.empty();
+    }
+    Run.Reading deviation = solution.read(formula.get(), design.measurements.get(row).time());
+    requirePositive(row, deviation, "the noise of `%s` must be positive, not %s");
+    return Optional.of(deviation);
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  private void requirePositive(int row, Run.Reading reading, String fault)
+      throws UnsolvableException {
+    if (reading.value() <= 0) {
+      Measurement measurement = design.measurements.get(row);
+      String explanation =
+          fault.formatted(measurement.variable(), Numbers.format(reading.value(), 6));
+      throw design.runs.get(design.runOf(row)).failure(measurement.time(), explanation);
+    }
+  }
+
+  private void readConstraints(
+      List<Run.Solution> solutions, SimpleMatrix values, SimpleMatrix jacobian)
+      throws UnsolvableException {
+    int row = 0;
+    for (int e = 0; e < solutions.size(); e++) {
+      Run run = design.runs.get(e);
+      for (Constraint constraint : run.experiment.constraints()) {
+        double time = constraint.time().orElse(run.start);
+        if (time <= run.timeAt(horizon)) {
+          Run.Reading reading = solutions.get(e).read(constraint.output(), time);
+          values.set(row, reading.value());
+          jacobian.setRow(row, reading.gradient());
+        }
+        row++;
+      }
+    }
   }
 
   private static void requireModerate(SimpleMatrix... matrices) throws UnsolvableException {

@@ -4,17 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.ejml.simple.SimpleMatrix;
 import org.hipparchus.special.Gamma;
 import org.ihdde.estimation.Fit;
 import org.ihdde.estimation.FitResult;
 import org.ihdde.estimation.Measurement;
+import org.ihdde.estimation.internal.linear.LinearProblem;
 import org.ihdde.estimation.internal.search.Contraction;
 import org.ihdde.estimation.internal.search.UnsolvableException;
 import org.ihdde.estimation.internal.statistics.Combinations;
 import org.ihdde.estimation.internal.statistics.Noise;
 import org.ihdde.estimation.internal.statistics.Uncertainty;
+import org.ihdde.solver.Monitor;
+import org.ihdde.solver.Sensitivities;
 import org.ihdde.solver.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -39,24 +42,27 @@ final class Result implements FitResult {
       boolean atBound,
       OptionalDouble deviation,
       OptionalDouble lower,
-      OptionalDouble upper)
+      OptionalDouble upper,
+      boolean doubtful,
+      Optional<Profile> profile)
       implements Estimate {}
 
-  private record Level(String variable, double deviation, boolean estimated)
+  private record Level(String variable, double deviation, boolean estimated, boolean logarithmic)
       implements NoiseLevel {}
 
-  private record Comparison(Measurement measurement, double fitted, double deviation)
-      implements Residual {}
+  private record Band(List<Double> values, List<Double> margins) implements ConfidenceBand {}
 
   Result(
       Fit fit,
       Design design,
       Minima found,
+      Intervals intervals,
       Progress progress,
       @Nullable UnsolvableException failureAtGuess) {
     this.design = design;
     best = found.best();
-    estimates = IntStream.range(0, design.names.size()).mapToObj(this::estimate).toList();
+    estimates =
+        IntStream.range(0, design.names.size()).mapToObj(i -> estimate(i, intervals)).toList();
     combinations =
         best.converged()
             ? new Combinations(best.outcome().model(), best.uncertainty(), design.names)
@@ -66,23 +72,39 @@ final class Result implements FitResult {
         .filter(each -> each.deviation().isEmpty() && fit.noise().containsKey(each.variable()))
         .map(Measurement::variable)
         .distinct()
-        .forEach(name -> levels.add(new Level(name, fit.noise().getOrDefault(name, 0.0), false)));
+        .forEach(
+            name ->
+                levels.add(
+                    new Level(
+                        name,
+                        fit.noise().getOrDefault(name, 0.0),
+                        false,
+                        fit.logNormal().contains(name))));
     for (Noise.Group group : best.noise().groups()) {
-      if (Noise.knowable(group, best.uncertainty())) {
-        levels.add(new Level(group.variable(), best.noise().level(group), true));
+      if (group.knowable()) {
+        levels.add(
+            new Level(
+                group.variable(),
+                best.noise().level(group),
+                true,
+                fit.logNormal().contains(group.variable())));
       }
     }
-    residuals = IntStream.range(0, design.measurements.size()).mapToObj(this::residual).toList();
+    try {
+      residuals = best.residuals().comparisons(best.point().values());
+    } catch (UnsolvableException e) {
+      throw new IllegalStateException("the estimates have lost their solution", e);
+    }
     kappa =
-        best.status() == Status.CONVERGED
+        best.status() == Status.CONVERGED && !best.point().scored()
             ? new Contraction(best.residuals(), best.outcome().model()).kappa()
             : OptionalDouble.empty();
     minima = found.report();
     evaluations = progress.evaluations();
-    notes = new Notes(design, best, this).all(combinations, found, failureAtGuess);
+    notes = new Notes(design, best, this).all(combinations, found, intervals, failureAtGuess);
   }
 
-  private Estimate estimate(int i) {
+  private Estimate estimate(int i, Intervals intervals) {
     double value = best.point().values().get(i);
     Optional<Uncertainty.Spread> spread =
         best.converged() ? best.uncertainty().spread(i) : Optional.empty();
@@ -92,13 +114,11 @@ final class Result implements FitResult {
         value,
         best.converged() && best.uncertainty().determined(i),
         design.box.onBounds(best.point().values()).get(i),
-        from(spread, Uncertainty.Spread::deviation),
-        from(spread, known -> Math.max(design.box.lower().get(i), value - known.margin())),
-        from(spread, known -> Math.min(design.box.upper().get(i), value + known.margin())));
-  }
-
-  private static <T> OptionalDouble from(Optional<T> optional, ToDoubleFunction<T> function) {
-    return optional.stream().mapToDouble(function).findAny();
+        spread.stream().mapToDouble(Uncertainty.Spread::deviation).findAny(),
+        intervals.limit(i, -1),
+        intervals.limit(i, 1),
+        intervals.doubtful(i),
+        intervals.profile(i));
   }
 
   @Override
@@ -149,7 +169,29 @@ final class Result implements FitResult {
 
   @Override
   public double chiSquare() {
-    return 2 * best.point().cost();
+    return Math.pow(best.point().misfits().normF(), 2);
+  }
+
+  @Override
+  public double logLikelihood() {
+    return best.logLikelihood();
+  }
+
+  @Override
+  public double aic() {
+    int size = design.names.size();
+    LinearProblem problem = best.outcome().model().problem();
+    int free =
+        new LinearProblem(
+                new SimpleMatrix(0, size),
+                problem.constraints(),
+                problem.units(),
+                problem.accuracy(),
+                0)
+            .inverse()
+            .kernel()
+            .getNumCols();
+    return 2 * (free + best.noise().groups().size() - logLikelihood());
   }
 
   @Override
@@ -160,7 +202,7 @@ final class Result implements FitResult {
   @Override
   public OptionalDouble chiSquareProbability() {
     // The upper tail itself keeps its digits where one minus the distribution would be zero.
-    return best.converged() && best.noise().groups().isEmpty() && degreesOfFreedom() > 0
+    return best.converged() && !best.uncertainty().estimatesNoise() && degreesOfFreedom() > 0
         ? OptionalDouble.of(Gamma.regularizedGammaQ(degreesOfFreedom() / 2.0, chiSquare() / 2))
         : OptionalDouble.empty();
   }
@@ -195,11 +237,22 @@ final class Result implements FitResult {
     return residuals.subList(first, first + count);
   }
 
-  private Residual residual(int row) {
-    Measurement measurement = design.measurements.get(row);
-    double deviation = best.noise().deviation(row);
-    double fitted = measurement.value() + deviation * best.point().residuals().get(row);
-    return new Comparison(measurement, fitted, deviation);
+  @Override
+  public ConfidenceBand band(int experiment, String variable, double... times) {
+    List<Double> values = new ArrayList<>();
+    List<Double> margins = new ArrayList<>();
+    Run run = design.runs.get(experiment);
+    if (best.converged() && times.length > 0) {
+      Settings settings = settings(experiment).withStop(times[times.length - 1]);
+      Sensitivities curve = run.differentiate(settings, Monitor.NONE, List.of(variable), times);
+      for (int row = 0; row < curve.rows(); row++) {
+        values.add(curve.value(row, 0));
+        margins.add(
+            best.uncertainty()
+                .margin(run.gradient(curve, row, 0, design.names.size()).transpose()));
+      }
+    }
+    return new Band(values, margins);
   }
 
   @Override

@@ -1,11 +1,13 @@
 package org.ihdde.estimation.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.ejml.simple.SimpleMatrix;
 import org.ihdde.estimation.Constraint;
 import org.ihdde.estimation.Experiment;
@@ -18,86 +20,69 @@ import org.ihdde.solver.SensitivityRequest;
 import org.ihdde.solver.Settings;
 import org.ihdde.solver.Simulation;
 import org.ihdde.solver.SolverException;
+import org.ihdde.solver.spi.Equations;
 
 /** Solves one experiment, and reads its measurements and constraints off the solution. */
 final class Run {
   /** Below this relative tolerance, rounding errors get in the way of long runs. */
   static final double FINEST_TOLERANCE = 1e-11;
 
+  private static final double ROUGHEST_TOLERANCE = 1e-4;
+
   final Experiment experiment;
 
-  /** What each measurement reads, followed by what each constraint reads. */
-  private final List<Reading> readings = new ArrayList<>();
+  /** The position among all unknowns of each name that this experiment estimates. */
+  final Map<String, Integer> unknowns;
 
-  private final Map<String, Integer> unknowns;
-  private final SensitivityRequest request;
+  final double start;
+
+  private final List<String> variables;
   private final double[] times;
   private final Settings settings;
   private final double negligible;
 
-  private record Reading(String variable, int column, int row) {}
-
-  /** Receives a value and its derivatives by all unknowns. */
-  @FunctionalInterface
-  interface Receiver {
-    void accept(int reading, double value, SimpleMatrix derivatives);
-  }
-
   /**
    * Plans the run.
    *
-   * @param unknowns the position among all unknowns of each name that this experiment estimates
+   * @param formulas the output that gives the standard deviation of a measured variable
    */
-  Run(Experiment experiment, Map<String, Integer> unknowns) {
+  Run(Experiment experiment, Map<String, Integer> unknowns, Map<String, String> formulas) {
     this.experiment = experiment;
     this.unknowns = unknowns;
-    double start =
+    start =
         Simulation.startValues(experiment.problem(), experiment.settings())
             .getOrDefault("time.start", 0.0);
-    List<String> names = new ArrayList<>();
+    Set<String> names = new LinkedHashSet<>();
     DoubleStream.Builder wanted = DoubleStream.builder();
     double size = 0;
     for (Measurement measurement : experiment.measurements()) {
       names.add(measurement.variable());
-      wanted.add(checked(measurement.time(), start, "a measurement of", measurement.variable()));
+      if (measurement.deviation().isEmpty()) {
+        names.add(formulas.getOrDefault(measurement.variable(), measurement.variable()));
+      }
+      wanted.add(checked(measurement.time(), "a measurement of", measurement.variable()));
       size = Math.max(size, Math.abs(measurement.value()));
     }
     for (Constraint constraint : experiment.constraints()) {
       names.add(constraint.output());
-      wanted.add(
-          checked(constraint.time().orElse(start), start, "the constraint", constraint.text()));
+      wanted.add(checked(constraint.time().orElse(start), "the constraint", constraint.text()));
     }
-    double[] all = wanted.build().toArray();
-    times = Arrays.stream(all).sorted().distinct().toArray();
-    List<String> variables = names.stream().distinct().toList();
+    times = wanted.build().sorted().distinct().toArray();
+    variables = List.copyOf(names);
     for (String variable : variables) {
       if (experiment.problem().indexOf(variable) < 0) {
         throw new IllegalArgumentException(
             where() + "the model has no variable `" + variable + "`");
       }
     }
-    for (int i = 0; i < all.length; i++) {
-      String name = names.get(i);
-      readings.add(new Reading(name, variables.indexOf(name), Arrays.binarySearch(times, all[i])));
-    }
-    request =
-        new SensitivityRequest(variables, List.copyOf(unknowns.keySet()))
-            .withTimes(times)
-            .withOneSided(true);
-    Settings given = experiment.settings().withStop(times[times.length - 1]);
+    Settings given = experiment.settings().withStop(end());
     // An absolute tolerance that is meant for values near 1 would swallow nanomoles.
     double relative = given.relativeTolerance();
     negligible = Math.min(given.absoluteTolerance(), size > 0 ? 1e-3 * relative * size : 1);
     settings = given.hasAbsoluteTolerance() ? given.withTolerances(relative, negligible) : given;
   }
 
-  /** Returns how far the solver's error may move a value, in a solve with these settings. */
-  double error(double value, Settings used) {
-    double tightening = used.relativeTolerance() / settings.relativeTolerance();
-    return used.relativeTolerance() * Math.abs(value) + tightening * negligible;
-  }
-
-  private double checked(double time, double start, String kind, String name) {
+  private double checked(double time, String kind, String name) {
     if (time < start) {
       throw new IllegalArgumentException(
           "%s%s `%s` lies at t = %s, before the start at t = %s"
@@ -107,6 +92,28 @@ final class Run {
     return time + 0.0;
   }
 
+  /** Returns whether the model has nothing that could give the residuals a kink or a jump. */
+  boolean smooth() {
+    Equations equations = Equations.of(experiment.problem());
+    return Stream.of(
+            equations.switches(),
+            equations.events(),
+            equations.delays(),
+            equations.bounds(),
+            equations.corners().places())
+        .allMatch(List::isEmpty);
+  }
+
+  /** Returns the time of the last measurement or constraint. */
+  double end() {
+    return times[times.length - 1];
+  }
+
+  /** Returns the time at a share of the run. */
+  double timeAt(double share) {
+    return share >= 1 ? end() : start + share * (end() - start);
+  }
+
   /** Returns the words that place a message in this experiment. */
   String where() {
     return experiment.name().isEmpty() ? "" : "in experiment `" + experiment.name() + "`, ";
@@ -114,28 +121,72 @@ final class Run {
 
   /** Returns the settings for some values of the unknowns, with tolerances times a factor. */
   Settings settings(SimpleMatrix values, double tightening) {
-    Map<String, Double> named = new HashMap<>();
-    unknowns.forEach((name, position) -> named.put(name, values.get(position)));
     double relative = settings.relativeTolerance();
-    double factor = Math.min(1, Math.max(tightening, FINEST_TOLERANCE / relative));
-    Settings valued = settings.withValues(named);
+    double factor =
+        tightening > 1
+            ? Math.max(1, Math.min(tightening, ROUGHEST_TOLERANCE / relative))
+            : Math.min(1, Math.max(tightening, FINEST_TOLERANCE / relative));
+    // Trials would repeat the solver's warnings, or give some that the estimates do not deserve.
+    Settings valued =
+        settings.withValues(named(values)).withWarningListener(Settings.DEFAULT.warningListener());
     return settings.hasAbsoluteTolerance()
         ? valued.withTolerances(relative * factor, negligible * factor)
         : valued.withRelativeTolerance(relative * factor);
   }
 
-  /** Solves the experiment, and hands each reading to a receiver. */
-  Sensitivities solve(
-      SimpleMatrix values, double tightening, long stepLimit, Monitor monitor, Receiver receiver)
+  Map<String, Double> named(SimpleMatrix values) {
+    Map<String, Double> named = new HashMap<>();
+    unknowns.forEach((name, position) -> named.put(name, values.get(position)));
+    return named;
+  }
+
+  /** Lets the solver warn the experiment's listener if the user's tolerance swamps a state. */
+  void checkTolerance(SimpleMatrix values, Monitor monitor) {
+    if (experiment.settings().hasAbsoluteTolerance()) {
+      Settings given = experiment.settings().withStop(end()).withValues(named(values));
+      try {
+        Simulation.start(experiment.problem(), quiet(given, monitor)).advanceTo(end());
+      } catch (SolverException e) {
+        // A run that fails has given its warnings too.
+      }
+    }
+  }
+
+  private static Settings quiet(Settings settings, Monitor monitor) {
+    return settings.withMonitor(monitor).withListener(discontinuity -> {});
+  }
+
+  /** Differentiates some variables by the experiment's unknowns. */
+  Sensitivities differentiate(Settings used, Monitor monitor, List<String> names, double[] at) {
+    SensitivityRequest request =
+        new SensitivityRequest(names, List.copyOf(unknowns.keySet()))
+            .withTimes(at)
+            .withOneSided(true);
+    return Sensitivities.of(experiment.problem(), quiet(used, monitor), request);
+  }
+
+  /** Returns the derivatives of a value by all unknowns, as a row. */
+  SimpleMatrix gradient(Sensitivities solution, int row, int variable, int size) {
+    SimpleMatrix gradient = new SimpleMatrix(1, size);
+    int parameter = 0;
+    for (int position : unknowns.values()) {
+      gradient.set(position, solution.derivative(row, variable, parameter++));
+    }
+    return gradient;
+  }
+
+  /** Solves the experiment up to a time. */
+  Solution solve(
+      SimpleMatrix values, double tightening, double until, long stepLimit, Monitor monitor)
       throws UnsolvableException {
+    double[] at = Arrays.stream(times).filter(time -> time <= Math.max(until, times[0])).toArray();
+    Settings trial =
+        settings(values, tightening)
+            .withStop(at[at.length - 1])
+            .withStepLimit(Math.min(stepLimit, settings.stepLimit()));
     Sensitivities solution;
     try {
-      Settings trial =
-          settings(values, tightening)
-              .withStepLimit(Math.min(stepLimit, settings.stepLimit()))
-              .withMonitor(monitor)
-              .withListener(discontinuity -> {});
-      solution = Sensitivities.of(experiment.problem(), trial, request);
+      solution = differentiate(trial, monitor, variables, at);
     } catch (IllegalArgumentException | SolverException e) {
       throw new UnsolvableException(where(), e);
     }
@@ -143,31 +194,79 @@ final class Run {
       throw new UnsolvableException(where(), solution.failure().get());
     }
     int rows = solution.rows();
-    while (rows > 0 && solution.time(rows - 1) < times[rows - 1] - 64 * Math.ulp(times[rows - 1])) {
+    while (rows > 0 && solution.time(rows - 1) < at[rows - 1] - 64 * Math.ulp(at[rows - 1])) {
       rows--;
     }
-    if (rows < times.length) {
-      throw failure(times[rows], "the model has stopped before this time of the data");
+    if (rows < at.length) {
+      throw failure(at[rows], "the model has stopped before this time of the data");
     }
-    for (int i = 0; i < readings.size(); i++) {
-      Reading reading = readings.get(i);
-      double value = solution.value(reading.row, reading.column);
-      SimpleMatrix derivatives = new SimpleMatrix(1, values.getNumRows());
-      int parameter = 0;
-      for (int position : unknowns.values()) {
-        derivatives.set(position, solution.derivative(reading.row, reading.column, parameter++));
-      }
-      if (!Double.isFinite(value) || derivatives.hasUncountable()) {
-        throw failure(
-            times[reading.row], "`" + reading.variable + "` or its derivative is not finite");
-      }
-      receiver.accept(i, value, derivatives);
-    }
-    return solution;
+    return new Solution(solution, solution, values, tightening, until, trial.relativeTolerance());
   }
 
-  private UnsolvableException failure(double time, String explanation) {
+  UnsolvableException failure(double time, String explanation) {
     return new UnsolvableException(
         where(), new SolverException(SolverException.Reason.NOT_FINITE, time, explanation, null));
+  }
+
+  /**
+   * A value of a solution.
+   *
+   * @param gradient its derivatives by all unknowns, as a row
+   * @param error how far the solver's error may move it
+   */
+  record Reading(double value, SimpleMatrix gradient, double error) {}
+
+  /** A solve for some values of the unknowns. Immutable. */
+  final class Solution {
+    final List<String> kinks;
+    final long steps;
+    final double accuracy;
+
+    private final Sensitivities solution;
+    private final Sensitivities slopes;
+    private final SimpleMatrix values;
+    private final double tightening;
+    private final double until;
+
+    private Solution(
+        Sensitivities solution,
+        Sensitivities slopes,
+        SimpleMatrix values,
+        double tightening,
+        double until,
+        double accuracy) {
+      this.solution = solution;
+      this.slopes = slopes;
+      this.values = values.copy();
+      this.tightening = tightening;
+      this.until = until;
+      this.accuracy = accuracy;
+      kinks = slopes.notes().stream().map(note -> where() + note).toList();
+      steps = solution.statistics().steps();
+    }
+
+    Solution withSlopesOf(Solution other) {
+      return new Solution(solution, other.slopes, values, tightening, until, accuracy);
+    }
+
+    /** Returns whether a solve with these arguments would give the same. */
+    boolean isFor(SimpleMatrix other, double otherTightening, double otherUntil) {
+      return tightening == otherTightening
+          && until == otherUntil
+          && unknowns.values().stream().allMatch(i -> values.get(i) == other.get(i));
+    }
+
+    /** Reads a variable at the time of a measurement or a constraint. */
+    Reading read(String variable, double time) throws UnsolvableException {
+      int row = Arrays.binarySearch(times, time + 0.0);
+      int column = variables.indexOf(variable);
+      double value = solution.value(row, column);
+      SimpleMatrix gradient = gradient(slopes, row, column, values.getNumRows());
+      if (!Double.isFinite(value) || gradient.hasUncountable()) {
+        throw failure(time, "`" + variable + "` or its derivative is not finite");
+      }
+      double floor = negligible / settings.relativeTolerance();
+      return new Reading(value, gradient, accuracy * (Math.abs(value) + floor));
+    }
   }
 }

@@ -34,8 +34,33 @@ final class StartingPoints {
   SimpleMatrix get(int start, int draw) {
     long position = start + draw * 1_000_003L;
     double reach = REACHES[(start - 1) % REACHES.length];
+    return box.clamp(Matrices.vector(box.size(), i -> place(i, share(i, position), reach)));
+  }
+
+  /**
+   * Returns one of the points that fill the bounds, on a logarithmic scale wherever there is one.
+   */
+  SimpleMatrix far(int position) {
     return box.clamp(
-        Matrices.vector(box.size(), i -> place(i, (shifts[i] + position * strides[i]) % 1, reach)));
+        Matrices.vector(
+            box.size(),
+            i -> {
+              double lower = box.lower().get(i);
+              double upper = box.upper().get(i);
+              return lower > 0 && Double.isFinite(upper)
+                  ? lower * Math.pow(upper / lower, share(i, position))
+                  : place(i, share(i, position), 10);
+            }));
+  }
+
+  /** Returns one of the points within a factor of 2 of some values. */
+  SimpleMatrix near(SimpleMatrix values, int position) {
+    return box.clamp(
+        Matrices.vector(box.size(), i -> values.get(i) * Math.pow(2, 2 * share(i, position) - 1)));
+  }
+
+  private double share(int i, long position) {
+    return (shifts[i] + position * strides[i]) % 1;
   }
 
   private double place(int i, double share, double reach) {

@@ -5,7 +5,7 @@
  */
 @Export(
     attribute =
-        "x-friends:=\"org.ihdde.compiler,org.ihdde.verified,org.ihdde.fmu,org.ihdde.fmu.runtime\"")
+        "x-friends:=\"org.ihdde.compiler,org.ihdde.estimation,org.ihdde.verified,org.ihdde.fmu,org.ihdde.fmu.runtime\"")
 @Version("0.1.0")
 @NullMarked
 package org.ihdde.solver.spi;

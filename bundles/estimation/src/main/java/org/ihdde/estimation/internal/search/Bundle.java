@@ -54,7 +54,7 @@ final class Bundle {
 
   /** Returns the gradient without its part across the constraints, which no step follows. */
   private SimpleMatrix tangentialGradient(Point point) {
-    SimpleMatrix gradient = point.jacobian().transpose().mult(point.residuals());
+    SimpleMatrix gradient = point.gradient();
     if (point.violations().getNumRows() == 0) {
       return gradient;
     }

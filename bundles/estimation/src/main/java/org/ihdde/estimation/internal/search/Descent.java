@@ -11,14 +11,12 @@ import org.ejml.simple.SimpleMatrix;
  * kappa above 1.
  */
 final class Descent {
-  /** The gain, in squared scatters, that is not worth a step. */
-  private static final double NEGLIGIBLE_GAIN = 1e-7;
 
-  /** The same beside a wall, whose place is known less well. */
+  /**
+   * The gain, in squared scatters, that is not worth a step beside a wall, whose place is known
+   * less well.
+   */
   private static final double NEGLIGIBLE_GAIN_AT_WALL = 1e-3;
-
-  /** The least damping, in squared scatters. It ends the drift of an unknown without effect. */
-  private static final double LEAST_DAMPING = 1e-4;
 
   /** A step that fails although it is relatively shorter than this may have met a wall. */
   private static final double NEAR_WALL = 0.1;
@@ -49,11 +47,11 @@ final class Descent {
     while (true) {
       double unit = Math.pow(centre.point.scatter(), 2);
       Bundle bundle = new Bundle(centre, nearby, List.copyOf(walls));
-      Bundle.Step ideal = bundle.step(LEAST_DAMPING * unit);
+      Bundle.Step ideal = bundle.step(centre.leastDamping());
       double negligible =
           Math.max(
-              unit * (ideal.walls().isEmpty() ? NEGLIGIBLE_GAIN : NEGLIGIBLE_GAIN_AT_WALL),
-              Math.pow(centre.resolution(), 2) / 2);
+              centre.negligibleGain(),
+              ideal.walls().isEmpty() ? 0 : unit * NEGLIGIBLE_GAIN_AT_WALL);
       if (ideal.gain() <= negligible || lostInErrors > 5 + centre.box.size()) {
         if (surveys < SURVEYS
             && walls.removeIf(wall -> ideal.walls().contains(wall) && far(wall))) {
@@ -72,7 +70,7 @@ final class Descent {
       if (iterations == limit) {
         return new Outcome(centre, new Ending.Exhausted(), iterations);
       }
-      Bundle.Step step = within(bundle, ideal, LEAST_DAMPING * unit);
+      Bundle.Step step = within(bundle, ideal, centre.leastDamping());
       forgetAllBut(ideal, step);
       if (attempt(step)) {
         iterations++;
@@ -134,7 +132,8 @@ final class Descent {
           centre = trial;
           return true;
         }
-        obstacle = Survey.jump(centre, trial.point).orElse(obstacle);
+        obstacle =
+            objective.smooth() ? obstacle : Survey.jump(centre, trial.point).orElse(obstacle);
         if (obstacle instanceof Ending.Stalled) {
           nearby.add(trial.point);
         }

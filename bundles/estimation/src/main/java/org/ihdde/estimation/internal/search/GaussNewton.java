@@ -64,12 +64,14 @@ final class GaussNewton {
       if (iteration == limit) {
         return new Outcome(current, new Ending.Exhausted(), iteration);
       }
-      boolean progress = cost < lowestCost - 0.01 * effect * effect || effect < smallestEffect / 2;
+      boolean near = effect < current.point.scatter() && current.feasible();
+      boolean progress =
+          cost < lowestCost - (near ? 0.1 : 0.01) * effect * effect || effect < smallestEffect / 2;
       idle = progress ? 0 : idle + 1;
       lowestCost = Math.min(lowestCost, cost);
       smallestEffect = Math.min(smallestEffect, effect);
       // Within a standard deviation of a smooth minimum, every step makes progress.
-      int patience = effect < current.point.scatter() && current.feasible() ? 1 : PATIENCE;
+      int patience = near ? 1 : PATIENCE;
       Optional<Point> next = idle < patience ? step(problem, increment) : Optional.empty();
       if (next.isEmpty()) {
         return new Outcome(current, new Ending.Stalled(), iteration);
@@ -101,8 +103,7 @@ final class GaussNewton {
   /** Returns whether a step that fails the test still gives half the fall that it promised. */
   private boolean paysOff(Point trial) {
     Point from = current.point;
-    SimpleMatrix expected = from.expected(trial.values().minus(from.values()));
-    double promised = from.cost() - expected.dot(expected) / 2;
+    double promised = from.cost() - from.expectedCost(trial.values().minus(from.values()));
     return from.violations().getNumRows() == 0
         && from.cost() - trial.cost() > Math.abs(promised) / 2;
   }

@@ -6,12 +6,6 @@ public record Outcome(LocalModel model, Ending ending, int iterations) {
     return model.point;
   }
 
-  /** Returns the outcome of a search that went on from this one, which may have taken no step. */
-  public Outcome then(Outcome next) {
-    boolean stayed = next.iterations == 0 && next.ending instanceof Ending.Smooth;
-    return new Outcome(next.model, stayed ? ending : next.ending, iterations + next.iterations);
-  }
-
   /** Returns the outcome with more steps counted. */
   Outcome plus(int more) {
     return new Outcome(model, ending, iterations + more);

@@ -8,12 +8,18 @@ import org.ihdde.estimation.internal.linear.Matrices;
 /**
  * An {@link Objective} at one place.
  *
+ * <p>Where the standard deviations s depend on the unknowns, the point is <i>scored</i>: below the
+ * row of each residual r comes a second block with (1 - r^2) / sqrt(2), and sqrt(2) d log(s) in the
+ * Jacobian J. Then J' times the rows is the gradient of the cost, and J' J is Fisher's information.
+ *
  * @param values the unknowns
  * @param residuals the fitted minus the measured values, in standard deviations
  * @param jacobian their derivatives
  * @param violations the values of the constraints, which should be zero
  * @param constraintJacobian their derivatives
  * @param errors how far each residual may be off because it is computed numerically
+ * @param measurements how many there are
+ * @param offset what the cost has beyond the squares: the sum of the log(s) that can change
  * @param accuracy the relative accuracy of the derivatives
  * @param kinks a sentence for each place where the derivatives are one-sided
  */
@@ -24,29 +30,52 @@ public record Point(
     SimpleMatrix violations,
     SimpleMatrix constraintJacobian,
     SimpleMatrix errors,
+    int measurements,
+    double offset,
     double accuracy,
     List<String> kinks) {
 
   /** Seven medians of the sizes of Gaussian numbers are 4.7 standard deviations. */
   private static final double OUTLYING = 7;
 
-  /** Returns half the sum of squares. */
+  /** Returns minus the log-likelihood, but for a constant. */
   public double cost() {
-    return residuals.dot(residuals) / 2;
+    SimpleMatrix misfits = misfits();
+    return misfits.dot(misfits) / 2 + offset;
   }
 
-  /** Returns the point with each residual multiplied by its factor. */
+  SimpleMatrix gradient() {
+    return jacobian.transpose().mult(residuals);
+  }
+
+  /** Returns the cost that the derivatives predict after a step. */
+  double expectedCost(SimpleMatrix step) {
+    SimpleMatrix change = jacobian.mult(step);
+    return cost() + change.dot(residuals) + change.dot(change) / 2;
+  }
+
+  public boolean scored() {
+    return residuals.getNumRows() > measurements;
+  }
+
+  /** Returns the residuals of the measurements alone. */
+  public SimpleMatrix misfits() {
+    return scored() ? residuals.rows(0, measurements) : residuals;
+  }
+
+  /** Returns the point with the rows of each measurement multiplied by its factor. */
   public Point reweighted(SimpleMatrix factors) {
+    SimpleMatrix all = scored() ? factors.concatRows(factors) : factors;
     return new Point(
         values,
-        factors.elementMult(residuals),
+        all.elementMult(residuals),
         Matrices.of(
-            factors.getNumRows(),
-            values.getNumRows(),
-            (i, j) -> factors.get(i) * jacobian.get(i, j)),
+            all.getNumRows(), values.getNumRows(), (i, j) -> all.get(i) * jacobian.get(i, j)),
         violations,
         constraintJacobian,
-        factors.elementMult(errors),
+        all.elementMult(errors),
+        measurements,
+        offset,
         accuracy,
         kinks);
   }
@@ -65,7 +94,7 @@ public record Point(
 
   /** Returns the residuals that are far larger than the median of all makes likely. */
   public BitSet outliers() {
-    double[] sizes = Matrices.entries(residuals).map(Math::abs).sorted().toArray();
+    double[] sizes = Matrices.entries(misfits()).map(Math::abs).sorted().toArray();
     double limit = OUTLYING * sizes[sizes.length / 2];
     BitSet outliers = new BitSet();
     for (int i = 0; i < sizes.length; i++) {
@@ -81,11 +110,11 @@ public record Point(
 
   /** Returns the typical size of a residual, the unit in which changes of the fit are judged. */
   public double scatter() {
-    return Math.max(residuals.normF(), errors.normF()) / Math.sqrt(residuals.getNumRows());
+    return Math.max(misfits().normF(), errors.normF()) / Math.sqrt(measurements);
   }
 
   /** Returns the part of the change in the residuals up to another point that is not linear. */
-  SimpleMatrix surprise(Point other) {
+  public SimpleMatrix surprise(Point other) {
     return surprise(other, residuals, other.residuals, jacobian);
   }
 

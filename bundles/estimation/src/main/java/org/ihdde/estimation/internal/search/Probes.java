@@ -37,6 +37,9 @@ final class Probes {
 
   /** Returns points from which a search promises a lower cost, each found only when asked for. */
   Stream<Point> promising(boolean atMinimum) {
+    if (objective.smooth()) {
+      return atMinimum ? alongFlatDirections().stream() : Stream.empty();
+    }
     Stream<Supplier<List<Point>>> kinds =
         atMinimum
             ? Stream.of(this::withoutOutliers, this::alongFlatDirections, this::behindKinks)
@@ -72,8 +75,7 @@ final class Probes {
 
   private LocalModel trimmed(Point point) {
     BitSet outliers = point.outliers();
-    SimpleMatrix kept =
-        Matrices.vector(point.residuals().getNumRows(), i -> outliers.get(i) ? 0 : 1);
+    SimpleMatrix kept = Matrices.vector(point.measurements(), i -> outliers.get(i) ? 0 : 1);
     return new LocalModel(point.reweighted(kept), box);
   }
 
@@ -151,7 +153,7 @@ final class Probes {
   /** Returns whether the Gauss-Newton step from a point promises a lower cost. */
   private boolean leadsElsewhere(LocalModel trial) {
     SimpleMatrix increment = trial.increment(trial.problem());
-    return model.point.above(Math.pow(trial.point.expected(increment).normF(), 2) / 2);
+    return model.point.above(trial.point.expectedCost(increment));
   }
 
   private Optional<LocalModel> at(double distance, SimpleMatrix direction) {
@@ -159,10 +161,6 @@ final class Probes {
   }
 
   private Optional<LocalModel> at(SimpleMatrix values) {
-    try {
-      return Optional.of(new LocalModel(objective.at(values), box));
-    } catch (UnsolvableException e) {
-      return Optional.empty();
-    }
+    return objective.ifSolvable(values).map(point -> new LocalModel(point, box));
   }
 }

@@ -39,7 +39,9 @@ final class Survey {
     SimpleMatrix step = to.values().minus(from.point.values());
     boolean near = step.elementDiv(from.magnitudes).normF() < 0.1;
     double smooth = 10 * from.effect(step) + 100 * from.point.errors().normF();
-    return near && Math.abs(surprise.get(row)) > smooth
+    // In a narrow curved valley the surprise is large too, but the change of slope accounts for it.
+    double bend = to.jacobian().getRow(row).minus(from.point.jacobian().getRow(row)).dot(step);
+    return near && Math.abs(surprise.get(row)) > Math.max(smooth, 2 * Math.abs(bend))
         ? Optional.of(new Ending.Jump(row))
         : Optional.empty();
   }
@@ -136,10 +138,6 @@ final class Survey {
   }
 
   private Optional<SimpleMatrix> surprise(SimpleMatrix values) {
-    try {
-      return Optional.of(from.point.surprise(objective.at(values)));
-    } catch (UnsolvableException e) {
-      return Optional.empty();
-    }
+    return objective.ifSolvable(values).map(from.point::surprise);
   }
 }

@@ -13,7 +13,6 @@ import org.ihdde.estimation.internal.linear.Matrices;
 import org.ihdde.estimation.internal.linear.Svd;
 import org.ihdde.estimation.internal.search.LocalModel;
 import org.ihdde.estimation.internal.search.Objective;
-import org.ihdde.estimation.internal.search.UnsolvableException;
 
 /**
  * Says in formulas what the data determine among undetermined unknowns. The derivatives at one
@@ -43,7 +42,7 @@ public final class Combinations {
     this.uncertainty = uncertainty;
     this.names = names;
     for (int i = 0; i < names.size(); i++) {
-      determined.set(i, uncertainty.determined(i));
+      determined.set(i, uncertainty.determined(i) || uncertainty.held(i));
     }
     directions =
         Math.min(uncertainty.undeterminedDirections(), names.size() - determined.cardinality());
@@ -114,11 +113,7 @@ public final class Combinations {
       double room = Math.min(model.magnitudes.get(i), Math.max(above, below));
       moved.set(i, values.get(i) + share * room * (above >= below ? 1 : -1));
     }
-    try {
-      return Optional.of(new LocalModel(objective.at(moved), model.box));
-    } catch (UnsolvableException e) {
-      return Optional.empty();
-    }
+    return objective.ifSolvable(moved).map(point -> new LocalModel(point, model.box));
   }
 
   /** Returns the least determined directions as rows, relative to the estimates' magnitudes. */

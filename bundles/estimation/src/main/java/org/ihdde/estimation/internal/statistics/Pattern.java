@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.ejml.simple.SimpleMatrix;
 import org.ihdde.estimation.FitResult.Residual;
+import org.ihdde.estimation.internal.linear.Matrices;
 
 /** Tests residuals for a pattern in time, which shows a poor fit whatever the noise level is. */
 public final class Pattern {
@@ -25,22 +27,24 @@ public final class Pattern {
                     LinkedHashMap::new,
                     Collectors.toList()));
     return series.entrySet().stream()
-        .filter(entry -> correlated(entry.getValue()))
+        .filter(entry -> correlated(standardized(entry.getValue())))
         .map(Map.Entry::getKey)
         .toList();
   }
 
+  private static SimpleMatrix standardized(List<Residual> series) {
+    return Matrices.vector(series.size(), i -> series.get(i).standardized());
+  }
+
   /** The correlation of neighbours among n independent numbers has a variance of 1 / n. */
-  private static boolean correlated(List<Residual> series) {
-    double products = 0;
-    double squares = 0;
-    double previous = 0;
-    for (Residual residual : series) {
-      double value = residual.standardized();
-      products += previous * value;
-      squares += value * value;
-      previous = value;
-    }
-    return products > squares * Math.max(0.2, SIGNIFICANT / Math.sqrt(series.size()));
+  static boolean correlated(SimpleMatrix series) {
+    return neighbourCorrelation(series)
+        > Math.max(0.2, SIGNIFICANT / Math.sqrt(series.getNumRows()));
+  }
+
+  /** Returns the correlation of each number with the next, about zero. */
+  static double neighbourCorrelation(SimpleMatrix series) {
+    int count = series.getNumRows();
+    return series.rows(1, count).dot(series.rows(0, count - 1)) / series.dot(series);
   }
 }
