@@ -58,8 +58,8 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
-              <!-- EJML is no bundle; those that use it carry a copy. -->
-              <excludeGroupIds>org.ejml</excludeGroupIds>
+              <!-- EJML and fastexcel are no bundles; those that use them carry a copy. -->
+              <excludeGroupIds>org.ejml,org.dhatim</excludeGroupIds>
               <outputProperty>site.bundles</outputProperty>
             </configuration>
           </execution>

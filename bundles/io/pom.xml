@@ -23,5 +23,10 @@
       <artifactId>jackson-core</artifactId>
       <version>2.20.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
   </dependencies>
 </project>

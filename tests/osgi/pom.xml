@@ -75,8 +75,8 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
-              <!-- EJML is no bundle; those that use it carry a copy. -->
-              <excludeGroupIds>org.ejml</excludeGroupIds>
+              <!-- EJML and fastexcel are no bundles; those that use them carry a copy. -->
+              <excludeGroupIds>org.ejml,org.dhatim</excludeGroupIds>
               <outputFile>${project.build.directory}/bundles.txt</outputFile>
             </configuration>
           </execution>

@@ -2,8 +2,8 @@ package org.ihdde.io;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.ihdde.io.internal.table.Content;
 import org.ihdde.io.internal.table.GridReader;
-import org.ihdde.io.internal.table.TableReader;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -19,7 +19,7 @@ public interface Grid {
    * @throws IOException if the file cannot be read; the message suits the user
    */
   static Grid read(Path file, int columns) throws IOException {
-    return GridReader.read(file.toString(), TableReader.bytes(file), columns);
+    return GridReader.read(Content.of(file), columns);
   }
 
   /** Returns the number of rows, which is at least 1. */

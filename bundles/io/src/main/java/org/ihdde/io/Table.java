@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ihdde.io.internal.table.Content;
 import org.ihdde.io.internal.table.TableReader;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -20,8 +23,16 @@ public interface Table {
    * @throws IOException if the file cannot be read; the message suits the user
    */
   static Table read(Path file, Collection<String> names) throws IOException {
-    return TableReader.read(file.toString(), TableReader.bytes(file), names);
+    return read(file, names, TableOptions.DEFAULT);
   }
+
+  /** The same with options. The file may be an .xlsx workbook, and {@code -} is standard input. */
+  static Table read(Path file, Collection<String> names, TableOptions options) throws IOException {
+    return TableReader.read(Content.of(file), names, options);
+  }
+
+  /** Returns what messages call the table. */
+  String name();
 
   /** Returns the time of each row, in the file's order. There is at least one row. */
   double[] times();
@@ -38,6 +49,16 @@ public interface Table {
 
   /** Returns the unit in a column's heading, such as {@code mg/l}, or an empty string. */
   String unit(String name);
+
+  /**
+   * Returns the rows of each group by its cell, in the file's order; none unless the options ask.
+   */
+  Map<String, Table> groups();
+
+  /**
+   * Returns this table with its dates counted like those of another; empty unless both have dates.
+   */
+  Optional<Table> countedFrom(Table other);
 
   /** Returns a sentence for each thing that was left out or assumed, for the user to see. */
   List<String> notes();

@@ -5,7 +5,7 @@
  * results, to an {@link org.ihdde.io.OutputFile} where a file must be whole or absent.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.ihdde.io;
 

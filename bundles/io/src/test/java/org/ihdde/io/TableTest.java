@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.ihdde.io.internal.table.Content;
 import org.ihdde.io.internal.table.TableReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,7 +26,8 @@ class TableTest {
   private static final List<String> NAMES = List.of("y", "y_sd", "x[1]", "S", "s", "T", "τ", "ñ");
 
   private static Table read(String text) throws IOException {
-    return TableReader.read("data.csv", text.getBytes(UTF_8), NAMES);
+    return TableReader.read(
+        Content.of("data.csv", text.getBytes(UTF_8)), NAMES, TableOptions.DEFAULT);
   }
 
   static Stream<String> formsOfOneTable() {
@@ -50,6 +52,17 @@ class TableTest {
         "Run 7, 12\" tube,,\nTime,of day,\n,,\ntime,y,\n\n0,-1.5,\n,,\n0.5,1250,\n\n",
         "time,y\ns,mg\n0,-1.5\n0.5,1250\nMeasured in May\n",
         "time,y\n0,-1.5\ntime,y\n0.5,1250\n",
+        "time,y\n0,-1.5\n0.5,1250\nTotal,1248.5\n",
+        "who,time,y\nA,0,-1.5\nB,0.5,1250\nMean:,,624.25\n",
+        "Day,y\n0,-1.5\n0.5,1250\n",
+        "date,time_s,y\nMonday,0,-1.5\nMonday,0.5,1250\n",
+        ",y\n0.0,-1.5\n0.5,1250\n",
+        "\"time\" \"y\" \"site\"\n\"1\" 0 -1.5 \"a\"\n\"2\" 0.5 1250 \"a\"\n",
+        "\"time\",\"y\"\n\"7\",0,-1.5\n\"9\",0.5,1250\n",
+        "time\ty\n1\t0\t-1.5\n2\t0.5\t1250\n",
+        "time,variable,value\n0,y,-1.5\n0,other,high\n0.5,y,1250\n",
+        "date,y\n2020-03-01,-1.5\n2020-03-01 12:00,1250\n",
+        "Date;Time;y\n31.12.2020;18:00;-1,5\n1.1.2021;06:00;1250\n",
         ",y,remark,time\n0,-1.5,\"two\nlines\",0\n1,1250,,0.5\n");
   }
 
@@ -79,7 +92,10 @@ class TableTest {
   })
   void findsTheEncoding(String charset, String name) throws IOException {
     byte[] bytes = ("time (°)," + name + "\n1,2\n").getBytes(Charset.forName(charset));
-    assertThat(TableReader.read("data.csv", bytes, NAMES).column(name)).containsExactly(2);
+    assertThat(
+            TableReader.read(Content.of("data.csv", bytes), NAMES, TableOptions.DEFAULT)
+                .column(name))
+        .containsExactly(2);
   }
 
   @Test
@@ -114,7 +130,7 @@ class TableTest {
     return Stream.of(
         arguments("", "data.csv: the table is empty"),
         arguments("time,y\n\n", "data.csv:1: the table has a header, but no rows"),
-        arguments("day,y\n1,2\n", "data.csv:1: no column is named `time`; the header has `day`"),
+        arguments("age,y\n1,2\n", "data.csv:1: no column is named `time`; the header has `age`"),
         arguments("time,z\n1,2\n", "data.csv:1: no column is named after any of `y`"),
         arguments("time,y,y\n1,2,3\n", "data.csv:1: columns 2 and 3 are both `y`"),
         arguments("time,y\n1,2\n2,3,5\n", "data.csv:3: the header has 2 cells, but this row has 3"),
@@ -127,9 +143,24 @@ class TableTest {
         arguments("time,y\n1,5%\n", "data.csv:2: `5%` in the column `y` is not a number"),
         arguments("time,y\n1,1e999\n", "data.csv:2: `1e999` in the column `y` is too large"),
         arguments("time,y\n12:30,1\n", "data.csv:2: `12:30` in the column `time` is not a number"),
-        arguments("time,y\n1,2\nmean,2\n", "data.csv:3: `mean` in the column `time`"),
+        arguments("time,y\n1,2\nlater,2\n", "data.csv:3: `later` in the column `time`"),
         arguments("time,y\n1,2\n,3\n", "data.csv:3: this row has values, but no time"),
         arguments("time,y\n1,2\n2,\"3\n4,5\n", "data.csv:3: a quotation mark is opened here"),
+        arguments(
+            "year,month,y\n2020,1,2\n", "data.csv:1: both `year` and `month` could be the time"),
+        arguments(
+            "time,y\n1,2,5\n2,3,5\n", "data.csv:2: the header has 2 cells, but this row has 3"),
+        arguments(
+            "date,y\n01/03/2020,1\n02/03/2020,2\n",
+            "data.csv:3: in `02/03/2020`, the order of day and month is ambiguous"),
+        arguments(
+            "date,y\n13/03/2020,1\n03/14/2020,2\n",
+            "data.csv:3: `03/14/2020` on line 3 has the month first"),
+        arguments("date,y\n2021-02-28,1\n2021-02-29,2\n", "data.csv:3: `2021-02-29` is not a date"),
+        arguments(
+            "time,y\n23:00:00,1\n01:00:00,2\n",
+            "data.csv:3: this clock time lies before the first"),
+        arguments("time,variable,value\n1,z,2\n", "data.csv:1: no row is for any of `y`"),
         arguments("PK\3\4", "data.csv: this is a workbook"));
   }
 
@@ -144,7 +175,10 @@ class TableTest {
   @Test
   void refusesAHeadingThatFitsTwoNames() {
     byte[] bytes = "time,AB\n1,2\n".getBytes(UTF_8);
-    assertThatThrownBy(() -> TableReader.read("data.csv", bytes, List.of("Ab", "aB")))
+    assertThatThrownBy(
+            () ->
+                TableReader.read(
+                    Content.of("data.csv", bytes), List.of("Ab", "aB"), TableOptions.DEFAULT))
         .hasMessageContaining("`AB` could be Ab or aB");
   }
 
@@ -169,7 +203,7 @@ class TableTest {
                 : likely[random.nextInt(likely.length)];
       }
       try {
-        Table table = TableReader.read("data.csv", bytes, NAMES);
+        Table table = TableReader.read(Content.of("data.csv", bytes), NAMES, TableOptions.DEFAULT);
         assertThat(Arrays.stream(table.times()).allMatch(Double::isFinite)).isTrue();
         assertThat(table.column(table.names().get(0))).hasSameSizeAs(table.times());
         accepted++;

@@ -26,7 +26,7 @@ class ArchitectureTest {
           compiler    | org.ihdde.model org.ihdde.solver org.ihdde.io org.eclipse.emf org.objectweb.asm
           estimation  | org.ihdde.solver org.ejml org.hipparchus
           verified    | org.ihdde.model org.ihdde.solver org.ihdde.compiler org.eclipse.emf org.hipparchus
-          io          | org.apache.commons.csv com.fasterxml.jackson
+          io          | org.apache.commons.csv com.fasterxml.jackson org.dhatim.fastexcel
           fmu.runtime | org.ihdde.solver
           fmu         | org.ihdde.solver org.javafmi com.sun.jna org.objectweb.asm
           services    | org.ihdde.model org.ihdde.solver org.ihdde.compiler org.ihdde.estimation org.ihdde.verified org.ihdde.io org.ihdde.fmu org.eclipse.emf

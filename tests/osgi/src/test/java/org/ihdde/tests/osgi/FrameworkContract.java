@@ -104,6 +104,14 @@ abstract class FrameworkContract {
   }
 
   @Test
+  void aWorkbookIsRead() throws Exception {
+    Path workbook =
+        Path.of(System.getProperty("ihdde.root"), "bundles/io/src/test/resources/measured.xlsx");
+
+    assertThat((double[]) call("times", workbook)).containsExactly(0, 1.5, 3);
+  }
+
+  @Test
   void itIsFitted(@TempDir Path folder) throws Exception {
     Path table = Files.writeString(folder.resolve("data.csv"), "time,x\n1,0.5\n2,0.125\n");
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,6 +26,9 @@ final class ColumnNames {
 
   private static final int LONGEST_HEADING = 300;
 
+  /** A distance beyond that of any spelling of a name. */
+  private static final int OTHER_TIME = 10;
+
   /**
    * The names that a cell may stand for.
    *
@@ -33,9 +37,12 @@ final class ColumnNames {
   record Match(List<String> names, int distance) {}
 
   private final Set<String> wanted;
+  private final Map<String, String> renamed;
   private final Map<String, List<String>> byFoldedName = new HashMap<>();
 
-  ColumnNames(Collection<String> names) {
+  /** Reads some headings as others before it matches them. */
+  ColumnNames(Collection<String> names, Map<String, String> renamed) {
+    this.renamed = renamed;
     wanted = new LinkedHashSet<>(names);
     wanted.add(TIME);
     for (String name : wanted) {
@@ -43,15 +50,90 @@ final class ColumnNames {
     }
   }
 
+  /** Returns the names that were asked for. */
+  List<String> all() {
+    return wanted.stream().filter(name -> !name.equals(TIME)).toList();
+  }
+
+  boolean wants(String name) {
+    return wanted.contains(name);
+  }
+
+  /** Returns what the user has a heading read as, which is mostly itself. */
+  String meaning(String cell) {
+    if (renamed.isEmpty() || renamed.containsKey(cell)) {
+      return renamed.getOrDefault(cell, cell);
+    }
+    return renamed.entrySet().stream()
+        .filter(entry -> !wanted.contains(cell) && isAlike(cell, entry.getKey()))
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElse(cell);
+  }
+
+  boolean renames(String cell) {
+    return renamed.containsKey(cell) || !meaning(cell).equals(cell);
+  }
+
+  /** Matches a whole row, which may be a header of the long form, or call the time otherwise. */
+  List<Optional<Match>> match(List<String> cells, boolean otherTimes) {
+    List<Optional<Match>> matches = new ArrayList<>();
+    Map<String, Integer> longForm = new HashMap<>();
+    for (String cell : cells) {
+      int position = matches.size();
+      Optional<Match> match = match(cell);
+      if (match.isEmpty() && cell.length() <= LONGEST_HEADING) {
+        String heading = uncommented(meaning(cell));
+        OptionalInt rank =
+            otherTimes ? TimeHeadings.rank(heading, position == 0) : OptionalInt.empty();
+        match =
+            rank.stream().mapToObj(each -> new Match(List.of(TIME), OTHER_TIME + each)).findAny();
+        String words = fold(withoutUnit(heading));
+        LongForm.HEADINGS.forEach(
+            (name, headings) -> {
+              if (headings.contains(words) && (renames(cell) || !longForm.containsKey(name))) {
+                longForm.put(name, position);
+              }
+            });
+      }
+      matches.add(match);
+    }
+    if (longForm.containsKey(LongForm.VARIABLE) && longForm.containsKey(LongForm.VALUE)) {
+      longForm.forEach(
+          (name, position) -> matches.set(position, Optional.of(new Match(List.of(name), 0))));
+    }
+    return matches;
+  }
+
   Optional<Match> match(String cell) {
     if (cell.length() > LONGEST_HEADING) {
       return Optional.empty();
     }
-    // NumPy and gnuplot write the header as a comment.
-    String heading = cell.startsWith("#") ? cell.substring(1).strip() : cell;
+    String heading = uncommented(meaning(cell));
+    int distance = renames(cell) ? -OTHER_TIME : 0;
+    return matchWhole(heading, distance).or(() -> matchWhole(withoutUnit(heading), distance + 3));
+  }
+
+  /** NumPy and gnuplot write the header as a comment. */
+  private static String uncommented(String cell) {
+    return cell.startsWith("#") ? cell.substring(1).strip() : cell;
+  }
+
+  static String withoutUnit(String heading) {
     Matcher unit = UNIT.matcher(heading);
-    String bare = unit.find() ? heading.substring(0, unit.start()).strip() : heading;
-    return matchWhole(heading, 0).or(() -> matchWhole(bare, 3));
+    return unit.find() ? heading.substring(0, unit.start()).strip() : heading;
+  }
+
+  /** Returns whether a cell is a heading, despite spaces, letter case and a unit. */
+  static boolean isAlike(String cell, String heading) {
+    String words = fold(heading);
+    return cell.length() <= LONGEST_HEADING
+        && (fold(uncommented(cell)).equals(words)
+            || fold(withoutUnit(uncommented(cell))).equals(words));
+  }
+
+  static boolean isTime(String heading) {
+    return isAlike(heading, TIME) || isAlike(heading, "t");
   }
 
   private Optional<Match> matchWhole(String heading, int distance) {

@@ -5,15 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import org.ihdde.io.TableException;
 
-/** Turns a table's bytes into text. */
+/** Finds the encoding of a table's bytes. */
 final class Encoding {
   /** Western, Central European, Cyrillic, Greek and Turkish. They agree on digits and signs. */
   private static final List<String> CODE_PAGES =
@@ -23,19 +25,14 @@ final class Encoding {
 
   private Encoding() {}
 
-  /** Decodes the bytes; the names of the wanted columns tell the code pages apart. */
-  static String decode(String file, byte[] bytes, Collection<String> names) throws TableException {
-    if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
-      throw new TableException(file, 0, "this is a workbook or an archive; save the sheet as CSV");
+  /** The names of the wanted columns tell the code pages apart. */
+  static Charset of(Content content, Collection<String> names) throws IOException {
+    byte[] bytes = content.first(SAMPLE);
+    Optional<Charset> wide = wideCharset(bytes);
+    if (wide.isPresent()) {
+      return wide.get();
     }
-    Charset charset =
-        wideCharset(bytes).orElseGet(() -> isUtf8(bytes) ? UTF_8 : codePage(bytes, names));
-    // Files that were joined hold marks in the middle too; old programs end with Ctrl-Z.
-    String text = new String(bytes, charset).replace("\uFEFF", "").replace("\u001A", "");
-    if (text.indexOf('\0') >= 0) {
-      throw new TableException(file, 0, "this is not a text file; save the table as CSV");
-    }
-    return text;
+    return startsWith(bytes, 0xEF, 0xBB, 0xBF) || isUtf8(content) ? UTF_8 : codePage(bytes, names);
   }
 
   private static Optional<Charset> wideCharset(byte[] bytes) {
@@ -56,7 +53,7 @@ final class Encoding {
 
   /** In UTF-16, every other byte of a digit or a separator is zero. */
   private static boolean mostlyZero(byte[] bytes, int parity) {
-    int length = Math.min(bytes.length, SAMPLE);
+    int length = bytes.length;
     int zeros = 0;
     for (int i = parity; i < length; i += 2) {
       zeros += bytes[i] == 0 ? 1 : 0;
@@ -64,12 +61,12 @@ final class Encoding {
     return zeros > length / 4;
   }
 
-  private static boolean isUtf8(byte[] bytes) {
-    try {
-      UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+  private static boolean isUtf8(Content content) throws IOException {
+    try (Reader strict = new InputStreamReader(content.open(), UTF_8.newDecoder())) {
+      strict.transferTo(Writer.nullWriter());
       return true;
     } catch (CharacterCodingException e) {
-      return startsWith(bytes, 0xEF, 0xBB, 0xBF);
+      return false;
     }
   }
 
@@ -79,8 +76,7 @@ final class Encoding {
     for (String page : CODE_PAGES) {
       if (Charset.isSupported(page)) {
         Charset charset = Charset.forName(page);
-        String head =
-            ColumnNames.fold(new String(bytes, 0, Math.min(bytes.length, SAMPLE), charset));
+        String head = ColumnNames.fold(new String(bytes, charset));
         long found = names.stream().map(ColumnNames::fold).filter(head::contains).count();
         if (found > mostFound) {
           best = charset;

@@ -1,8 +1,10 @@
 package org.ihdde.io.internal.table;
 
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.ihdde.io.TableException;
 import org.jspecify.annotations.Nullable;
@@ -12,54 +14,45 @@ import org.jspecify.annotations.Nullable;
  * comma, since only the whole table can tell what {@code 1,234} means.
  */
 final class NumberColumns {
-  private record Cell(int line, String text) {
-    @Override
-    public String toString() {
-      return Wording.quote(text);
-    }
-  }
-
   /** The table under one assumption about its numbers. */
   private static final class Reading {
     final Numbers numbers;
-    final List<DoubleStream.Builder> columns;
+
+    /** For some columns, the rows that are a thousand times the stored number if this holds. */
+    final Map<Integer, BitSet> thousands = new HashMap<>();
+
     @Nullable Cell contradiction;
     @Nullable Cell grouped;
 
-    Reading(Numbers numbers, int width) {
+    Reading(Numbers numbers) {
       this.numbers = numbers;
-      this.columns = Stream.generate(DoubleStream::builder).limit(width).toList();
     }
 
-    void add(int column, int line, String text, double value) {
-      if (contradiction != null) {
-        return;
-      }
-      if (Double.isNaN(value)) {
+    void notice(int line, String text, double value) {
+      if (contradiction == null && Double.isNaN(value)) {
         contradiction = new Cell(line, text);
-      } else if (grouped == null && numbers.hasGroupMark(text)) {
+      } else if (contradiction == null && grouped == null && numbers.hasGroupMark(text)) {
         grouped = new Cell(line, text);
       }
-      columns.get(column).add(value);
     }
   }
 
   private final String file;
   private final List<String> names;
-  private final Reading point;
-  private final Reading comma;
+  private final List<Doubles> columns;
+  private final Reading point = new Reading(Numbers.POINT);
+  private final Reading comma = new Reading(Numbers.COMMA);
 
   NumberColumns(String file, List<String> names) {
     this.file = file;
     this.names = names;
-    this.point = new Reading(Numbers.POINT, names.size());
-    this.comma = new Reading(Numbers.COMMA, names.size());
+    columns = Stream.generate(Doubles::new).limit(names.size()).toList();
   }
 
   void add(int column, int line, String text) throws TableException {
+    Doubles values = columns.get(column);
     if (Numbers.isMissing(text)) {
-      point.columns.get(column).add(Double.NaN);
-      comma.columns.get(column).add(Double.NaN);
+      values.add(Double.NaN);
       return;
     }
     double withPoint = Numbers.POINT.parse(text);
@@ -71,8 +64,8 @@ final class NumberColumns {
     if (Double.isInfinite(withPoint) || Double.isInfinite(withComma)) {
       throw refusal(column, line, text, "is too large");
     }
-    point.add(column, line, text, withPoint);
-    comma.add(column, line, text, withComma);
+    point.notice(line, text, withPoint);
+    comma.notice(line, text, withComma);
     if (point.contradiction != null && comma.contradiction != null) {
       throw new TableException(
           file,
@@ -84,6 +77,17 @@ final class NumberColumns {
                   comma.contradiction,
                   comma.contradiction.line()));
     }
+    if (point.contradiction != null || comma.contradiction != null || withPoint == withComma) {
+      values.add(point.contradiction == null ? withPoint : withComma);
+      return;
+    }
+    // Only a cell such as 1,234 has two readings, and one is a thousand times the other.
+    boolean pointIsLarger = Math.abs(withPoint) > Math.abs(withComma);
+    (pointIsLarger ? point : comma)
+        .thousands
+        .computeIfAbsent(column, key -> new BitSet())
+        .set(values.size());
+    values.add(pointIsLarger ? withComma : withPoint);
   }
 
   private TableException refusal(int column, int line, String text, String fault) {
@@ -92,14 +96,19 @@ final class NumberColumns {
   }
 
   /** Decides on the decimal mark, and returns the columns. */
-  List<double[]> finish(Separator separator, Consumer<String> notes) throws TableException {
+  List<Doubles> finish(Separator separator, Consumer<String> notes) throws TableException {
     Reading chosen = choose(separator);
     if (chosen.grouped != null) {
       notes.accept(
           "%s:%s: %s is read with a separator between thousands"
               .formatted(file, chosen.grouped.line(), chosen.grouped));
     }
-    return chosen.columns.stream().map(column -> column.build().toArray()).toList();
+    chosen.thousands.forEach(
+        (column, rows) -> {
+          Doubles values = columns.get(column);
+          rows.stream().forEach(row -> values.set(row, Math.rint(1000 * values.get(row))));
+        });
+    return columns;
   }
 
   private Reading choose(Separator separator) throws TableException {
@@ -122,7 +131,7 @@ final class NumberColumns {
 
   private static String hint(String text) {
     if (text.matches("\\d{1,4}[-/.:]\\d{1,2}([-/.:]\\d.*)?")) {
-      return "; write dates and clock times as a number in the model's unit of time";
+      return "; a time may also be a date such as 2024-12-31, or a clock time with seconds";
     }
     return text.chars().anyMatch(Character::isDigit) && !text.startsWith("#")
         ? "; write the number alone, in the model's unit"

@@ -58,6 +58,9 @@ enum Numbers {
     if (cell.length() > LONGEST) {
       return Double.NaN;
     }
+    if (isPlain(cell)) {
+      return Double.parseDouble(cell.replace(decimalMark, '.'));
+    }
     String text = cell.replace('−', '-').replace('–', '-');
     if (!plain.matcher(text).matches()) {
       if (!grouped.matcher(text).matches()) {
@@ -66,6 +69,18 @@ enum Numbers {
       text = text.replaceAll("[" + groupMark + " '’]", "");
     }
     return Double.parseDouble(text.replace(decimalMark, '.').replace('d', 'e').replace('D', 'e'));
+  }
+
+  /** Recognizes the most common numbers much faster than a pattern does. */
+  private boolean isPlain(String cell) {
+    int marks = 0;
+    for (int i = cell.startsWith("-") ? 1 : 0; i < cell.length(); i++) {
+      char next = cell.charAt(i);
+      if ((next < '0' || next > '9') && (next != decimalMark || ++marks > 1)) {
+        return false;
+      }
+    }
+    return !cell.isEmpty() && Character.isDigit(cell.charAt(cell.length() - 1));
   }
 
   /** Returns whether a number that is written this way has a point or comma between thousands. */

@@ -1,6 +1,8 @@
 package org.ihdde.io.internal.table;
 
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,13 +35,15 @@ enum Separator {
     this.plural = plural;
   }
 
-  CSVParser parser(String text) throws IOException {
-    return CSVParser.parse(this == SPACES ? text.replace('\t', ' ') : text, format);
+  /** Between spaces, the reader must have turned tabs into spaces. */
+  CSVParser parser(Reader text) throws IOException {
+    return CSVParser.parse(text, format);
   }
 
   /** Returns the cells of a text's first row, unless a quote in it is never closed. */
   Optional<List<String>> firstRow(String text) {
-    try (CSVParser parser = parser(text)) {
+    try (CSVParser parser =
+        parser(new StringReader(this == SPACES ? text.replace('\t', ' ') : text))) {
       return parser.stream().findFirst().map(this::cells);
     } catch (IOException | UncheckedIOException e) {
       return Optional.empty();

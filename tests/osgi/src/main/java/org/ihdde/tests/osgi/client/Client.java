@@ -7,6 +7,7 @@ import java.util.List;
 import org.eclipse.emf.common.util.BasicDiagnostic;
 import org.eclipse.emf.ecore.util.Diagnostician;
 import org.ihdde.estimation.Unknown;
+import org.ihdde.io.Table;
 import org.ihdde.model.Binary;
 import org.ihdde.model.BinaryOperator;
 import org.ihdde.model.Equation;
@@ -52,6 +53,11 @@ public final class Client {
     return service(SensitivityService.class)
         .differentiate(delayedDecay(), RunOptions.DEFAULT, SensitivityOptions.DEFAULT)
         .finalDerivative("x", "k");
+  }
+
+  /** Returns the times of a table with a column y. */
+  public static double[] times(Path table) throws IOException {
+    return Table.read(table, List.of("y")).times();
   }
 
   /** Returns the k that fits a table. */
