@@ -21,6 +21,9 @@ final class Arguments {
   /** What follows {@code --set} or {@code --noise}. */
   record Assignment(String name, BigDecimal value) {}
 
+  /** What follows {@code --column}. */
+  record Column(String heading, String name) {}
+
   /** Reads a decimal. Unlike Java's own parser it refuses NaN, {@code 1d} and {@code 0x1p3}. */
   static BigDecimal decimal(String text) {
     BigDecimal value;
@@ -62,6 +65,18 @@ final class Arguments {
         throw new TypeConversionException("`" + text + "`: repeat the option for each name");
       }
       return new Assignment(text.substring(0, equals).strip(), value(text.substring(equals + 1)));
+    }
+  }
+
+  static final class ToColumn implements ITypeConverter<Column> {
+    @Override
+    public Column convert(String text) {
+      // A heading may hold the sign, and a name cannot.
+      int equals = text.lastIndexOf('=');
+      if (equals < 0 || text.substring(equals + 1).isBlank()) {
+        throw new TypeConversionException("write HEADING=NAME, not `" + text + "`");
+      }
+      return new Column(text.substring(0, equals).strip(), text.substring(equals + 1).strip());
     }
   }
 

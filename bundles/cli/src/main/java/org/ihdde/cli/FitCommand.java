@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.ihdde.cli.Arguments.Assignment;
 import org.ihdde.cli.ResultOptions.Image;
 import org.ihdde.estimation.FitResult;
@@ -26,12 +28,14 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = {
       "Fit parameters to measured data.",
-      "Each row has an estimate, its standard deviation and its 95 %% confidence interval; the last"
-          + " three cells are empty if the data do not determine it. The model's values, and --set,"
+      "Each row has an estimate, its standard deviation and its 95 %% confidence interval; a cell"
+          + " is empty if the data do not determine it. The model's values, and --set,"
           + " are the first guess. --plot draws the data, the curves and the residuals."
     },
     footer = "%nExample: ihdde fit model.ihdde data.csv --estimate tau,k --plot fit.svg")
 final class FitCommand extends Job {
+  private static final Pattern LOGARITHM = Pattern.compile("log *\\( *(.+?) *\\)");
+
   @Mixin ModelOptions source = new ModelOptions();
   @Mixin ResultOptions result = new ResultOptions();
   @Mixin SelectionOptions selection = new SelectionOptions();
@@ -43,7 +47,7 @@ final class FitCommand extends Job {
       paramLabel = "DATA",
       description =
           "A table with a time column and columns named after states or outputs; y_sd holds the"
-              + " standard deviations of y. Default: the model's experiments.")
+              + " standard deviations of y; - is standard input. Default: the model's experiments.")
   @Nullable Path data;
 
   @Option(
@@ -57,6 +61,39 @@ final class FitCommand extends Job {
   List<Unknown> unknowns = new ArrayList<>();
 
   @Option(
+      names = "--by",
+      order = 0,
+      paramLabel = "HEADING",
+      description =
+          "Make an experiment of each group of rows with the same cell in this column. A column named after a parameter then sets it.")
+  @Nullable String groups;
+
+  @Option(
+      names = "--each",
+      order = 0,
+      paramLabel = "NAME",
+      split = Arguments.BETWEEN_NAMES,
+      splitSynopsisLabel = ",",
+      converter = Arguments.ToUnknown.class,
+      description = "The unknowns that each experiment has for itself.")
+  List<Unknown> ownUnknowns = new ArrayList<>();
+
+  @Option(
+      names = "--save",
+      order = 3,
+      paramLabel = "FILE",
+      description =
+          "Write the model with the estimates in it, and one for each experiment that has its own.")
+  @Nullable Path saved;
+
+  @Option(
+      names = "--profile",
+      order = 3,
+      description =
+          "Take the intervals from the profile likelihood, on all cores; --plot draws the profiles.")
+  boolean profile;
+
+  @Option(
       names = "--report",
       order = 3,
       paramLabel = "FILE",
@@ -68,7 +105,8 @@ final class FitCommand extends Job {
       order = 4,
       paramLabel = "NAME=SD",
       converter = Arguments.ToAssignment.class,
-      description = "The standard deviation of a measured variable (default: from the residuals).")
+      description =
+          "The standard deviation of a measured variable, or of log(NAME) (default: from the residuals).")
   List<Assignment> noise = new ArrayList<>();
 
   @Option(
@@ -84,16 +122,36 @@ final class FitCommand extends Job {
   @Override
   int run(Console console, Outputs outputs) throws IOException {
     RunOptions options =
-        selection.applyTo(source.toRunOptions(solver.toSettings(), console), outputs);
+        selection.applyTo(source.toRunOptions(solver.toSettings(console), console), outputs);
     Model model = source.load(console, outputs);
     outputs.reads(data);
     CsvWriter table = result.openTable(outputs);
     Optional<Image> image = result.openImage(outputs);
     OutputStream json = report == null ? null : outputs.open(report);
 
+    if (saved != null) {
+      if (!saved.toString().matches("(?i).*\\.(ihdde|xmi)")) {
+        throw new IllegalArgumentException("--save needs an .ihdde or .xmi file, not " + saved);
+      }
+      outputs.claim(saved);
+    }
+
     Fitted fitted = Services.fit().fit(model, options, toFitOptions());
     for (var experiment : fitted.experiments()) {
       outputs.reads(experiment.data());
+    }
+    if (saved != null) {
+      List<Path> files = fitted.savedFiles(saved);
+      for (Path file : files.subList(1, files.size())) {
+        outputs.claim(file);
+      }
+      fitted.save(saved);
+      if (files.size() > 1) {
+        console.note(
+            "the experiments' own values are saved in "
+                + files.get(1)
+                + (files.size() > 2 ? " to " + files.get(files.size() - 1) : ""));
+      }
     }
     FitResult fit = fitted.result();
     write(fit, table);
@@ -113,9 +171,21 @@ final class FitCommand extends Job {
   }
 
   private FitOptions toFitOptions() {
-    FitOptions fit = FitOptions.DEFAULT.withUnknowns(unknowns).withStarts(starts).withSeed(seed);
+    FitOptions fit =
+        FitOptions.DEFAULT
+            .withUnknowns(unknowns)
+            .withStarts(starts)
+            .withSeed(seed)
+            .withProfiles(profile)
+            .withOwnUnknowns(ownUnknowns);
+    fit = groups == null ? fit : fit.withGroups(groups);
     for (Assignment level : noise) {
-      fit = fit.withNoise(level.name(), level.value().doubleValue());
+      Matcher logarithm = LOGARITHM.matcher(level.name());
+      double deviation = level.value().doubleValue();
+      fit =
+          logarithm.matches()
+              ? fit.withLogNormalNoise(logarithm.group(1), deviation)
+              : fit.withNoise(level.name(), deviation);
     }
     return data == null ? fit : fit.withData(data);
   }

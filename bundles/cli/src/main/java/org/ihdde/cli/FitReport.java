@@ -25,6 +25,9 @@ final class FitReport {
 
   static List<String> summary(FitResult fit) {
     String line = goodness(fit);
+    line +=
+        "; log-likelihood %s, AIC %s"
+            .formatted(Decimals.rounded(fit.logLikelihood(), 6), Decimals.rounded(fit.aic(), 6));
     if (fit.kappa().isPresent()) {
       line += "; kappa " + Decimals.rounded(fit.kappa().getAsDouble(), 2);
     }
@@ -44,7 +47,11 @@ final class FitReport {
     List<String> estimated =
         fit.noise().stream()
             .filter(FitResult.NoiseLevel::estimated)
-            .map(level -> level.variable() + " = " + Decimals.rounded(level.deviation(), 3))
+            .map(
+                level ->
+                    (level.logarithmic() ? "log(" + level.variable() + ")" : level.variable())
+                        + " = "
+                        + Decimals.rounded(level.deviation(), 3))
             .toList();
     if (!estimated.isEmpty()) {
       return "noise " + String.join(", ", estimated) + " (estimated), " + freedom;
@@ -61,10 +68,19 @@ final class FitReport {
     List<String> values = new ArrayList<>();
     namedValues(minimum, fit)
         .forEach((name, value) -> values.add(name + " = " + Decimals.rounded(value, 5)));
-    return "  chi-square %s from %s: %s"
+    String origin =
+        minimum.starts() == 0
+            ? "the intervals of another"
+            : Labels.count(minimum.starts(), "start", "starts");
+    String misfit =
+        fit.chiSquareProbability().isPresent()
+            ? ", chi-square " + Decimals.rounded(minimum.chiSquare(), 5)
+            : "";
+    return "  log-likelihood %s%s from %s: %s"
         .formatted(
-            Decimals.rounded(minimum.chiSquare(), 5),
-            Labels.count(minimum.starts(), "start", "starts"),
+            Decimals.rounded(minimum.logLikelihood(), 6),
+            misfit,
+            origin,
             String.join(", ", values));
   }
 
@@ -82,6 +98,8 @@ final class FitReport {
         .with("covariance", matrix(fit, fit::covariance))
         .with("correlation", matrix(fit, fit::correlation))
         .with("chiSquare", fit.chiSquare())
+        .with("logLikelihood", fit.logLikelihood())
+        .with("aic", fit.aic())
         .with("degreesOfFreedom", fit.degreesOfFreedom())
         .with("chiSquareProbability", fit.chiSquareProbability())
         .with("kappa", fit.kappa())
@@ -98,15 +116,26 @@ final class FitReport {
   }
 
   private static Object estimate(FitResult.Estimate estimate) {
+    Members members =
+        new Members()
+            .with("parameter", estimate.name())
+            .with("estimate", estimate.value())
+            .with("sd", estimate.deviation())
+            .with("lower", estimate.lower())
+            .with("upper", estimate.upper())
+            .with("guess", estimate.guess())
+            .with("determined", estimate.determined())
+            .with("atBound", estimate.atBound())
+            .with("doubtful", estimate.doubtful());
+    estimate.profile().ifPresent(profile -> members.with("profile", profile(profile)));
+    return members.map;
+  }
+
+  private static Object profile(FitResult.Profile profile) {
     return new Members()
-        .with("parameter", estimate.name())
-        .with("estimate", estimate.value())
-        .with("sd", estimate.deviation())
-        .with("lower", estimate.lower())
-        .with("upper", estimate.upper())
-        .with("guess", estimate.guess())
-        .with("determined", estimate.determined())
-        .with("atBound", estimate.atBound())
+        .with("values", profile.values())
+        .with("rises", profile.rises())
+        .with("threshold", profile.threshold())
         .map;
   }
 
@@ -115,6 +144,7 @@ final class FitReport {
         .with("variable", level.variable())
         .with("sd", level.deviation())
         .with("estimated", level.estimated())
+        .with("logarithmic", level.logarithmic())
         .map;
   }
 
@@ -131,6 +161,7 @@ final class FitReport {
     return new Members()
         .with("values", namedValues(minimum, fit))
         .with("chiSquare", minimum.chiSquare())
+        .with("logLikelihood", minimum.logLikelihood())
         .with("starts", minimum.starts())
         .with("status", word(minimum.status()))
         .map;

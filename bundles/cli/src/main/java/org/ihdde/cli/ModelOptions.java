@@ -73,6 +73,7 @@ final class ModelOptions {
             .withSettings(settings)
             .withModelWarnings(warning -> console.say(warning.toString()))
             .withNotes(console::note)
+            .withWarnings(warning -> console.say("warning: " + warning))
             .withMonitor(console.progress());
     for (Assignment assignment : assignments) {
       options = options.withValue(assignment.name(), assignment.value());

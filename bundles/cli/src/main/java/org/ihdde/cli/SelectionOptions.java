@@ -24,12 +24,24 @@ final class SelectionOptions {
       order = 22,
       paramLabel = "FILE",
       description =
-          "Drive inputs from a table with a time column. It is interpolated linearly; a repeated"
+          "Drive inputs from a table with a time column, or from standard input for -. It is interpolated linearly; a repeated"
               + " time is a jump. Booleans and integers hold until the next row.")
   @Nullable Path table;
 
+  @Option(
+      names = "--column",
+      order = 23,
+      paramLabel = "HEADING=NAME",
+      converter = Arguments.ToColumn.class,
+      description = "Read the column with this heading as a variable, or as time. Repeatable.")
+  List<Arguments.Column> columns = new ArrayList<>();
+
   RunOptions applyTo(RunOptions options, Outputs outputs) throws IOException {
     outputs.reads(table);
-    return (table == null ? options : options.withInputTable(table)).withVariables(variables);
+    RunOptions chosen = table == null ? options : options.withInputTable(table);
+    for (Arguments.Column column : columns) {
+      chosen = chosen.withColumn(column.heading(), column.name());
+    }
+    return chosen.withVariables(variables);
   }
 }

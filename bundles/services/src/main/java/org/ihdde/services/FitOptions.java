@@ -2,10 +2,12 @@ package org.ihdde.services;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.ihdde.estimation.Unknown;
 
 /**
@@ -20,6 +22,10 @@ public final class FitOptions {
   private Optional<Path> folder = Optional.empty();
   private List<Unknown> unknowns = List.of();
   private Map<String, Double> noise = Map.of();
+  private Set<String> logNormal = Set.of();
+  private Optional<String> groups = Optional.empty();
+  private List<Unknown> ownUnknowns = List.of();
+  private boolean profiles;
   private int starts = 1;
   private long seed = 1;
 
@@ -31,6 +37,10 @@ public final class FitOptions {
     copy.folder = folder;
     copy.unknowns = unknowns;
     copy.noise = noise;
+    copy.logNormal = logNormal;
+    copy.groups = groups;
+    copy.ownUnknowns = ownUnknowns;
+    copy.profiles = profiles;
     copy.starts = starts;
     copy.seed = seed;
     return copy;
@@ -62,10 +72,50 @@ public final class FitOptions {
 
   /** Sets the standard deviation of the measurements of a variable or an array. */
   public FitOptions withNoise(String name, double deviation) {
+    return withNoise(name, deviation, false);
+  }
+
+  /** Sets the standard deviation of the natural logarithm of those measurements. */
+  public FitOptions withLogNormalNoise(String name, double deviation) {
+    return withNoise(name, deviation, true);
+  }
+
+  private FitOptions withNoise(String name, double deviation, boolean logarithmic) {
     Map<String, Double> all = new LinkedHashMap<>(noise);
     all.put(name, deviation);
+    Set<String> logarithms = new HashSet<>(logNormal);
+    if (logarithmic) {
+      logarithms.add(name);
+    } else {
+      logarithms.remove(name);
+    }
     FitOptions copy = copy();
     copy.noise = Collections.unmodifiableMap(all);
+    copy.logNormal = Set.copyOf(logarithms);
+    return copy;
+  }
+
+  /**
+   * Makes an experiment of each group of rows that have the same cell under this heading, named by
+   * that cell. A column that is named after a parameter then sets it.
+   */
+  public FitOptions withGroups(String heading) {
+    FitOptions copy = copy();
+    copy.groups = Optional.of(heading);
+    return copy;
+  }
+
+  /** Gives each experiment these unknowns of its own. One without bounds keeps those it has. */
+  public FitOptions withOwnUnknowns(List<Unknown> unknowns) {
+    FitOptions copy = copy();
+    copy.ownUnknowns = List.copyOf(unknowns);
+    return copy;
+  }
+
+  /** Chooses whether the intervals come from the profile likelihood. */
+  public FitOptions withProfiles(boolean profiles) {
+    FitOptions copy = copy();
+    copy.profiles = profiles;
     return copy;
   }
 
@@ -97,6 +147,23 @@ public final class FitOptions {
 
   public Map<String, Double> noise() {
     return noise;
+  }
+
+  /** Returns the names in {@link #noise()} whose level is that of the logarithm. */
+  public Set<String> logNormal() {
+    return logNormal;
+  }
+
+  public Optional<String> groups() {
+    return groups;
+  }
+
+  public List<Unknown> ownUnknowns() {
+    return ownUnknowns;
+  }
+
+  public boolean profiles() {
+    return profiles;
   }
 
   public int starts() {

@@ -18,6 +18,18 @@ public interface FitService {
 
     /** Returns the experiments, in the order in which the result numbers them. */
     List<FittedExperiment> experiments();
+
+    /**
+     * Writes the model with the shared estimates and the options' values in it, and keeps its
+     * comments. Each experiment with values of its own gets a further file, {@code
+     * NAME-EXPERIMENT.ihdde}. No other thread may use the model meanwhile.
+     *
+     * @param file ends in {@code .ihdde} or {@code .xmi}
+     */
+    void save(Path file) throws IOException;
+
+    /** Returns the files that {@link #save} would write, the given one first. */
+    List<Path> savedFiles(Path file);
   }
 
   /** One table, and the model's run beside it. */

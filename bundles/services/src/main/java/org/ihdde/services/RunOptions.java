@@ -24,6 +24,8 @@ public final class RunOptions {
   private Optional<BigDecimal> stop = Optional.empty();
   private List<String> variables = List.of();
   private Optional<Path> inputTable = Optional.empty();
+  private Map<String, String> columns = Map.of();
+  private Optional<Consumer<String>> warnings = Optional.empty();
   private Monitor monitor = Monitor.NONE;
   private Consumer<String> notes = note -> {};
 
@@ -37,6 +39,8 @@ public final class RunOptions {
     copy.stop = stop;
     copy.variables = variables;
     copy.inputTable = inputTable;
+    copy.columns = columns;
+    copy.warnings = warnings;
     copy.monitor = monitor;
     copy.notes = notes;
     return copy;
@@ -97,6 +101,22 @@ public final class RunOptions {
     return copy;
   }
 
+  /** Reads the column with this heading, in any table, as that of a variable or as {@code time}. */
+  public RunOptions withColumn(String heading, String name) {
+    Map<String, String> all = new LinkedHashMap<>(columns);
+    all.put(heading, name);
+    RunOptions copy = copy();
+    copy.columns = Collections.unmodifiableMap(all);
+    return copy;
+  }
+
+  /** Receives the sentences on tables that cast doubt on a result. Otherwise they are notes. */
+  public RunOptions withWarnings(Consumer<String> receiver) {
+    RunOptions copy = copy();
+    copy.warnings = Optional.of(receiver);
+    return copy;
+  }
+
   /** Reports the progress of the whole job to a monitor, which may cancel it. */
   public RunOptions withMonitor(Monitor monitor) {
     RunOptions copy = copy();
@@ -136,6 +156,14 @@ public final class RunOptions {
 
   public Optional<Path> inputTable() {
     return inputTable;
+  }
+
+  public Map<String, String> columns() {
+    return columns;
+  }
+
+  public Consumer<String> warnings() {
+    return warnings.orElse(notes);
   }
 
   /** Returns the monitor that was given here, or else that of the settings. */

@@ -174,7 +174,100 @@ class FitTest extends InFolder {
         .assertRefused("early.csv:3: the time -1 lies before");
     ihdde("fit", model(LINE), file("sd.csv", "time,y,y_sd\n1,1,0\n"), "--estimate", "a")
         .assertRefused("sd.csv:2: `y_sd` must be positive");
-    fitLine("noise y = 2 * b").assertRefused("model.ihdde:5:", "depends on the unknown 'b'");
+    fitLine("noise y = -y").assertFailed("the noise of `y` must be positive");
     fitLine("constraint y(-1) == 0").assertRefused("model.ihdde:5:", "before the start");
+  }
+
+  @Test
+  void fitsTheDelayOfAnEventAndTheHeightOfABound() {
+    Path model =
+        model(
+            """
+    model M time 0 .. 2
+    parameter lag = 0.1 parameter top = 1.8 parameter rate = 2.5
+    discrete u = 0 state x = 0 x' = rate * u
+    bound x <= top
+    when t > 0.1 after lag { u := 1 }
+    estimate lag in 0 .. 1, top, rate
+    """);
+    Csv table =
+        ihdde(
+                "fit",
+                model,
+                data("x.csv", "x", t -> Math.min(1.5, 2 * (t - 0.22))),
+                "--noise",
+                "x=0.01",
+                "--profile")
+            .table();
+    assertThat(table.numbers("estimate"))
+        .containsExactly(new double[] {0.12, 1.5, 2}, within(1e-6));
+    assertThat(table.numbers("upper")[1])
+        .isCloseTo(1.5 + 1.959964 * 0.01 / Math.sqrt(2), within(1e-4));
+  }
+
+  @Test
+  void warnsOfAnAbsoluteToleranceThatSwampsAState() {
+    Path model =
+        model(
+            "model M time 0 .. 2 parameter k = 1 state c = 1e-9 c' = -k * c output y = 1e9 * c estimate k");
+    Path data = data("y.csv", "y", t -> exp(-2 * t));
+    assertThat(ihdde("fit", model, data, "--atol", "1e-6").err())
+        .containsOnlyOnce("warning:")
+        .contains("swamps `c`");
+    assertThat(ihdde("fit", model, data, "--atol", "1e-18").err()).doesNotContain("warning:");
+  }
+
+  @Test
+  void noiseMayFollowTheValueOfEachElement() {
+    Path model =
+        model(
+            "model M time 0 .. 4 parameter m[i in 1 .. 2] = 1 parameter c = 0.5 output y[i in 1 .. 2] = m[i] estimate m noise y = c * y");
+    Run run = ihdde("fit", model, file("y.csv", "time,y[1],y[2]\n0,1,10\n1,3,30\n"));
+    double m = (Math.sqrt(4 + 5) - 2) / 0.5;
+    assertThat(run.table().numbers("estimate"))
+        .containsExactly(new double[] {m, 10 * m}, within(0.01));
+    assertThat(run.err()).contains("log-likelihood", "AIC");
+  }
+
+  @Test
+  void logNormalNoiseComesFromTheModelOrTheOptions() {
+    String level = "model M time 0 .. 4 parameter m = 1 parameter s = 1 output y = m estimate m ";
+    Path data = file("y.csv", "time,y\n0,1\n1,100\n");
+    assertThat(
+            ihdde("fit", model(level + "noise y = 1"), data, "--noise", "log(y)=2")
+                .table()
+                .last("estimate"))
+        .isCloseTo(10, within(1e-2));
+    Path xmi = folder.resolve("model.xmi");
+    Path text = folder.resolve("again.ihdde");
+    ihdde("convert", model(level + "estimate s noise log( y )=s"), xmi).assertDone();
+    ihdde("convert", xmi, text).assertDone();
+    ihdde("format", "--check", text).assertDone();
+    assertThat(text).content().contains("noise log(y) = s");
+    assertThat(ihdde("fit", xmi, data).table().numbers("estimate"))
+        .containsExactly(new double[] {10, Math.log(10)}, within(1e-2));
+    ihdde("fit", model(level + "noise sqrt(y) = 1")).assertRefused("as in 'noise log(x) = 0.2'");
+  }
+
+  @Test
+  void plotsABandAndTheProfiles() {
+    Path svg = folder.resolve("fit.svg");
+    Path json = folder.resolve("fit.json");
+    Csv table =
+        ihdde(
+                "fit",
+                model(LINE),
+                file("y.csv", POINTS),
+                "--estimate",
+                "a,b",
+                "--profile",
+                "--plot",
+                svg,
+                "--report",
+                json)
+            .table();
+    assertThat(table.last("upper")).isCloseTo(1.9 + 4.302653 * Math.sqrt(0.35 / 5), within(2e-3));
+    assertThat(svg).content().contains("95 % band", "95 % limit", ">a<", ">b<");
+    assertThat(json).content().contains("\"profile\"", "\"logLikelihood\"", "\"aic\"");
   }
 }

@@ -67,4 +67,16 @@ class SweepTest extends InFolder {
     ihdde("sweep", model, "--vary", "k=0", "--threads", 0).assertRefused("threads");
     ihdde("sweep", model, "--vary", "k=0,1", "--stop", -1).assertRefused("-1");
   }
+
+  @Test
+  void sweepsADelayedEventAndABound() {
+    Path model =
+        model(
+            "model M time 0 .. 4 parameter lag = 1 parameter top = 1 discrete u = 0 state x = 0 x' = u bound x <= top when t > 1 after lag { u := 1 }");
+    Csv table =
+        ihdde("sweep", model, "--vary", "lag=0.5,2,3.5", "--vary", "top=1.5,2,9", "--of", "x")
+            .table();
+    assertThat(table.numbers("x"))
+        .containsExactly(new double[] {1.5, 2, 2.5, 1, 1, 1, 0, 0, 0}, within(1e-9));
+  }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ihdde.estimation.Unknown;
@@ -18,6 +19,7 @@ import org.ihdde.model.Declaration;
 import org.ihdde.model.Estimate;
 import org.ihdde.model.Experiment;
 import org.ihdde.model.Expression;
+import org.ihdde.model.Facts;
 import org.ihdde.model.Index;
 import org.ihdde.model.InvalidModelException;
 import org.ihdde.model.Model;
@@ -28,6 +30,7 @@ import org.ihdde.model.Past;
 import org.ihdde.model.Range;
 import org.ihdde.model.Reference;
 import org.ihdde.model.Sources;
+import org.ihdde.model.Variability;
 import org.ihdde.services.RunOptions;
 
 /** What a valid model says about fitting it, as numbers and the names of single variables. */
@@ -57,6 +60,8 @@ final class EstimationPart {
               "in a constraint, the index of a sum cannot pick a part, or an element by two indices; name the sum with 'let'");
         }
       }
+    } else if (element instanceof Noise noise && !isFixed(noise)) {
+      collect(noise.getTarget(), needed);
     } else if (element instanceof Reference target && isTarget(target)) {
       target.eContents().forEach(index -> collect(index, needed));
     } else if (element instanceof Expression expression) {
@@ -109,14 +114,31 @@ final class EstimationPart {
     }
   }
 
-  /** Returns the noise level of each variable that has one. */
-  Map<String, Double> noise(List<Unknown> unknowns) {
-    Map<String, Double> levels = new LinkedHashMap<>();
-    for (Noise noise : declared(Noise.class)) {
-      requireKnown(noise.getDeviation(), unknowns, "leave the noise out to have it estimated");
-      levels.put(name(noise.getTarget()), values.of(noise.getDeviation()));
-    }
-    return names.spread(levels, Names.Use.MEASURE);
+  /** Returns the declared noise of each variable that has one. */
+  Map<String, Noise> noise() {
+    Map<String, Noise> written = new LinkedHashMap<>();
+    declared(Noise.class).forEach(noise -> written.put(name(noise.getTarget()), noise));
+    return names.spread(written, Names.Use.MEASURE);
+  }
+
+  /**
+   * Returns the level of some noise, unless it follows the solution or one of the varying names.
+   */
+  OptionalDouble level(Noise noise, Set<String> varying) {
+    Set<String> arrays = varying.stream().map(Names::withoutIndex).collect(Collectors.toSet());
+    return isFixed(noise) && FixedValues.dependence(noise.getDeviation(), arrays).isEmpty()
+        ? OptionalDouble.of(values.of(noise.getDeviation()))
+        : OptionalDouble.empty();
+  }
+
+  /**
+   * A measured output may depend on parameters alone, and is still no value that a parameter can
+   * take.
+   */
+  private static boolean isFixed(Noise noise) {
+    return new Facts().variability(noise.getDeviation()).isAtMost(Variability.PARAMETER)
+        && !EcoreUtil.ExternalCrossReferencer.find(noise.getDeviation())
+            .containsKey(noise.getTarget().getSymbol());
   }
 
   /** Returns the values that an experiment sets. */

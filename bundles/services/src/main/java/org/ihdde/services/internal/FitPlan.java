@@ -4,119 +4,133 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ihdde.estimation.Constraint;
 import org.ihdde.estimation.Experiment;
 import org.ihdde.estimation.Fit;
 import org.ihdde.estimation.FitResult;
-import org.ihdde.estimation.Measurement;
 import org.ihdde.estimation.Unknown;
 import org.ihdde.model.Estimate;
 import org.ihdde.model.Model;
 import org.ihdde.model.Sources;
 import org.ihdde.services.FitOptions;
 import org.ihdde.services.FitService.Fitted;
-import org.ihdde.services.FitService.FittedExperiment;
-import org.ihdde.services.Sampling;
-import org.ihdde.services.Trajectory;
-import org.ihdde.solver.Monitor;
 import org.ihdde.solver.Problem;
-import org.ihdde.solver.Settings;
-import org.ihdde.solver.Variable;
 
 /** Puts a model's Estimation part, the options and the tables together as a {@link Fit}. */
 final class FitPlan {
-  private record Result(FitResult result, List<FittedExperiment> experiments) implements Fitted {}
+  /**
+   * An experiment before its problem is compiled.
+   *
+   * @param fixed the names that it sets, and so does not share
+   */
+  private record Planned(
+      String name, Path file, DataTable.Data data, List<Unknown> own, Set<String> fixed) {}
 
-  private record Curves(
-      String name, Path data, Problem problem, Settings settings, List<Variable> measured)
-      implements FittedExperiment {
-    @Override
-    public Trajectory curves(Sampling sampling) throws IOException {
-      Rows rows = new Rows(sampling);
-      return rows.finish(Sampler.run(problem, settings, measured, List.of(rows)));
-    }
-  }
-
+  private final Model model;
   private final Setup setup;
   private final FitOptions options;
   private final EstimationPart part;
   private final List<Unknown> shared;
-  private final List<Unknown> allUnknowns;
-  private final List<Constraint> constraints;
-  private final Problem constrained;
-  private final List<Experiment> experiments = new ArrayList<>();
-  private final List<Path> tables = new ArrayList<>();
 
+  /** The unknowns that the options give to every experiment. */
+  private final List<Unknown> each;
+
+  private final List<Planned> planned = new ArrayList<>();
+
+  /** Plans a fit of a model whose input table has not been read yet. */
   FitPlan(Model model, Setup setup, FitOptions options) {
+    this.model = model;
     this.setup = setup;
     this.options = options;
     part = new EstimationPart(model, setup.names(), setup.options());
-    shared = sharedUnknowns(part.unknowns(part.declared(Estimate.class)), options, setup.names());
-    allUnknowns = new ArrayList<>(shared);
-    ModelCopy copy = new ModelCopy(model);
-    constraints = part.constrain(copy, Span.of(setup.problem(), setup.settings()));
-    // Only the original knows the lines that messages refer to.
-    constrained =
-        constraints.isEmpty() ? setup.problem() : Setup.ofCopy(copy, setup.options()).problem();
+    List<Unknown> declared = part.unknowns(part.declared(Estimate.class));
+    List<Unknown> chosen =
+        options.unknowns().isEmpty() ? declared : spread(options.unknowns(), declared);
+    each =
+        spread(options.ownUnknowns(), Stream.concat(declared.stream(), chosen.stream()).toList());
+    shared = without(chosen, each);
   }
 
-  private static List<Unknown> sharedUnknowns(
-      List<Unknown> declared, FitOptions options, Names names) {
-    if (options.unknowns().isEmpty()) {
-      return declared;
-    }
+  /**
+   * Spreads arrays over their elements. An unknown without bounds takes the last that it has had.
+   */
+  private List<Unknown> spread(List<Unknown> given, List<Unknown> earlier) {
     Map<String, Unknown> byName = new HashMap<>();
-    declared.forEach(unknown -> byName.put(unknown.name(), unknown));
+    earlier.forEach(unknown -> byName.put(unknown.name(), unknown));
     Map<String, Unknown> written = new LinkedHashMap<>();
-    options.unknowns().forEach(unknown -> written.put(unknown.name(), unknown));
+    given.forEach(unknown -> written.put(unknown.name(), unknown));
     List<Unknown> chosen = new ArrayList<>();
-    for (var entry : names.spread(written, Names.Use.ESTIMATE).entrySet()) {
-      Unknown given =
-          new Unknown(entry.getKey(), entry.getValue().lower(), entry.getValue().upper());
-      boolean bounded = !given.equals(new Unknown(given.name()));
-      chosen.add(bounded ? given : byName.getOrDefault(given.name(), given));
+    for (var entry : setup.names().spread(written, Names.Use.ESTIMATE).entrySet()) {
+      Unknown one = new Unknown(entry.getKey(), entry.getValue().lower(), entry.getValue().upper());
+      boolean bounded = !one.equals(new Unknown(one.name()));
+      chosen.add(bounded ? one : byName.getOrDefault(one.name(), one));
     }
     return chosen;
   }
 
+  private static List<Unknown> without(List<Unknown> unknowns, List<Unknown> others) {
+    Set<String> names = others.stream().map(Unknown::name).collect(Collectors.toSet());
+    return unknowns.stream().filter(unknown -> !names.contains(unknown.name())).toList();
+  }
+
   Fitted run() throws IOException {
-    addExperiments();
-    if (allUnknowns.isEmpty()) {
+    ModelCopy copy = new ModelCopy(model);
+    List<Constraint> constraints = part.constrain(copy, Span.of(setup.problem(), setup.settings()));
+    planExperiments();
+    Set<String> varying = new HashSet<>();
+    shared.forEach(unknown -> varying.add(unknown.name()));
+    planned.forEach(one -> one.own.forEach(unknown -> varying.add(unknown.name())));
+    if (varying.isEmpty()) {
       throw new IllegalArgumentException(
           "there is nothing to estimate: name the unknowns, or declare them as in `estimate k`");
     }
-    Map<String, Double> noise = new HashMap<>(part.noise(allUnknowns));
-    noise.putAll(setup.names().spread(options.noise(), Names.Use.MEASURE));
+    planned.forEach(one -> varying.addAll(one.fixed));
+    NoisePlan noise = new NoisePlan(part, setup.names(), options, varying, copy);
+    // Only the original knows the lines that messages refer to.
+    Problem problem =
+        constraints.isEmpty() && !noise.hasFormulas()
+            ? setup.problem()
+            : Setup.ofCopy(copy, setup.options()).problem();
+    List<Experiment> experiments =
+        planned.stream()
+            .map(
+                one ->
+                    new Experiment(one.name, problem, one.data.settings(), one.data.measurements())
+                        .withUnknowns(one.own)
+                        .withFixed(one.fixed)
+                        .withConstraints(constraints))
+            .toList();
     FitResult result =
-        new Fit(shared, experiments)
-            .withNoise(noise)
+        noise
+            .applyTo(new Fit(shared, experiments))
+            .withProfiles(options.profiles())
             .withStarts(options.starts())
             .withSeed(options.seed())
             .withMonitor(setup.options().monitor())
             .run();
-    List<FittedExperiment> fitted = new ArrayList<>();
-    for (int i = 0; i < experiments.size(); i++) {
-      Experiment experiment = experiments.get(i);
-      List<String> measured =
-          experiment.measurements().stream().map(Measurement::variable).distinct().toList();
-      List<Variable> variables = setup.names().select(measured, Names.Use.MEASURE);
-      fitted.add(
-          new Curves(
-              experiment.name(), tables.get(i), setup.problem(), result.settings(i), variables));
-    }
-    return new Result(result, fitted);
+    return new FittedModel(
+        model, setup, result, shared, experiments, planned.stream().map(Planned::file).toList());
   }
 
-  private void addExperiments() throws IOException {
+  private void planExperiments() throws IOException {
+    DataTable tables = new DataTable(setup, options.groups());
     var declared = part.declared(org.ihdde.model.Experiment.class);
     if (options.data().isPresent()) {
       if (!declared.isEmpty()) {
         setup.options().notes().accept("the table takes the place of the model's experiments");
       }
-      add("", options.data().get(), Map.of(), List.of());
+      if (!each.isEmpty() && options.groups().isEmpty()) {
+        throw new IllegalArgumentException(
+            "--each needs groups of rows; name their column with --by");
+      }
+      plan("", options.data().get(), tables, Map.of(), each);
       return;
     }
     if (declared.isEmpty()) {
@@ -124,27 +138,24 @@ final class FitPlan {
           "there are no data: give a table, or declare one as in `experiment first \"data.csv\" {}`");
     }
     for (org.ihdde.model.Experiment experiment : declared) {
-      List<Unknown> own = part.unknowns(experiment.getEstimates());
-      allUnknowns.addAll(own);
-      List<Unknown> inRun = new ArrayList<>(shared);
-      inRun.addAll(own);
+      List<Unknown> own = new ArrayList<>(part.unknowns(experiment.getEstimates()));
+      own.addAll(without(each, own));
+      List<Unknown> inRun = Stream.concat(shared.stream(), own.stream()).toList();
       Path table =
           options.folder().isPresent()
               ? options.folder().get().resolve(experiment.getData())
               : Path.of(Sources.position(experiment).file()).resolveSibling(experiment.getData());
-      add(experiment.getName(), table, part.settings(experiment, inRun), own);
+      plan(experiment.getName(), table, tables, part.settings(experiment, inRun), own);
     }
   }
 
-  private void add(String name, Path file, Map<String, Double> values, List<Unknown> own)
+  private void plan(
+      String name, Path file, DataTable tables, Map<String, Double> values, List<Unknown> own)
       throws IOException {
-    Settings settings = setup.settings().withMonitor(Monitor.NONE).withValues(values);
-    DataTable table = DataTable.read(file, setup, settings);
-    tables.add(file);
-    experiments.add(
-        new Experiment(name, constrained, table.settings(), table.measurements())
-            .withUnknowns(own)
-            .withFixed(values.keySet())
-            .withConstraints(constraints));
+    for (DataTable.Data data : tables.read(file, values)) {
+      String separator = name.isEmpty() || data.group().isEmpty() ? "" : ".";
+      planned.add(
+          new Planned(name + separator + data.group(), file, data, own, data.values().keySet()));
+    }
   }
 }

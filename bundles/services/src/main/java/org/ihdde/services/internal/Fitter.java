@@ -12,6 +12,6 @@ import org.osgi.service.component.annotations.Component;
 public final class Fitter implements FitService {
   @Override
   public Fitted fit(Model model, RunOptions options, FitOptions fit) throws IOException {
-    return new FitPlan(model, Setup.of(model, options), fit).run();
+    return new FitPlan(model, Setup.withoutInputs(model, options), fit).run();
   }
 }

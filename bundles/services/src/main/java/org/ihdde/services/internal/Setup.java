@@ -5,7 +5,9 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.ihdde.compiler.Compilation;
+import org.ihdde.io.Table;
 import org.ihdde.model.Model;
 import org.ihdde.services.RunOptions;
 import org.ihdde.solver.Problem;
@@ -17,12 +19,12 @@ record Setup(Compilation compilation, Names names, Settings settings, RunOptions
   /** Compiles a model, and reads the input table if there is one. */
   static Setup of(Model model, RunOptions options) throws IOException {
     Setup setup = withoutInputs(model, options);
-    if (options.inputTable().isEmpty()) {
+    Optional<Table> table = InputTable.read(setup);
+    if (table.isEmpty()) {
       return setup;
     }
     Settings driven =
-        InputTable.drive(
-            setup.problem(), setup.settings, options.inputTable().get(), options.notes());
+        InputTable.drive(setup, setup.settings, table.get(), table.get().names(), options.notes());
     return new Setup(setup.compilation, setup.names, driven, options);
   }
 

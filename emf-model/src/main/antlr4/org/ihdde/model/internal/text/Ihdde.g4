@@ -29,7 +29,7 @@ declaration
   | trigger (STRING block | block STRING?)                              # event
   | 'automaton' NAME STRING? '{' (modeBlock | ';')* '}'                 # automaton
   | estimates                                                           # estimate
-  | 'noise' target '=' expression STRING?                               # noise
+  | 'noise' (scale=NAME '(' target ')' | target) '=' expression STRING? # noise
   | 'constraint' expression STRING?                                     # constraint
   | 'experiment' NAME data=STRING description=STRING?
     ('{' (assignment | estimates | ';')* '}')?                          # experiment

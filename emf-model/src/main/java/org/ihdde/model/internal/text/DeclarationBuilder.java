@@ -343,6 +343,12 @@ final class DeclarationBuilder {
       Noise noise = FACTORY.createNoise();
       noise.setTarget(expressions.reference(written.target(), scope));
       noise.setDeviation(expressions.build(written.expression(), scope));
+      noise.setLogarithmic(written.scale != null);
+      if (written.scale != null && !written.scale.getText().equals("log")) {
+        linker.error(
+            written.scale,
+            "noise is that of a variable or of its logarithm, as in 'noise log(x) = 0.2'");
+      }
       element = noise;
     } else {
       Constraint constraint = FACTORY.createConstraint();

@@ -117,7 +117,9 @@ final class Forms {
           .hole(estimate.getTarget())
           .optional(" in ", estimate.getBounds());
     } else if (element instanceof Noise noise) {
-      return form.text("noise ").hole(noise.getTarget()).text(" = ").hole(noise.getDeviation());
+      boolean log = noise.isLogarithmic();
+      form.text(log ? "noise log(" : "noise ").hole(noise.getTarget());
+      return form.text(log ? ") = " : " = ").hole(noise.getDeviation());
     } else if (element instanceof Constraint constraint) {
       return form.text("constraint ").hole(constraint.getCondition());
     }

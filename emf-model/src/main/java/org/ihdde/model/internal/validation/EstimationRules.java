@@ -57,7 +57,10 @@ final class EstimationRules {
             Algebraic.class,
             Discrete.class,
             Output.class);
-        slots.positive(noise.getDeviation(), "a standard deviation");
+        slots.typed(noise.getDeviation(), ValueType.NUMBER);
+        if (slots.declared(noise.getDeviation()) <= 0) {
+          report.error(noise.getDeviation(), "a standard deviation must be greater than 0");
+        }
         once(noise.getTarget(), measured, " already has its noise");
       } else if (declaration instanceof Constraint constraint) {
         checkConstraint(constraint.getCondition());

@@ -3,6 +3,7 @@ package org.ihdde.model.internal.validation;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ihdde.model.Action;
 import org.ihdde.model.Assignment;
 import org.ihdde.model.Binary;
@@ -21,6 +22,7 @@ import org.ihdde.model.Integral;
 import org.ihdde.model.ListLiteral;
 import org.ihdde.model.ModeTest;
 import org.ihdde.model.Named;
+import org.ihdde.model.Noise;
 import org.ihdde.model.Part;
 import org.ihdde.model.PartReference;
 import org.ihdde.model.Past;
@@ -167,11 +169,22 @@ final class ExpressionRules {
     return truth instanceof BooleanLiteral ? "; write 1 or 0" : "; write (if ... then 1 else 0)";
   }
 
+  /** In the noise of a whole array, the array's name stands for the element that is measured. */
+  private static boolean isMeasured(Reference reference) {
+    EObject around = reference.eContainer();
+    while (around instanceof Expression) {
+      around = around.eContainer();
+    }
+    return around instanceof Noise noise
+        && noise.getTarget() != null
+        && EcoreUtil.equals(noise.getTarget(), reference);
+  }
+
   private void checkParts(Expression expression) {
     if (expression instanceof Binary binary) {
       checkBinary(binary);
     } else if (expression instanceof Reference reference) {
-      checkReference(reference, false);
+      checkReference(reference, isMeasured(reference));
     } else if (expression instanceof Unary unary) {
       boolean not = unary.getOperator() == UnaryOperator.NOT;
       check(unary.getOperand(), not ? ValueType.BOOLEAN : ValueType.NUMBER);
