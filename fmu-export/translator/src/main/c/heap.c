@@ -8,6 +8,13 @@
 
 enum { LEAST_GROWTH = 1 << 20 };
 
+/* A test for missed roots spoils dead objects, and leaves each allocation to the sanitizer. */
+#ifdef IHDDE_COLLECT_ALWAYS
+enum { REUSING = 0 };
+#else
+enum { REUSING = 1 };
+#endif
+
 static size_t size_of(Ref object) {
   const Type *type = &TYPES[object->type];
   return type->array ? sizeof(Header) + (size_t)object->length * type->size : type->size;
@@ -40,7 +47,42 @@ static void mark_reachable(Machine *m, Ref *roots) {
   }
 }
 
+static size_t grains(uint64_t size) { return (size_t)((size + GRAIN - 1) / GRAIN); }
+
+static void free_spare(Machine *m) {
+  for (int i = 0; i < SIZE_CLASSES; i++) {
+    while (m->spare[i]) {
+      Ref object = m->spare[i];
+      m->spare[i] = object->next;
+      free(object);
+    }
+  }
+}
+
+/* The system's allocator would take most of the time of a short step, or of saving a state. */
+static void discard(Machine *m, Ref object) {
+  size_t size = size_of(object);
+  m->used -= size;
+  for (size_t i = REUSING ? 0 : size; i-- > 0;) ((volatile unsigned char *)object)[i] = 0xdb;
+  if (REUSING && grains(size) < SIZE_CLASSES) {
+    object->next = m->spare[grains(size)];
+    m->spare[grains(size)] = object;
+  } else {
+    free(object);
+  }
+}
+
+static Ref zeroed(Machine *m, uint64_t size) {
+  size_t count = grains(size);
+  Ref object = count < SIZE_CLASSES ? m->spare[count] : NULL;
+  if (!object) return REUSING ? calloc(count, GRAIN) : calloc(1, (size_t)size);
+  m->spare[count] = object->next;
+  return memset(object, 0, (size_t)size);
+}
+
+/* What has stayed spare since the last sweep goes back to the system. */
 static void sweep(Machine *m) {
+  free_spare(m);
   for (Ref *link = &m->objects; *link;) {
     Ref object = *link;
     if (object->marked) {
@@ -48,11 +90,7 @@ static void sweep(Machine *m) {
       link = &object->next;
     } else {
       *link = object->next;
-      m->used -= size_of(object);
-#ifdef IHDDE_COLLECT_ALWAYS
-      for (size_t i = size_of(object); i-- > 0;) ((volatile unsigned char *)object)[i] = 0xdb;
-#endif
-      free(object);
+      discard(m, object);
     }
   }
 }
@@ -68,10 +106,14 @@ static Ref allocate(Machine *m, Ref *roots, int type, uint64_t size) {
 #ifdef IHDDE_COLLECT_ALWAYS
   m->threshold = 0;
 #endif
-  Ref object = m->used + size <= m->threshold ? calloc(1, (size_t)size) : NULL;
+  Ref object = m->used + size <= m->threshold ? zeroed(m, size) : NULL;
   if (!object) {
     collect(m, roots);
-    object = m->used + size <= LARGEST_HEAP ? calloc(1, (size_t)size) : NULL;
+    object = m->used + size <= LARGEST_HEAP ? zeroed(m, size) : NULL;
+  }
+  if (!object) {
+    free_spare(m);
+    object = m->used + size <= LARGEST_HEAP ? zeroed(m, size) : NULL;
     CHECK(object, FAULT_MEMORY);
   }
   object->next = m->objects;

@@ -93,6 +93,7 @@ static Machine *machine_new(void *host) {
 static void machine_free(Machine *m) {
   if (!m) return;
   sweep(m); /* Nothing is marked. */
+  free_spare(m);
   free(m->roots);
   free(m);
 }

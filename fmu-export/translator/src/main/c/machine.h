@@ -97,6 +97,9 @@ typedef struct Handler {
   int depth;
 } Handler;
 
+/* Small objects are allocated in multiples of a grain, so that the dead can be used again. */
+enum { GRAIN = 16, SIZE_CLASSES = 256 };
+
 typedef struct {
   void *host; /* for native methods */
   Handler *handler;
@@ -105,8 +108,9 @@ typedef struct {
   Ref faults[FAULT_COUNT];
   Ref *roots;
   Ref objects;
-  size_t used;      /* bytes in the heap */
-  size_t threshold; /* at which it is next collected */
+  size_t used;             /* bytes in the heap */
+  size_t threshold;        /* at which it is next collected */
+  Ref spare[SIZE_CLASSES]; /* lists of what the last collection found dead, by size in grains */
 } Machine;
 
 /* Frames are small, so this many fit on the stack of any thread that a host is likely to make. */

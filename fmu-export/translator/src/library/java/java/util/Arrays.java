@@ -303,7 +303,17 @@ public final class Arrays {
   }
 
   public static int binarySearch(int[] items, int key) {
-    return Sorting.search(0, items.length, i -> Integer.compare(items[i], key));
+    // The solver calls this in its steps, where a lambda would be allocated each time.
+    int low = 0;
+    for (int high = items.length - 1; low <= high; ) {
+      int middle = (low + high) >>> 1;
+      if (items[middle] == key) {
+        return middle;
+      }
+      low = items[middle] < key ? middle + 1 : low;
+      high = items[middle] < key ? high : middle - 1;
+    }
+    return ~low;
   }
 
   public static int binarySearch(double[] items, double key) {

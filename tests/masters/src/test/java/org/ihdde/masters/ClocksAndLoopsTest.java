@@ -10,8 +10,10 @@ import static org.ihdde.masters.CMaster.NONE;
 import static org.ihdde.masters.CMaster.OK;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.ihdde.fmu.FmiVersion;
 import org.ihdde.masters.CMaster.Step;
@@ -179,6 +181,30 @@ class ClocksAndLoopsTest extends WithCMaster {
       }
     }
     assertThat(returns).isEqualTo(1200 + events);
+  }
+
+  /** As FMPy does. The signal also jumps at 5, and that alone comes back as an event. */
+  @Test
+  void aSignalThatIsAlsoSetAtEachEventStartsNoChainOfEchoes() {
+    String source =
+        "model M time 0 .. 1 input u = 0 discrete n = 0 every 0.5 { n += 1 } output y = u(t - 0.31415926)";
+    master.start(Fmu.of(source, FMI_3, folder), EVENT_MODE | EARLY_RETURN).update();
+    DoubleUnaryOperator signal = t -> t + Math.sin(t) / 2 + (t < 5 ? 0 : 0.1);
+    List<Double> echoes = new ArrayList<>();
+    double time = 0;
+    for (int k = 1; k <= 1200; ) {
+      Step step = master.set("u", signal.applyAsDouble(time)).step(time, k / 100.0 - time);
+      time = step.time();
+      if (step.event()) {
+        master.call("EnterEventMode").set("u", signal.applyAsDouble(time)).update();
+      }
+      if (step.early()) {
+        echoes.add(time);
+      } else {
+        k++;
+      }
+    }
+    assertThat(echoes).containsExactly(5 + 0.31415926);
   }
 
   @Test

@@ -217,7 +217,10 @@ class StatesTest extends WithCMaster {
   /** With right checksums the damage reaches the parsers, and some of it the run. */
   @Test
   void aResealedStateGivesAResultOrAProperMessage() throws IOException {
-    advance(master.start(Fmu.of(MODEL, FMI_2, folder), 0), 0, 30);
+    // A forged parameter or step size can make a sound run that takes very long.
+    Settings limited = Settings.DEFAULT.withStepLimit(20_000);
+    advance(
+        master.start(Fmu.of(MODEL, FMI_2, folder, each -> each.withSettings(limited)), 0), 0, 30);
     byte[] good = Files.readAllBytes(write(master.save()));
     Random random = new Random(12);
     int refused = 0;

@@ -249,9 +249,8 @@ public final class Sliding {
 
   public void transfer(Transfer transfer) {
     int count = transfer.index(all.size());
-    List<SlidingSurface> saved = List.copyOf(all);
     for (int s = 0; s < count; s++) {
-      SlidingSurface surface = transfer.isRestoring() ? new SlidingSurface(null, 0) : saved.get(s);
+      SlidingSurface surface = transfer.isRestoring() ? new SlidingSurface(null, 0) : all.get(s);
       int delay = transfer.index(surface.cursor == null ? -1 : surface.cursor.index);
       int position = transfer.index(surface.position);
       int members = transfer.index(surface.members.size());

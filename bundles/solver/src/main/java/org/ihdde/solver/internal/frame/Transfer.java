@@ -7,6 +7,9 @@ import java.util.Arrays;
  * transfer.number(x)}, so that the two directions cannot drift apart.
  */
 public final class Transfer {
+  /** Enough for a model of a few states. */
+  private static final int USUAL_WORDS = 400;
+
   private final boolean restoring;
   private long[] words;
   private int position;
@@ -17,7 +20,7 @@ public final class Transfer {
   }
 
   public static Transfer saving() {
-    return new Transfer(false, new long[128]);
+    return new Transfer(false, new long[USUAL_WORDS]);
   }
 
   public static Transfer restoring(long[] words) {
@@ -42,11 +45,15 @@ public final class Transfer {
     if (restoring) {
       return words[position++];
     }
-    if (position == words.length) {
-      words = Arrays.copyOf(words, 2 * position);
-    }
+    reserve(1);
     words[position++] = value;
     return value;
+  }
+
+  private void reserve(int count) {
+    if (position + count > words.length) {
+      words = Arrays.copyOf(words, 2 * (position + count));
+    }
   }
 
   public int index(int value) {
@@ -66,9 +73,19 @@ public final class Transfer {
   }
 
   public void numbers(double[] values, int from, int to) {
-    for (int i = from; i < to; i++) {
-      values[i] = number(values[i]);
+    int shift = position - from;
+    if (restoring) {
+      for (int i = from; i < to; i++) {
+        values[i] = Double.longBitsToDouble(words[i + shift]);
+      }
+    } else {
+      reserve(to - from);
+      long[] target = words;
+      for (int i = from; i < to; i++) {
+        target[i + shift] = Double.doubleToLongBits(values[i]);
+      }
     }
+    position += to - from;
   }
 
   public void indices(int[] values) {

@@ -22,6 +22,11 @@ public record SavedRun(
   private static final Consumer<Discontinuity> DEAF = Settings.DEFAULT.listener();
 
   static Settings detached(Settings settings) {
+    if (settings.monitor() == Monitor.NONE
+        && settings.listener() == DEAF
+        && settings.warningListener() == Settings.DEFAULT.warningListener()) {
+      return settings;
+    }
     return settings
         .withMonitor(Monitor.NONE)
         .withListener(DEAF)

@@ -14,7 +14,7 @@ final class Inputs {
   static final int HIGHEST_ORDER = 3;
   static final int TERMS = HIGHEST_ORDER + 1;
 
-  /** Follows an input's terms: 1 if it was set in event mode, and so jumps. */
+  /** Follows an input's terms: 1 if it jumps, and 0 if it is a sample of a signal. */
   private static final int JUMPS = TERMS;
 
   /** Follows that: what the master gives for the input, where a step has ended between samples. */
@@ -30,6 +30,7 @@ final class Inputs {
   /** The value and the derivatives of each input; NaN where nothing has been said. */
   private final double[] said;
 
+  private final InputTrends trends;
   private final double[] course = new double[TERMS];
   private boolean any;
   private boolean untold;
@@ -38,30 +39,30 @@ final class Inputs {
     this.keepsSlopes = keepsSlopes;
     Layout layout = Equations.of(problem).layout();
     first = layout.input(0);
-    said = new double[size(problem)];
+    said = new double[STRIDE * layout.inputs()];
+    trends = new InputTrends(layout.inputs());
     Arrays.fill(said, Double.NaN);
   }
 
   static int size(Problem problem) {
-    return STRIDE * Equations.of(problem).layout().inputs();
+    return (STRIDE + InputTrends.STRIDE) * Equations.of(problem).layout().inputs();
   }
 
   /** Returns what {@link #save()} would, from the terms alone, which older states hold. */
   static double[] fromTerms(double[] terms, boolean jumps) {
-    double[] said = new double[terms.length / TERMS * STRIDE];
+    double[] said = new double[terms.length / TERMS * (STRIDE + InputTrends.STRIDE)];
+    Arrays.fill(said, Double.NaN);
     for (int input = 0; input < terms.length / TERMS; input++) {
       System.arraycopy(terms, TERMS * input, said, STRIDE * input, TERMS);
       said[STRIDE * input + JUMPS] = jumps ? 1 : 0;
-      said[STRIDE * input + EXPECTED] = Double.NaN;
     }
     return said;
   }
 
-  /** Takes whether the input jumps, or is a sample of a continuous signal if it can be one. */
-  void set(int variable, int order, double value, boolean jumps) {
+  void set(int variable, int order, double value, boolean inEventMode) {
     int at = STRIDE * (variable - first);
     said[at + order] = value;
-    said[at + JUMPS] = jumps ? 1 : 0;
+    said[at + JUMPS] = order == 0 && trends.jumps(variable - first, value, inEventMode) ? 1 : 0;
     any = true;
     untold = true;
   }
@@ -131,18 +132,27 @@ final class Inputs {
     untold = false;
   }
 
+  void beginStep() {
+    clear();
+    trends.beginStep();
+  }
+
   void reset() {
+    trends.reset();
     Arrays.fill(said, Double.NaN);
     untold = false;
   }
 
   double[] save() {
-    return said.clone();
+    double[] saved = Arrays.copyOf(said, said.length + trends.numbers().length);
+    System.arraycopy(trends.numbers(), 0, saved, said.length, trends.numbers().length);
+    return saved;
   }
 
   /** Telling the solver a course that it already has changes nothing. */
   void restore(double[] saved) {
     System.arraycopy(saved, 0, said, 0, said.length);
+    System.arraycopy(saved, said.length, trends.numbers(), 0, trends.numbers().length);
     any = true;
     untold = false;
     for (int at = 0; at < said.length; at += STRIDE) {

@@ -192,7 +192,7 @@ final class Run {
       sampler.begin(simulation, size, end);
     }
     tellInputs(false);
-    inputs.clear();
+    inputs.beginStep();
     base = null;
     rates = null;
     stepping.begin(simulation.time(), eventLog);
