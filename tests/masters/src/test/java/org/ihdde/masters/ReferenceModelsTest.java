@@ -2,6 +2,7 @@ package org.ihdde.masters;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.ihdde.fmu.FmiVersion.FMI_2;
 import static org.ihdde.fmu.FmiVersion.FMI_3;
 
@@ -19,6 +20,7 @@ import org.ihdde.solver.Method;
 import org.ihdde.solver.Settings;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -91,6 +93,19 @@ class ReferenceModelsTest {
     Settings adaptive = Settings.DEFAULT.withMethod(method).withTolerances(1e-3, 1e-3);
     Settings settings = conservative ? adaptive.withStep(0.05) : adaptive;
     compare(Fmu.of(source, FMI_2, folder, export -> export.withSettings(settings)), settings);
+  }
+
+  /** The master calls back into a step that holds references. */
+  @Test
+  void anIntermediateUpdateLosesNoObject() throws IOException {
+    String source = "model M time 0 .. 1 input u = 0 state x = 0 x' = u when x > 1 { x := 0 }";
+    Fmu fmu = Fmu.of(source, FMI_3, folder);
+    Files.copy(shared.resolve("checked.so"), fmu.library(), StandardCopyOption.REPLACE_EXISTING);
+    try (CMaster master = new CMaster(Target.SANITIZED, Map.of())) {
+      master.start(fmu, CMaster.UPDATES).course("u", 0, 0, 1, 1).step(0, 2);
+      assertThat(master.get("x")).isCloseTo(-Math.cos(2), within(1e-6));
+      master.course("x").send("step", 2, 1).fails("no continuous input");
+    }
   }
 
   private void compare(Fmu fmu, Settings settings) throws Exception {
