@@ -235,7 +235,9 @@ class StatesTest extends WithCMaster {
       if (reply.status() == OK) {
         reply = master.send("step", 30 * STEP, 1);
       }
-      assertThat(reply.log().isEmpty()).isEqualTo(reply.status() == OK);
+      // One forged flag makes it a run that has stopped, whose step is discarded.
+      assertThat(reply.log().isEmpty())
+          .isEqualTo(reply.status() == OK || reply.status() == CMaster.DISCARD);
       refused += reply.status() == OK ? 0 : 1;
     }
     assertThat(refused).isPositive();

@@ -77,8 +77,13 @@ class CosimulationProperties {
     return Simulation.start(problem, TIGHT.withSignal("K", new Signal(times, values)));
   }
 
-  /** Sets a variable at each point, before its events, and goes there through stored states. */
-  private static Simulation joined(Problem problem, String name, double[] levels, Random random) {
+  /**
+   * Sets a variable at each point, before its events, and goes there through stored states.
+   *
+   * @param other the same model; if it is compiled otherwise, only the solution passes to it
+   */
+  private static Simulation joined(
+      Problem problem, Problem other, String name, double[] levels, Random random) {
     Cosimulation run = Cosimulation.prepare(problem, TIGHT.withStop(2));
     run.passInstant();
     for (int k = 1; k <= POINTS; k++) {
@@ -86,7 +91,8 @@ class CosimulationProperties {
         run.passInstant();
       }
       if (k * STEP == 2 || random.nextInt(4) == 0) {
-        run = Cosimulation.resume(Simulation.readSnapshot(problem, run.snapshot().toBytes()), 4);
+        Problem reader = random.nextBoolean() ? problem : other;
+        run = Cosimulation.resume(Simulation.readSnapshot(reader, run.snapshot().toBytes()), 4);
       }
       run.setInput(problem.indexOf(name), levels[Math.min(k, POINTS - 1)]);
       run.passInstant();
@@ -110,9 +116,14 @@ class CosimulationProperties {
     Random random = new Random(seed);
     double[] levels = levels(random);
     String text = model(random, "input K = " + levels[0]);
-    Problem problem = Problems.of(text);
+    Problem problem = Problems.of(text + "  parameter spare = 1");
+    Problem other = Problems.of(text + "  parameter spare = 2");
     assertSameEnd(
-        text, problem, driven(problem, levels), problem, joined(problem, "K", levels, random));
+        text,
+        problem,
+        driven(problem, levels),
+        problem,
+        joined(problem, other, "K", levels, random));
   }
 
   @Property(tries = 25, seed = "18", shrinking = ShrinkingMode.OFF)
@@ -132,7 +143,7 @@ class CosimulationProperties {
         plain,
         driven(plain, levels),
         tuned,
-        joined(tuned, "k" + Declaration.TUNED, levels, random));
+        joined(tuned, tuned, "k" + Declaration.TUNED, levels, random));
   }
 
   @Property(tries = 40, seed = "19", shrinking = ShrinkingMode.OFF)
