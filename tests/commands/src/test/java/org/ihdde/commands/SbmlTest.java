@@ -32,6 +32,7 @@ class SbmlTest extends InFolder {
           mathml            | a=3.68130344 b=2.81200769 c=9 d=1.5 e=2.5 f=-301 g=30 h=8 i=4 j=6.52214179 k=9
           delay             | x=3 y=2 z=7.75 w=-1
           rate-of           | dx=6 dA=-1
+          algebraic         | z=2 y=12 cell=3 A=6
           event-delay       | early=0.5 late=1.5
           event-priority    | n=1234
           event-persistence | kept=1 dropped=0
@@ -103,6 +104,31 @@ class SbmlTest extends InFolder {
 
     assertThat(slopes.last("value")).isCloseTo(-2 / Math.E, within(1e-6));
     assertThat(nested.last("b.S")).isCloseTo(Math.exp(-4), within(1e-6));
+  }
+
+  @Test
+  void aRuleHoldsAtEachTimeAsItIsWritten() {
+    Run run = ihdde("simulate", FILES.resolve("instants.xml"), "--at", "0,1,2");
+
+    assertThat(run.table().numbers("until")).containsExactly(1, 1, 0);
+    assertThat(run.table().numbers("before")).containsExactly(1, 0, 0);
+    assertThat(run.table().texts("ratio")).containsExactly("NaN", "1", "1");
+    assertThat(run.err()).containsOnlyOnce("warning: at t = 0.0: the output `ratio` is NaN");
+  }
+
+  @Test
+  void startValuesFollowOneThatIsSet() {
+    Csv table = ihdde("simulate", FILES.resolve("rules.xml"), "--set", "x=4", "--at", 0).table();
+
+    assertThat(List.of(table.last("x"), table.last("z"))).containsExactly(4.0, 12.0);
+  }
+
+  @Test
+  void aConstantIsReportedIfItIsAskedFor() {
+    Csv table = ihdde("simulate", REACTIONS, "--of", "A,cell").table();
+
+    assertThat(table.header()).containsExactly("time", "A", "cell");
+    assertThat(table.numbers("cell")).containsOnly(2);
   }
 
   @Test

@@ -9,6 +9,8 @@ import java.util.Optional;
 import org.ihdde.compiler.Compilation;
 import org.ihdde.io.Table;
 import org.ihdde.model.Model;
+import org.ihdde.model.Models;
+import org.ihdde.model.Sources;
 import org.ihdde.services.RunOptions;
 import org.ihdde.solver.Problem;
 import org.ihdde.solver.Settings;
@@ -18,7 +20,11 @@ import org.ihdde.solver.Variable;
 record Setup(Compilation compilation, Names names, Settings settings, RunOptions options) {
   /** Compiles a model, and reads the input table if there is one. */
   static Setup of(Model model, RunOptions options) throws IOException {
-    Setup setup = withoutInputs(model, options);
+    boolean sbml = Models.isSbml(Sources.position(model).file());
+    Setup setup =
+        withoutInputs(
+            model,
+            sbml ? options.withSettings(options.settings().withOutputsAsWritten()) : options);
     Optional<Table> table = InputTable.read(setup);
     if (table.isEmpty()) {
       return setup;
