@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ihdde.compiler.Tuning;
 import org.ihdde.fmu.FmiVersion;
 import org.ihdde.model.Models;
@@ -59,6 +61,20 @@ class TunableTest extends WithCMaster {
       assertThat(fmu.attribute(name, "variability"))
           .isEqualTo(name.matches("k|rate") ? "tunable" : plain.attribute(name, "variability"));
     }
+  }
+
+  @Test
+  void aChangeReachesFunctionsAndTheArgumentsOfTables() {
+    String points =
+        IntStream.range(0, 99).mapToObj(i -> i + ": " + i * i).collect(Collectors.joining(", "));
+    String source =
+        """
+        model M time 0 .. 9 parameter k = 1 table few = [0: 0, 4: 8] table many = [%s]
+        parameter m = few(k) + many(k) function g(z) = k * z
+        output y = m + g(10)
+        """;
+    master.start(Fmu.tunable(source.formatted(points), FMI_3, folder), 0).step(0, 1);
+    assertThat(master.set("k", 2.5).get("y")).isEqualTo(5 + 6.5 + 25);
   }
 
   @Test

@@ -5,8 +5,7 @@ import org.ihdde.solver.Settings;
 import org.ihdde.solver.Simulation;
 import org.ihdde.solver.Snapshot;
 import org.ihdde.solver.internal.frame.Structure;
-import org.ihdde.solver.internal.observer.RunObserver;
-import org.ihdde.solver.internal.run.Driver;
+import org.ihdde.solver.internal.run.CoupledRun;
 import org.ihdde.solver.internal.run.SavedRun;
 
 /**
@@ -22,7 +21,7 @@ public interface Cosimulation extends Simulation {
 
   /** Returns a run that waits before the events at its start. It has no snapshot until then. */
   static Cosimulation prepare(Problem problem, Settings settings) {
-    return Driver.create(Structure.of(problem), settings, RunObserver.NONE).prepare();
+    return CoupledRun.prepare(Structure.of(problem), settings);
   }
 
   /** As {@link Simulation#resume}, but the run lasts at least until the given stop time. */

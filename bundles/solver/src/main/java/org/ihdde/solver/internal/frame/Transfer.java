@@ -7,9 +7,6 @@ import java.util.Arrays;
  * transfer.number(x)}, so that the two directions cannot drift apart.
  */
 public final class Transfer {
-  /** Enough for a model of a few states. */
-  private static final int USUAL_WORDS = 400;
-
   private final boolean restoring;
   private long[] words;
   private int position;
@@ -19,8 +16,9 @@ public final class Transfer {
     this.words = words;
   }
 
-  public static Transfer saving() {
-    return new Transfer(false, new long[USUAL_WORDS]);
+  /** Takes how many words there will probably be. */
+  public static Transfer saving(int expected) {
+    return new Transfer(false, new long[expected]);
   }
 
   public static Transfer restoring(long[] words) {
@@ -33,7 +31,7 @@ public final class Transfer {
 
   /** Returns what has been saved. */
   public long[] words() {
-    return Arrays.copyOf(words, position);
+    return exhausted() ? words : Arrays.copyOf(words, position);
   }
 
   /** Returns whether everything has been restored. */

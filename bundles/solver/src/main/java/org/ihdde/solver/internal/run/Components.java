@@ -120,6 +120,10 @@ public final class Components {
         new StepSelector(dynamics, stepper, surfaces, shares, detector, crossing, stalls, observer);
   }
 
+  static Components atStart(Frame frame, RunObserver observer) {
+    return new Components(frame, Recording.empty(frame.structure.remembered().length), observer);
+  }
+
   /** Saves or restores the working state of all parts. */
   void transfer(Transfer transfer) {
     Frame frame = dynamics.frame;

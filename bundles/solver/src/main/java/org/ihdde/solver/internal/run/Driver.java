@@ -3,23 +3,20 @@ package org.ihdde.solver.internal.run;
 import java.util.BitSet;
 import java.util.List;
 import org.ihdde.solver.Settings;
+import org.ihdde.solver.Simulation;
 import org.ihdde.solver.Snapshot;
 import org.ihdde.solver.SolverException;
 import org.ihdde.solver.SolverException.Reason;
 import org.ihdde.solver.Statistics;
 import org.ihdde.solver.internal.field.Dynamics;
-import org.ihdde.solver.internal.field.PointDerivatives;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.frame.Structure;
 import org.ihdde.solver.internal.frame.Transfer;
 import org.ihdde.solver.internal.instant.OneSidedLimits;
 import org.ihdde.solver.internal.observer.RunObserver;
 import org.ihdde.solver.internal.past.Past;
-import org.ihdde.solver.internal.past.Recording;
 import org.ihdde.solver.internal.past.Step;
-import org.ihdde.solver.internal.snapshot.SavedSolution;
 import org.ihdde.solver.internal.step.Stepper;
-import org.ihdde.solver.spi.Cosimulation;
 import org.ihdde.solver.spi.Declaration;
 import org.jspecify.annotations.Nullable;
 
@@ -27,41 +24,44 @@ import org.jspecify.annotations.Nullable;
  * Alternates smooth steps and instants. The step in hand stays tentative until the caller's time
  * has passed it, so that a new input can still cut it short.
  */
-public final class Driver implements Cosimulation {
+public sealed class Driver implements Simulation permits CoupledRun {
   /** Where an advance ends before its time. */
-  private enum Pause {
+  enum Pause {
     NEVER,
     AFTER_JUMP,
     BEFORE_INSTANT
   }
 
-  private final Components parts;
-  private final Dynamics dynamics;
-  private final Frame frame;
+  final Components parts;
+  final Dynamics dynamics;
+  final Frame frame;
 
   /** The outputs that have been read without a finite value, and warned of. */
   private final BitSet undefined = new BitSet();
 
-  private final Past past;
+  final Past past;
   private final Step step;
   private final Stepper stepper;
-  private final StepSelector stepSelector;
+  final StepSelector stepSelector;
   private final OneSidedLimits limits;
   private final double[] current;
 
-  private double now;
+  double now;
   private boolean stepTaken;
-  private boolean begun = true;
+  boolean begun = true;
 
   /** Whether the instant at the caller's time has yet to be handled. */
-  private boolean waiting;
+  boolean waiting;
 
-  private boolean finished;
+  boolean finished;
   private boolean currentKnown;
-  private @Nullable SolverException failure;
-  private @Nullable PointDerivatives derivatives;
 
-  private Driver(Components parts) {
+  /** The length of the last snapshot, which the next will mostly have too. */
+  private int savedWords;
+
+  private @Nullable SolverException failure;
+
+  Driver(Components parts) {
     this.parts = parts;
     dynamics = parts.dynamics;
     frame = dynamics.frame;
@@ -76,70 +76,18 @@ public final class Driver implements Cosimulation {
 
   /** Returns a run that has yet to {@link #begin}. The observer hears nothing before that. */
   public static Driver create(Structure structure, Settings settings, RunObserver observer) {
-    Recording recording = Recording.empty(structure.remembered().length);
-    return new Driver(new Components(new Frame(structure, settings), recording, observer));
+    return new Driver(Components.atStart(new Frame(structure, settings), observer));
   }
 
   public Components components() {
     return parts;
   }
 
-  static Driver resume(SavedRun saved) {
-    return resume(saved, Double.NEGATIVE_INFINITY);
-  }
-
-  static Driver resume(SavedRun saved, double stop) {
-    Frame frame = new Frame(saved.structure(), saved.settings());
-    boolean longer = stop > frame.stop;
-    if (longer) {
-      frame = new Frame(saved.structure(), saved.settings().withStop(stop));
-    }
-    Driver driver = new Driver(new Components(frame, saved.recording().fork(), RunObserver.NONE));
-    Transfer transfer = Transfer.restoring(saved.words());
-    driver.transfer(transfer);
-    if (!transfer.exhausted()) {
-      throw new IllegalArgumentException("the saved state does not fit the model");
-    }
-    if (longer && driver.finished && !driver.parts.events.stopped()) {
-      // The run did not look beyond its old end, so it leaves that instant anew.
-      driver.interrupt();
-    }
-    return driver;
-  }
-
-  /** Returns a run that goes on from a solution as from an instant, within the tolerance. */
-  static Driver restart(Structure structure, SavedSolution saved) {
-    Frame frame = new Frame(structure, saved.settings());
-    Components parts = new Components(frame, saved.recording(), RunObserver.NONE);
-    Driver driver = new Driver(parts);
-    parts.restart(saved);
-    driver.now = Math.min(saved.time(), saved.meshTime());
-    driver.endInstant(0);
-    driver.leaveInstant();
-    while (driver.advanceToInstant(saved.time())
-        && !(saved.waiting() && driver.now >= saved.time())) {
-      driver.passInstant();
-    }
-    driver.now = saved.time();
-    driver.past.inputs.restoreRequests(saved.inputs());
-    return driver;
-  }
-
-  SavedSolution solution() {
-    return parts.solution(now, waiting);
-  }
-
   /** Handles the start time. */
   public Driver begin() {
-    prepare().endWait();
-    return this;
-  }
-
-  /** Chooses the branches at the start time, and waits before its events. */
-  public Driver prepare() {
     parts.instants.prepare();
-    begun = false;
-    waiting = true;
+    endInstant(parts.instants.start());
+    leaveInstant();
     return this;
   }
 
@@ -151,11 +99,6 @@ public final class Driver implements Cosimulation {
   @Override
   public double stopTime() {
     return frame.stop;
-  }
-
-  @Override
-  public double relativeTolerance() {
-    return frame.settings.relativeTolerance();
   }
 
   @Override
@@ -185,12 +128,7 @@ public final class Driver implements Cosimulation {
     return advance(time, Pause.AFTER_JUMP);
   }
 
-  @Override
-  public boolean advanceToInstant(double time) {
-    return advance(time, Pause.BEFORE_INSTANT);
-  }
-
-  private boolean advance(double target, Pause pause) {
+  boolean advance(double target, Pause pause) {
     if (failure != null) {
       throw failure;
     }
@@ -257,7 +195,7 @@ public final class Driver implements Cosimulation {
   }
 
   /** Prepares the next step, given the lowest derivative of the states that may have jumped. */
-  private void endInstant(int order) {
+  void endInstant(int order) {
     parts.stalls.instant(step.start, parts.crossing);
     parts.detector.discard();
     stepper.restart(order);
@@ -272,7 +210,7 @@ public final class Driver implements Cosimulation {
   }
 
   /** Goes on from an instant, once a step has shown the sides of the switches that rest there. */
-  private void leaveInstant() {
+  void leaveInstant() {
     while (true) {
       finished = parts.events.stopped() || step.start >= frame.stop - frame.resolution(step.start);
       if (finished || !parts.switching.anyResting() || !departsAtOnce()) {
@@ -322,30 +260,21 @@ public final class Driver implements Cosimulation {
     past.inputs.request(variable, meshTime(), course, false);
   }
 
-  @Override
-  public void sampleInput(int variable, double... course) {
-    past.inputs.request(variable, meshTime(), course, true);
-  }
-
-  @Override
-  public double inputSlope(int variable) {
-    return past.inputs.slope(variable, meshTime());
-  }
-
   /** Returns the caller's time, or the start of the step if they differ by rounding alone. */
-  private double meshTime() {
+  double meshTime() {
     return stepTaken && now > step.start + frame.resolution(now) ? now : step.start;
   }
 
-  private void takeUpInputs() {
+  void takeUpInputs() {
     if (past.inputs.pending()) {
       passInstant();
     }
   }
 
-  @Override
+  /** Handles the instant that the run waits before, and takes up the inputs that have been set. */
   public void passInstant() {
     if (failure != null || parts.events.stopped()) {
+      finished |= parts.events.stopped();
       return;
     }
     try {
@@ -375,7 +304,7 @@ public final class Driver implements Cosimulation {
   }
 
   /** Cuts the step in hand short, for an instant at the caller's time. */
-  private void interrupt() {
+  void interrupt() {
     currentKnown = false;
     step.end = meshTime();
     parts.detector.discard();
@@ -454,44 +383,11 @@ public final class Driver implements Cosimulation {
     return nextJump(Double.POSITIVE_INFINITY, false);
   }
 
-  @Override
-  public double nextJumpUntil(double horizon) {
-    takeUpInputs();
-    // Most steps of a master end far from any instant.
-    return stepSelector.knownTime() > horizon && past.varying.length == 0
-        ? Double.POSITIVE_INFINITY
-        : nextJump(horizon, true);
-  }
-
-  private double nextJump(double horizon, boolean quietToo) {
+  double nextJump(double horizon, boolean quietToo) {
     double next = Math.min(nextKnownTime(), past.nextJump(horizon, quietToo));
     return finished || next > Math.min(horizon, frame.stop + frame.resolution(next))
         ? Double.POSITIVE_INFINITY
         : next;
-  }
-
-  @Override
-  public double[] rates() {
-    takeUpInputs();
-    return derivatives().rates(load());
-  }
-
-  @Override
-  public double[] changes(int[] knowns, double[] amounts) {
-    takeUpInputs();
-    return derivatives().changes(load(), knowns, amounts, !begun, parts.actions.traced());
-  }
-
-  private PointDerivatives derivatives() {
-    if (derivatives == null) {
-      derivatives = new PointDerivatives(dynamics, parts.outputs);
-    }
-    return derivatives;
-  }
-
-  @Override
-  public void traceEvents(boolean on) {
-    parts.actions.trace(on);
   }
 
   @Override
@@ -502,17 +398,15 @@ public final class Driver implements Cosimulation {
     if (!begun) {
       throw new IllegalStateException("a run that has not begun cannot be saved");
     }
-    Transfer transfer = Transfer.saving();
+    Transfer transfer = Transfer.saving(savedWords);
     transfer(transfer);
+    long[] words = transfer.words();
+    savedWords = words.length;
     return new SavedRun(
-        frame.structure,
-        SavedRun.detached(frame.settings),
-        now,
-        transfer.words(),
-        past.recording.share());
+        frame.structure, SavedRun.detached(frame.settings), now, words, past.recording.share());
   }
 
-  private void transfer(Transfer transfer) {
+  void transfer(Transfer transfer) {
     now = transfer.number(now);
     stepTaken = transfer.flag(stepTaken);
     waiting = transfer.flag(waiting);

@@ -36,7 +36,7 @@ public record SavedRun(
   /** Returns a run that lasts at least until a stop time. */
   public static Cosimulation resume(Snapshot snapshot, double stop) {
     if (snapshot instanceof SavedRun saved) {
-      return Driver.resume(saved, stop);
+      return CoupledRun.resume(saved, stop);
     }
     throw new IllegalArgumentException("not a snapshot of a simulation");
   }

@@ -43,7 +43,7 @@ public final class SnapshotFormat {
       out.writeInt(VERSION);
       Equations equations = saved.structure().equations();
       out.writeUTF(equations.identity());
-      SolutionFormat.write(saved.structure(), Driver.resume(saved).solution(), out);
+      SolutionFormat.write(saved.structure(), CoupledRun.resume(saved).solution(), out);
       out.writeInt(WORKING_STATE_VERSION);
       out.writeUTF(equations.fingerprint());
       out.writeInt(saved.words().length);
@@ -87,7 +87,7 @@ public final class SnapshotFormat {
     try {
       String model = in.readUTF();
       if (version == 1 && model.equals(structure.equations().fingerprint())) {
-        return Driver.restart(structure, Version1Reader.read(structure, in)).snapshot();
+        return CoupledRun.restart(structure, Version1Reader.read(structure, in)).snapshot();
       }
       if (version > 1 && model.equals(structure.equations().identity())) {
         return readRun(structure, version, in);
@@ -108,11 +108,11 @@ public final class SnapshotFormat {
     Fields.require(in.available() == 0);
     if (workingVersion != WORKING_STATE_VERSION
         || !fingerprint.equals(structure.equations().fingerprint())) {
-      return Driver.restart(structure, solution).snapshot();
+      return CoupledRun.restart(structure, solution).snapshot();
     }
     SavedRun saved =
         new SavedRun(structure, solution.settings(), solution.time(), words, solution.recording());
-    Fields.require(Driver.resume(saved).time() == solution.time());
+    Fields.require(CoupledRun.resume(saved).time() == solution.time());
     return saved;
   }
 }

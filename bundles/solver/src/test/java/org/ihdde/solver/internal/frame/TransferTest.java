@@ -10,7 +10,7 @@ class TransferTest {
   void restoresEveryBit() {
     double[] numbers = new double[300];
     Arrays.setAll(numbers, i -> i == 0 ? -0.0 : i == 1 ? Double.NaN : Double.MIN_VALUE * i);
-    Transfer saving = Transfer.saving();
+    Transfer saving = Transfer.saving(0);
     saving.numbers(numbers);
     saving.index(-7);
     saving.flag(true);

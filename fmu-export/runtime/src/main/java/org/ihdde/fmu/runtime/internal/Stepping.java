@@ -70,7 +70,7 @@ final class Stepping {
       simulation.advanceTo(target);
       return false;
     }
-    while (waits(simulation, target)) {
+    while (simulation.advanceToInstant(target)) {
       before = null;
       if (pass(simulation, protocol.earlyReturn()) && protocol.earlyReturn()) {
         return true;
@@ -104,14 +104,9 @@ final class Stepping {
 
   /** Passes the instants up to a time as one event. */
   void passAll(Cosimulation simulation, double time) {
-    while (waits(simulation, time)) {
+    while (simulation.advanceToInstant(time)) {
       pass(simulation, true);
     }
-  }
-
-  /** A run that has stopped handles no more instants, whatever a damaged state says of its end. */
-  private static boolean waits(Cosimulation simulation, double time) {
-    return !simulation.stoppedByModel() && simulation.advanceToInstant(time);
   }
 
   /** Handles the instant in wait, and returns whether it has a jump to signal. */
