@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.ihdde.io.CsvWriter;
 import org.ihdde.model.Model;
 import org.ihdde.services.Services;
+import org.ihdde.services.report.BoundsTable;
 import org.ihdde.solver.Settings;
 import org.ihdde.solver.SolverException;
 import org.ihdde.verified.Enclosure;

@@ -6,8 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.ihdde.cli.Arguments.Assignment;
 import org.ihdde.cli.ResultOptions.Image;
 import org.ihdde.estimation.FitResult;
@@ -19,6 +17,9 @@ import org.ihdde.services.FitOptions;
 import org.ihdde.services.FitService.Fitted;
 import org.ihdde.services.RunOptions;
 import org.ihdde.services.Services;
+import org.ihdde.services.report.FitPlot;
+import org.ihdde.services.report.FitReport;
+import org.ihdde.services.report.OptionText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,7 +35,6 @@ import picocli.CommandLine.Parameters;
     },
     footer = "%nExample: ihdde fit model.ihdde data.csv --estimate tau,k --plot fit.svg")
 final class FitCommand extends Job {
-  private static final Pattern LOGARITHM = Pattern.compile("log *\\( *(.+?) *\\)");
 
   @Mixin ModelOptions source = new ModelOptions();
   @Mixin ResultOptions result = new ResultOptions();
@@ -154,7 +154,7 @@ final class FitCommand extends Job {
       }
     }
     FitResult fit = fitted.result();
-    write(fit, table);
+    FitReport.write(fit, table);
     if (image.isPresent()) {
       image.get().draw(FitPlot.of(model, fitted));
     }
@@ -180,26 +180,8 @@ final class FitCommand extends Job {
             .withOwnUnknowns(ownUnknowns);
     fit = groups == null ? fit : fit.withGroups(groups);
     for (Assignment level : noise) {
-      Matcher logarithm = LOGARITHM.matcher(level.name());
-      double deviation = level.value().doubleValue();
-      fit =
-          logarithm.matches()
-              ? fit.withLogNormalNoise(logarithm.group(1), deviation)
-              : fit.withNoise(level.name(), deviation);
+      fit = OptionText.withNoise(fit, level.name(), level.value());
     }
     return data == null ? fit : fit.withData(data);
-  }
-
-  private static void write(FitResult fit, CsvWriter csv) throws IOException {
-    csv.row(List.of("parameter", "estimate", "sd", "lower", "upper"));
-    for (FitResult.Estimate estimate : fit.estimates()) {
-      csv.text(estimate.name())
-          .number(estimate.value())
-          .numberOrEmpty(estimate.deviation().orElse(Double.NaN))
-          .numberOrEmpty(estimate.lower().orElse(Double.NaN))
-          .numberOrEmpty(estimate.upper().orElse(Double.NaN))
-          .endRow();
-    }
-    csv.flush();
   }
 }

@@ -2,23 +2,14 @@ package org.ihdde.cli;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.StringJoiner;
-import java.util.function.Consumer;
 import org.ihdde.cli.ResultOptions.Image;
 import org.ihdde.io.CsvWriter;
 import org.ihdde.model.Model;
 import org.ihdde.services.Services;
+import org.ihdde.services.report.ReachReport;
 import org.ihdde.solver.Settings;
-import org.ihdde.solver.SolverException;
 import org.ihdde.verified.Reachability;
-import org.ihdde.verified.Reachability.Box;
-import org.ihdde.verified.Reachability.Stretch;
-import org.ihdde.verified.Reachability.Verdict;
-import org.ihdde.verified.Reachability.Violation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -71,72 +62,14 @@ final class ReachCommand extends Job {
     Optional<Image> image = result.openImage(outputs);
     Reachability prepared = prepare(model, console);
     prepared.warnings().forEach(console::note);
-    BoundsTable table =
-        new BoundsTable(csv, tube ? List.of("from", "to") : List.of("time"), prepared.variables());
-    List<Stretch> stretches = new ArrayList<>();
-    Consumer<Stretch> onStretch =
-        stretch -> {
-          image.ifPresent(wanted -> stretches.add(stretch));
-          if (tube) {
-            table.add(
-                List.of(BoundsTable.digits(stretch.from()), BoundsTable.digits(stretch.to())),
-                stretch.bounds());
-          }
-        };
-    Consumer<Box> onBox =
-        box -> {
-          if (!tube) {
-            table.add(List.of(BoundsTable.digits(box.time())), box.bounds());
-          }
-        };
-    Reachability reach = tube || image.isPresent() ? prepared.withTube(onStretch) : prepared;
-    List<Verdict> verdicts = new ArrayList<>();
-    Optional<SolverException> failure =
-        table.fill(claim == null ? () -> reach.run(onBox) : () -> verdicts.add(reach.prove(onBox)));
+    ReachReport report = ReachReport.run(model, prepared, claim, tube, image.isPresent(), csv);
     if (image.isPresent()) {
-      image.get().draw(new ReachPlot(model, reach, stretches).figure());
+      image.get().draw(report.figure().orElseThrow());
     }
     outputs.commit();
-    return verdicts.isEmpty()
-        ? finish(failure, console)
-        : judge(verdicts.get(0), reach.variables(), console);
-  }
-
-  private int judge(Verdict verdict, List<String> states, Console console) {
-    if (verdict.proven()) {
-      console.say("proven for all solutions at all times: " + claim);
-      return DONE;
-    }
-    verdict.failure().ifPresent(cause -> console.error(cause.getMessage()));
-    console.error(
-        "`"
-            + claim
-            + "` is not proven from t = "
-            + BoundsTable.digits(verdict.doubt().orElseThrow())
-            + " on. "
-            + verdict
-                .violation()
-                .map(violation -> describe(violation, states))
-                .orElse(
-                    "No simulated solution violates it, so it may hold; a shorter --step or narrower ranges give tighter bounds"));
-    return FAILED;
-  }
-
-  private static String describe(Violation violation, List<String> states) {
-    StringJoiner point = new StringJoiner(", ");
-    for (int i = 0; i < states.size(); i++) {
-      point.add(states.get(i) + " = " + brief(violation.point().values().get(i)));
-    }
-    StringJoiner start = new StringJoiner(", ", "; it starts from ", "").setEmptyValue("");
-    violation.values().forEach((name, value) -> start.add(name + " = " + brief(value)));
-    return "A simulated solution violates it at t = "
-        + brief(violation.point().time())
-        + (states.isEmpty() ? "" : ", with " + point)
-        + start;
-  }
-
-  private static String brief(double value) {
-    return BoundsTable.digits(new BigDecimal(value, new MathContext(7)).stripTrailingZeros());
+    int status = finish(report.failure(), console);
+    report.verdict().ifPresent(report.proven() ? console::say : console::error);
+    return report.verdict().isEmpty() ? status : report.proven() ? DONE : FAILED;
   }
 
   private Reachability prepare(Model model, Console console) {

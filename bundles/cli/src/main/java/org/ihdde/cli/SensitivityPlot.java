@@ -13,6 +13,7 @@ import org.ihdde.services.RunOptions;
 import org.ihdde.services.Sampling;
 import org.ihdde.services.SensitivityOptions;
 import org.ihdde.services.Services;
+import org.ihdde.services.report.Labels;
 import org.ihdde.solver.Sensitivities;
 import org.ihdde.solver.Variable;
 
@@ -40,8 +41,7 @@ final class SensitivityPlot {
     List<Quantity> quantities = new ArrayList<>();
     for (Variable variable : derivatives.variables()) {
       for (Variable parameter : derivatives.parameters()) {
-        String name = "∂" + variable.name() + "/∂" + parameter.name();
-        quantities.add(new Quantity(name, unit(variable, parameter)));
+        quantities.add(Labels.derivative(variable, parameter));
       }
     }
     Curves curves = new Curves(quantities);
@@ -70,12 +70,5 @@ final class SensitivityPlot {
 
   private static List<String> first(List<Variable> variables, int most) {
     return variables.stream().limit(most).map(Variable::name).toList();
-  }
-
-  private static String unit(Variable variable, Variable parameter) {
-    if (parameter.unit().isEmpty()) {
-      return variable.unit();
-    }
-    return (variable.unit().isEmpty() ? "" : variable.unit() + " ") + "per " + parameter.unit();
   }
 }

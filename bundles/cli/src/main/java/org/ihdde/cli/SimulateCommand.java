@@ -14,9 +14,10 @@ import org.ihdde.services.Recorder;
 import org.ihdde.services.RunOptions;
 import org.ihdde.services.Sampling;
 import org.ihdde.services.Services;
+import org.ihdde.services.report.TimePlot;
+import org.ihdde.services.report.TimeTable;
 import org.ihdde.solver.Settings;
 import org.ihdde.solver.Statistics;
-import org.ihdde.solver.Variable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,7 +66,7 @@ final class SimulateCommand extends Job {
     CsvWriter table = result.openTable(outputs);
     Optional<Image> image = result.openImage(outputs);
     TimePlot plot = new TimePlot(TimePlot.FINE);
-    List<Recorder> recorders = new ArrayList<>(List.of(new TableRecorder(table, sampling)));
+    List<Recorder> recorders = new ArrayList<>(List.of(new TimeTable(table, sampling)));
     if (image.isPresent()) {
       recorders.add(plot);
     }
@@ -115,25 +116,5 @@ final class SimulateCommand extends Job {
         "decompositions   " + work.decompositions(),
         "discontinuities  " + work.discontinuities(),
         "time             " + Decimals.rounded(seconds, 3) + " s, with compiling and writing");
-  }
-
-  private record TableRecorder(CsvWriter csv, Sampling sampling) implements Recorder {
-    @Override
-    public void begin(List<Variable> columns) throws IOException {
-      csv.text("time");
-      for (Variable column : columns) {
-        csv.text(column.name());
-      }
-      csv.endRow();
-    }
-
-    @Override
-    public void row(double time, double[] values) throws IOException {
-      csv.number(time);
-      for (double value : values) {
-        csv.number(value);
-      }
-      csv.endRow();
-    }
   }
 }

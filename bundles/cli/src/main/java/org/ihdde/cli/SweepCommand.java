@@ -6,13 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import org.ihdde.cli.ResultOptions.Image;
 import org.ihdde.io.CsvWriter;
-import org.ihdde.io.Decimals;
 import org.ihdde.model.Model;
 import org.ihdde.services.RunOptions;
 import org.ihdde.services.Services;
-import org.ihdde.services.SweepRecorder;
 import org.ihdde.services.Variation;
-import org.ihdde.solver.Variable;
+import org.ihdde.services.report.SweepPlot;
+import org.ihdde.services.report.SweepTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,7 +25,6 @@ import picocli.CommandLine.Option;
     },
     footer = "%nExample: ihdde sweep examples/epidemic.ihdde --vary contact=0.1..0.5:41 --of D")
 final class SweepCommand extends Job {
-  private static final int MOST_MESSAGES = 3;
 
   @Mixin ModelOptions source = new ModelOptions();
   @Mixin ResultOptions result = new ResultOptions();
@@ -59,7 +57,7 @@ final class SweepCommand extends Job {
     CsvWriter table = result.openTable(outputs);
     Optional<Image> image = result.openImage(outputs);
     Optional<SweepPlot> plot = image.map(unused -> new SweepPlot(model, grid));
-    Rows rows = new Rows(table, plot, console);
+    SweepTable rows = new SweepTable(grid, table, plot, console::say);
 
     Services.sweep().sweep(model, options, grid, threads, rows);
     table.flush();
@@ -68,61 +66,7 @@ final class SweepCommand extends Job {
     }
     outputs.commit();
 
-    if (rows.failed > 0) {
-      String summary = rows.failed + " of " + Labels.count(rows.count, "point", "points");
-      console.say((rows.failed == rows.count ? "error: " : "warning: ") + summary + " failed");
-    }
-    return rows.failed == rows.count ? FAILED : DONE;
-  }
-
-  private final class Rows implements SweepRecorder {
-    private final CsvWriter csv;
-    private final Optional<SweepPlot> plot;
-    private final Console console;
-    private long count;
-    private long failed;
-
-    Rows(CsvWriter csv, Optional<SweepPlot> plot, Console console) {
-      this.csv = csv;
-      this.plot = plot;
-      this.console = console;
-    }
-
-    @Override
-    public void begin(List<Variable> columns) throws IOException {
-      List<String> header = new ArrayList<>(List.of("status", "time"));
-      columns.forEach(column -> header.add(column.name()));
-      for (Variation variation : grid) {
-        // A state has a column for its final value too.
-        csv.text(variation.name() + (header.contains(variation.name()) ? ".start" : ""));
-      }
-      csv.row(header);
-      plot.ifPresent(drawing -> drawing.begin(columns));
-    }
-
-    @Override
-    public void point(Point point) throws IOException {
-      for (double value : point.varied()) {
-        csv.number(value);
-      }
-      csv.text(point.status()).numberOrEmpty(point.time());
-      for (double value : point.values()) {
-        csv.numberOrEmpty(value);
-      }
-      csv.endRow();
-      plot.ifPresent(drawing -> drawing.point(point));
-      count++;
-      if (point.failure().isPresent() && ++failed <= MOST_MESSAGES) {
-        console.say("warning: with " + place(point) + ", " + point.failure().get());
-      }
-    }
-
-    private String place(Point point) {
-      List<String> values = new ArrayList<>();
-      for (int axis = 0; axis < grid.size(); axis++) {
-        values.add(grid.get(axis).name() + " = " + Decimals.exact(point.varied()[axis]));
-      }
-      return String.join(" and ", values);
-    }
+    rows.summary().ifPresent(console::say);
+    return rows.allFailed() ? FAILED : DONE;
   }
 }

@@ -24,7 +24,7 @@ public record Sketch(String title, int width, int height, List<Shape> shapes) im
       implements Shape {}
 
   /** A line through points, with a head at the last one. */
-  public record Arrow(List<Point> route, boolean hollow) implements Shape {}
+  public record Arrow(List<Point> route) implements Shape {}
 
   /** Lines of text below and right of a point. */
   public record Label(Point corner, List<String> lines) implements Shape {}

@@ -1,7 +1,9 @@
 package org.ihdde.services.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.ihdde.services.Outcome;
 import org.ihdde.services.Recorder;
 import org.ihdde.services.Sampling;
@@ -36,11 +38,17 @@ final class Rows implements Recorder {
   }
 
   Trajectory finish(Outcome outcome) {
-    return new Stored(columns, times, rows, outcome);
+    Map<String, Integer> positions = new HashMap<>();
+    columns.forEach(column -> positions.put(column.name(), positions.size()));
+    return new Stored(columns, positions, times, rows, outcome);
   }
 
   private record Stored(
-      List<Variable> variables, List<Double> rowTimes, List<double[]> rows, Outcome outcome)
+      List<Variable> variables,
+      Map<String, Integer> positions,
+      List<Double> rowTimes,
+      List<double[]> rows,
+      Outcome outcome)
       implements Trajectory {
     @Override
     public double[] times() {
@@ -49,7 +57,7 @@ final class Rows implements Recorder {
 
     @Override
     public double[] values(String name) {
-      int column = Names.positionIn(variables, name);
+      int column = column(name);
       return rows.stream().mapToDouble(row -> row[column]).toArray();
     }
 
@@ -58,7 +66,12 @@ final class Rows implements Recorder {
       if (outcome.failure().isPresent()) {
         throw outcome.failure().get();
       }
-      return rows.get(rows.size() - 1)[Names.positionIn(variables, name)];
+      return rows.get(rows.size() - 1)[column(name)];
+    }
+
+    private int column(String name) {
+      Integer known = positions.get(name);
+      return known == null ? Names.positionIn(variables, name) : known;
     }
   }
 }

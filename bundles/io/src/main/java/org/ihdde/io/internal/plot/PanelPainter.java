@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.ihdde.io.internal.plot.Canvas.Anchor;
+import org.ihdde.io.plot.Limits;
 import org.ihdde.io.plot.Mark;
 import org.ihdde.io.plot.Panel;
 import org.ihdde.io.plot.Series;
@@ -42,12 +43,24 @@ final class PanelPainter {
       for (Series series : MarkPainter.extent(mark)) {
         for (int i = 0; i < series.size(); i++) {
           xs.add(series.x(i));
-          ys.add(series.y(i));
+          if (isInView(series, i, panel.xLimits())) {
+            ys.add(series.y(i));
+          }
         }
       }
     }
     xAxis = Axis.fitting(xs.build().toArray(), 0.01).limited(panel.xLimits());
     yAxis = Axis.fitting(ys.build().toArray(), 0.05).limited(panel.yLimits());
+  }
+
+  /** Returns whether a point, or a line from it to a neighbour, lies between some limits. */
+  private static boolean isInView(Series series, int point, @Nullable Limits limits) {
+    double before = series.x(Math.max(0, point - 1));
+    double own = series.x(point);
+    double after = series.x(Math.min(series.size() - 1, point + 1));
+    return limits == null
+        || (Math.max(own, Math.max(before, after)) >= limits.low()
+            && Math.min(own, Math.min(before, after)) <= limits.high());
   }
 
   /** Returns whether both axes show coordinates, so that the panel should be nearly square. */

@@ -95,14 +95,13 @@ public final class SketchPainter {
     double angle = Math.atan2(tip.y() - from.y(), tip.x() - from.x());
     double x = tip.x() - HEAD_LENGTH * Math.cos(angle);
     double y = tip.y() - HEAD_LENGTH * Math.sin(angle);
-    double width = arrow.hollow() ? 1.4 * HEAD_WIDTH : HEAD_WIDTH;
+
     Outline head =
         new Outline()
             .moveTo(tip.x(), tip.y())
-            .lineTo(x - width * Math.sin(angle), y + width * Math.cos(angle))
-            .lineTo(x + width * Math.sin(angle), y - width * Math.cos(angle))
+            .lineTo(x - HEAD_WIDTH * Math.sin(angle), y + HEAD_WIDTH * Math.cos(angle))
+            .lineTo(x + HEAD_WIDTH * Math.sin(angle), y - HEAD_WIDTH * Math.cos(angle))
             .lineTo(tip.x(), tip.y());
-    canvas.fill(head, arrow.hollow() ? theme.background() : theme.frame());
-    canvas.stroke(head, theme.frame(), 1.2, false);
+    canvas.fill(head, theme.frame());
   }
 }

@@ -1,4 +1,4 @@
-package org.ihdde.cli;
+package org.ihdde.services.report;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;

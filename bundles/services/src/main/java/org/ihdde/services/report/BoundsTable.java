@@ -1,4 +1,4 @@
-package org.ihdde.cli;
+package org.ihdde.services.report;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,21 +11,22 @@ import org.ihdde.solver.SolverException;
 import org.ihdde.verified.Bounds;
 
 /** Writes proven bounds with all their digits, as soon as they are known. */
-final class BoundsTable {
+public final class BoundsTable {
   /** With more zeros than this, a number is written with an exponent. */
   private static final int MOST_ZEROS = 20;
 
   private final CsvWriter csv;
   private final List<String> variables;
 
-  BoundsTable(CsvWriter csv, List<String> firstColumns, List<String> variables) throws IOException {
+  public BoundsTable(CsvWriter csv, List<String> firstColumns, List<String> variables)
+      throws IOException {
     this.csv = csv;
     this.variables = variables;
     csv.row(Stream.concat(firstColumns.stream(), Stream.of("variable", "lower", "upper")).toList());
   }
 
   /** Runs a proof that adds rows, and returns why it could not go on, if so. */
-  Optional<SolverException> fill(Runnable proof) throws IOException {
+  public Optional<SolverException> fill(Runnable proof) throws IOException {
     try {
       proof.run();
       return Optional.empty();
@@ -36,7 +37,7 @@ final class BoundsTable {
     }
   }
 
-  void add(List<String> place, List<Bounds> bounds) {
+  public void add(List<String> place, List<Bounds> bounds) {
     try {
       for (int i = 0; i < variables.size(); i++) {
         for (String cell : place) {
@@ -53,7 +54,7 @@ final class BoundsTable {
     }
   }
 
-  static String digits(BigDecimal number) {
+  public static String digits(BigDecimal number) {
     boolean plain =
         number.scale() > -MOST_ZEROS && number.scale() - number.precision() < MOST_ZEROS;
     return plain ? number.toPlainString() : number.toString().replace('E', 'e');

@@ -1,5 +1,6 @@
-package org.ihdde.cli;
+package org.ihdde.services.report;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,13 +10,14 @@ import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.ihdde.estimation.FitResult;
+import org.ihdde.io.CsvWriter;
 import org.ihdde.io.Decimals;
 import org.ihdde.model.Model;
 import org.ihdde.services.FitService.Fitted;
 import org.ihdde.services.FitService.FittedExperiment;
 
 /** The statistics of a fit: all of them for a JSON file, and the main ones for a person. */
-final class FitReport {
+public final class FitReport {
   /** Grows only if a member changes its meaning; new members may appear without it. */
   private static final int VERSION = 1;
 
@@ -23,7 +25,21 @@ final class FitReport {
 
   private FitReport() {}
 
-  static List<String> summary(FitResult fit) {
+  /** Writes the table of the estimates. */
+  public static void write(FitResult fit, CsvWriter csv) throws IOException {
+    csv.row(List.of("parameter", "estimate", "sd", "lower", "upper"));
+    for (FitResult.Estimate estimate : fit.estimates()) {
+      csv.text(estimate.name())
+          .number(estimate.value())
+          .numberOrEmpty(estimate.deviation().orElse(Double.NaN))
+          .numberOrEmpty(estimate.lower().orElse(Double.NaN))
+          .numberOrEmpty(estimate.upper().orElse(Double.NaN))
+          .endRow();
+    }
+    csv.flush();
+  }
+
+  public static List<String> summary(FitResult fit) {
     String line = goodness(fit);
     line +=
         "; log-likelihood %s, AIC %s"
@@ -84,7 +100,7 @@ final class FitReport {
             String.join(", ", values));
   }
 
-  static Map<String, Object> of(Model model, Fitted fitted) {
+  public static Map<String, Object> of(Model model, Fitted fitted) {
     FitResult fit = fitted.result();
     List<FittedExperiment> experiments = fitted.experiments();
     return new Members()

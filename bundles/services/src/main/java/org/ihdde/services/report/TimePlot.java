@@ -1,4 +1,4 @@
-package org.ihdde.cli;
+package org.ihdde.services.report;
 
 import java.io.IOException;
 import java.util.List;
@@ -15,8 +15,8 @@ import org.ihdde.services.Services;
 import org.ihdde.solver.Variable;
 
 /** Records a simulation for a plot, finely and with its jumps whatever rows the table has. */
-final class TimePlot implements Recorder {
-  static final Sampling.Intervals FINE = new Sampling.Intervals(4000);
+public final class TimePlot implements Recorder {
+  public static final Sampling.Intervals FINE = new Sampling.Intervals(4000);
 
   /** A run that the model stops within this share of its time has too few points to draw. */
   private static final double EARLY = 0.1;
@@ -24,7 +24,7 @@ final class TimePlot implements Recorder {
   private final Sampling sampling;
   private Curves curves = new Curves(List.of());
 
-  TimePlot(Sampling sampling) {
+  public TimePlot(Sampling sampling) {
     this.sampling = sampling;
   }
 
@@ -44,7 +44,7 @@ final class TimePlot implements Recorder {
   }
 
   /** Returns the figure of the recorded run, or of a second one if that stopped very early. */
-  Figure figure(Model model, RunOptions options, Outcome outcome) throws IOException {
+  public Figure figure(Model model, RunOptions options, Outcome outcome) throws IOException {
     TimePlot drawn = this;
     if (outcome.stoppedByModel()) {
       Contents whole = Services.check().check(model, options);

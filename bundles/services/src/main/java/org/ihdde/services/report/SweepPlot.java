@@ -1,4 +1,4 @@
-package org.ihdde.cli;
+package org.ihdde.services.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +16,7 @@ import org.ihdde.services.Variation;
 import org.ihdde.solver.Variable;
 
 /** Draws a sweep: curves over one varied name, or a heat map of each variable over two. */
-final class SweepPlot implements SweepRecorder {
+public final class SweepPlot implements SweepRecorder {
   private static final int MOST_MAPS = 8;
 
   private final Model model;
@@ -25,7 +25,7 @@ final class SweepPlot implements SweepRecorder {
   private List<Quantity> quantities = List.of();
   private boolean anyFailed;
 
-  SweepPlot(Model model, List<Variation> grid) {
+  public SweepPlot(Model model, List<Variation> grid) {
     List<Variation> changing = grid.stream().filter(axis -> axis.values().size() > 1).toList();
     if (changing.size() > 2) {
       throw new IllegalArgumentException("--plot can show one or two varied names, not more");
@@ -47,7 +47,7 @@ final class SweepPlot implements SweepRecorder {
     anyFailed |= point.failure().isPresent();
   }
 
-  Figure figure() {
+  public Figure figure() {
     String title = model.getName() + ": values at the end";
     return axes.size() == 1 ? curves(title) : heatMaps(title);
   }

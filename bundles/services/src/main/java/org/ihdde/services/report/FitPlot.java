@@ -1,4 +1,4 @@
-package org.ihdde.cli;
+package org.ihdde.services.report;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ import org.ihdde.solver.Variable;
  * Draws a fit: a panel for each measured variable in each experiment, with its curve and its
  * confidence band; one with each variable's residuals; and one for each profile.
  */
-final class FitPlot {
+public final class FitPlot {
   private static final int MOST_VARIABLES = 8;
   private static final int MOST_CURVES = 48;
   private static final int MOST_PROFILES = 48;
@@ -51,7 +51,7 @@ final class FitPlot {
     remarks.add(FitReport.summary(result).get(0));
   }
 
-  static Figure of(Model model, Fitted fitted) throws IOException {
+  public static Figure of(Model model, Fitted fitted) throws IOException {
     FitPlot plot = new FitPlot(fitted);
     plot.addVariables();
     plot.addProfiles();
