@@ -147,6 +147,13 @@
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.e4.ui.css.swt.theme</artifactId>
+      <version>0.14.500</version>
+      <scope>provided</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.emf</groupId>
       <artifactId>org.eclipse.emf.common</artifactId>
       <scope>provided</scope>
@@ -309,6 +316,8 @@
                     <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ltk.core.refactoring</artifactId><version>3.15.0</version></artifactItem>
                     <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ltk.ui.refactoring</artifactId><version>3.13.600</version></artifactItem>
                     <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.osgi.compatibility.state</artifactId><version>1.2.1200</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.search</artifactId><version>3.17.300</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.search.core</artifactId><version>3.16.500</version></artifactItem>
                     <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt</artifactId><version>3.131.0</version></artifactItem>
                     <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.svg</artifactId><version>3.130.100</version></artifactItem>
                     <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.team.core</artifactId><version>3.10.700</version></artifactItem>
@@ -321,6 +330,7 @@
                     <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.ide.application</artifactId><version>1.5.800</version></artifactItem>
                     <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.navigator</artifactId><version>3.13.200</version></artifactItem>
                     <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.navigator.resources</artifactId><version>3.9.800</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.themes</artifactId><version>1.2.2900</version></artifactItem>
                     <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.views</artifactId><version>3.12.500</version></artifactItem>
                     <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.views.properties.tabbed</artifactId><version>3.10.400</version></artifactItem>
                     <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.urischeme</artifactId><version>1.3.500</version></artifactItem>

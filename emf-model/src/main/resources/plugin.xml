@@ -18,7 +18,8 @@
     </content-type>
     <content-type id="org.ihdde.model.sbml" name="SBML Model" file-extensions="sbml,xml"
         base-type="org.eclipse.core.runtime.xml">
-      <describer class="org.eclipse.core.runtime.content.XMLRootElementContentDescriber2">
+      <describer plugin="org.eclipse.core.contenttype"
+          class="org.eclipse.core.runtime.content.XMLRootElementContentDescriber2">
         <parameter name="element" value="sbml"/>
       </describer>
     </content-type>

@@ -1,7 +1,10 @@
 package org.ihdde.model;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -84,6 +87,20 @@ public final class Models {
   public static String format(Path file) throws IOException {
     try (InputStream contents = Files.newInputStream(file)) {
       return Formatter.format(contents, file.toString());
+    }
+  }
+
+  /**
+   * Returns model text in the one layout, as if a file of the given name held it.
+   *
+   * @throws InvalidModelException if its syntax is wrong
+   */
+  public static String format(String text, String fileName) {
+    try {
+      return Formatter.format(
+          new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), fileName);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
     }
   }
 

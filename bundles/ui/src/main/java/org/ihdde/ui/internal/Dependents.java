@@ -8,10 +8,8 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.core.filebuffers.FileBuffers;
-import org.eclipse.core.filebuffers.ITextFileBuffer;
-import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
@@ -45,18 +43,11 @@ final class Dependents {
   /** Leaves out what is being edited, whose markers are those of the editor's text. */
   private static Map<IFile, String> modelsBeside(List<IFile> files) throws CoreException {
     Map<IFile, String> texts = new HashMap<>();
-    for (IResource project :
+    for (IProject project :
         files.stream().map(IFile::getProject).distinct().filter(IResource::isAccessible).toList()) {
-      project.accept(
-          resource -> {
-            if (resource instanceof IFile file && ModelFiles.isText(file.getName())) {
-              ITextFileBuffer buffer =
-                  FileBuffers.getTextFileBufferManager()
-                      .getTextFileBuffer(file.getFullPath(), LocationKind.IFILE);
-              texts.put(file, buffer != null && buffer.isDirty() ? "" : read(file));
-            }
-            return true;
-          });
+      for (IFile file : ModelFiles.within(project)) {
+        texts.put(file, ModelFiles.isDirty(file) ? "" : read(file));
+      }
     }
     return texts;
   }

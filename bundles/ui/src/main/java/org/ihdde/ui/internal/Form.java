@@ -2,22 +2,29 @@ package org.ihdde.ui.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.Viewer;
 import org.eclipse.jface.viewers.ViewerFilter;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.events.SelectionListener;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.dialogs.ContainerSelectionDialog;
 import org.eclipse.ui.dialogs.ElementTreeSelectionDialog;
 import org.eclipse.ui.model.WorkbenchContentProvider;
 import org.eclipse.ui.model.WorkbenchLabelProvider;
@@ -36,6 +43,32 @@ public final class Form {
 
   public Composite control() {
     return rows;
+  }
+
+  /** Returns what a text field or a choice holds. */
+  public static String textOf(Control field) {
+    return field instanceof Combo combo ? combo.getText() : ((Text) field).getText();
+  }
+
+  /** Adds rows, and returns what shows or hides them. */
+  public Consumer<Boolean> optional(Runnable addRows) {
+    int before = rows.getChildren().length;
+    addRows.run();
+    List<Control> added = Stream.of(rows.getChildren()).skip(before).toList();
+    return shown -> {
+      for (Control control : added) {
+        control.setVisible(shown);
+        ((GridData) control.getLayoutData()).exclude = !shown;
+      }
+      rows.layout();
+      // The launch dialog measures its tabs only once.
+      for (Composite around = rows.getParent(); around != null; around = around.getParent()) {
+        if (around instanceof ScrolledComposite scrolled && scrolled.getContent() != null) {
+          scrolled.setMinHeight(
+              scrolled.getContent().computeSize(SWT.DEFAULT, SWT.DEFAULT, true).y);
+        }
+      }
+    };
   }
 
   /** Adds a text field, with a hint that shows while it is empty. */
@@ -85,6 +118,21 @@ public final class Form {
     return text;
   }
 
+  /** Adds a field for the workspace path of a project or folder. */
+  public Text folder() {
+    Text text = text("&Project or folder:", "", 1);
+    browse(text, this::chooseFolder);
+    return text;
+  }
+
+  private @Nullable String chooseFolder() {
+    ContainerSelectionDialog dialog =
+        new ContainerSelectionDialog(rows.getShell(), null, false, "Choose a folder.");
+    return dialog.open() == Window.OK && dialog.getResult().length > 0
+        ? ((IPath) dialog.getResult()[0]).makeRelative().toString()
+        : null;
+  }
+
   private Text text(String label, String hint, int columns) {
     label(label);
     Text text = new Text(rows, SWT.BORDER);
@@ -101,12 +149,14 @@ public final class Form {
   private Label label(String text) {
     Label label = new Label(rows, SWT.NONE);
     label.setText(text);
+    GridDataFactory.swtDefaults().applyTo(label);
     return label;
   }
 
   private void browse(Text target, Supplier<@Nullable String> dialog) {
     Button button = new Button(rows, SWT.PUSH);
     button.setText("Browse...");
+    GridDataFactory.swtDefaults().applyTo(button);
     button.addSelectionListener(
         SelectionListener.widgetSelectedAdapter(
             event -> Optional.ofNullable(dialog.get()).ifPresent(target::setText)));

@@ -13,8 +13,10 @@ import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobGroup;
 import org.ihdde.model.Import;
 import org.ihdde.model.InvalidModelException;
 import org.ihdde.model.LoadResult;
@@ -30,6 +32,15 @@ import org.ihdde.solver.SolverException;
 /** Shows the problems of model files in the editor's margin and in the Problems view. */
 public final class ProblemMarkers {
   private static final String TYPE = Activator.ID + ".problem";
+
+  /** A new project may bring many models, whose checks must not take all cores. */
+  private static final JobGroup ONE_AT_A_TIME =
+      new JobGroup("Check models", 1, 0) {
+        @Override
+        protected boolean shouldCancel(IStatus last, int failed, int cancelled) {
+          return false;
+        }
+      };
 
   private ProblemMarkers() {}
 
@@ -98,18 +109,24 @@ public final class ProblemMarkers {
 
   /** Checks a file as it is on the disk, in the background. */
   public static void checkSaved(IFile file) {
-    Job.createSystem(
+    Job job =
+        Job.createSystem(
             "Check " + file.getName(),
             monitor -> {
               try {
                 if (file.isAccessible()) {
-                  show(file, problems(Models.load(ModelFiles.location(file))));
+                  show(
+                      file,
+                      ModelFiles.isModel(file)
+                          ? problems(Models.load(ModelFiles.location(file)))
+                          : List.of());
                 }
               } catch (IOException unreadable) {
                 throw new CoreException(Status.warning("Cannot check " + file, unreadable));
               }
-            })
-        .schedule();
+            });
+    job.setJobGroup(ONE_AT_A_TIME);
+    job.schedule();
   }
 
   static void checkChangedFiles(IResourceChangeEvent event) {
@@ -123,15 +140,19 @@ public final class ProblemMarkers {
   private static void checkChangedFiles(IResourceDelta delta, List<IFile> sources) {
     boolean changed =
         delta.getKind() == IResourceDelta.ADDED || (delta.getFlags() & IResourceDelta.CONTENT) != 0;
-    if (changed
-        && delta.getResource() instanceof IFile file
-        && (ModelFiles.isText(file.getName()) || ModelFiles.isSbml(file))) {
-      checkSaved(file);
-    }
-    if ((changed || delta.getKind() == IResourceDelta.REMOVED)
-        && delta.getResource() instanceof IFile file
-        && (ModelFiles.isModel(file) || "csv".equalsIgnoreCase(file.getFileExtension()))) {
-      sources.add(file);
+    if (delta.getResource() instanceof IFile file && !file.isDerived(IResource.CHECK_ANCESTORS)) {
+      // Whose an .xmi file is, is found out later, since a listener must be quick.
+      boolean model =
+          ModelFiles.isText(file.getName())
+              || Models.XMI_EXTENSION.equalsIgnoreCase(file.getFileExtension())
+              || ModelFiles.isSbml(file);
+      if (changed && model) {
+        checkSaved(file);
+      }
+      if ((changed || delta.getKind() == IResourceDelta.REMOVED)
+          && (model || "csv".equalsIgnoreCase(file.getFileExtension()))) {
+        sources.add(file);
+      }
     }
     for (IResourceDelta child : delta.getAffectedChildren()) {
       checkChangedFiles(child, sources);
@@ -150,6 +171,7 @@ public final class ProblemMarkers {
           case NOTE -> IMarker.SEVERITY_INFO;
         });
     attributes.put(IMarker.LINE_NUMBER, Math.max(1, position.line()));
+
     if (position.length() > 0) {
       attributes.put(IMarker.CHAR_START, position.offset());
       attributes.put(IMarker.CHAR_END, position.offset() + position.length());

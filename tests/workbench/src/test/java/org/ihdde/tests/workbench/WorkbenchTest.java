@@ -24,7 +24,7 @@ import org.junit.jupiter.api.condition.EnabledIf;
  */
 @EnabledIf(value = "isWanted", disabledReason = WorkbenchTest.NEEDS)
 class WorkbenchTest {
-  static final String NEEDS = "needs xvfb-run and GTK 3, on Linux for x86-64";
+  static final String NEEDS = "needs xvfb-run, xdotool and GTK 3, on Linux for x86-64";
 
   private static final Path ROOT = Path.of(System.getProperty("ihdde.root"));
   private static final Path RUN = Path.of("target/run").toAbsolutePath();
@@ -37,6 +37,7 @@ class WorkbenchTest {
 
   private static boolean hasPlatform() {
     return Files.isDirectory(Eclipse.PLATFORM)
+        && Files.exists(Path.of("/usr/bin/xdotool"))
         && Stream.of("/usr/lib/x86_64-linux-gnu", "/usr/lib64", "/usr/lib")
             .anyMatch(libraries -> Files.exists(Path.of(libraries, "libgtk-3.so.0")));
   }
@@ -71,7 +72,7 @@ class WorkbenchTest {
 
   @Test
   void theEditorColoursAndOutlines() {
-    assertThat(SEEN).containsEntry("editor", "org.eclipse.ui.genericeditor.GenericEditor");
+    assertThat(SEEN).containsEntry("editor", "org.ihdde.ui.editor");
     assertThat(SEEN).containsEntry("keywordIsBold", "true");
     assertThat(seen("outline")).contains("immunity  parameter", "S  state", "at arrival");
   }
@@ -88,8 +89,44 @@ class WorkbenchTest {
   }
 
   @Test
-  void namesCompleteExplainThemselvesAndLeadToTheirDeclarations() {
-    assertThat(seen("completions")).contains("vaccineLead - parameter", "vaccinating - let");
+  void typingAddsNothingButIndentation() {
+    assertThat(seen("typed"))
+        .endsWith(
+            """
+ output w = size * g
+ automaton a {
+   mode up {
+     goto up after 1
+   }
+ }
+ let b=growth+szie\
+ """);
+    assertThat(seen("completions")).isEqualTo("growth - parameter\n");
+  }
+
+  @Test
+  void keysFixFormatAndComment() {
+    assertThat(seen("fixes")).isEqualTo("Change to 'size'\n");
+    assertThat(seen("formatted")).contains("\nlet b = growth + size");
+    assertThat(seen("commented")).contains("\n// let b = growth + size");
+  }
+
+  @Test
+  void aNameIsFoundAndRenamedAcrossImports() {
+    assertThat(seen("references")).hasLineCount(3).contains("neuron.ihdde:15:  input synaptic");
+    assertThat(seen("renamed")).doesNotContain("synaptic");
+    assertThat(seen("renamedInPart"))
+        .contains("input current", "drive + current")
+        .doesNotContain("synaptic");
+  }
+
+  @Test
+  void brokenXmiGetsAMarker() {
+    assertThat(seen("xmi")).isEqualTo("unknown name 'kk'; did you mean 'k'?");
+  }
+
+  @Test
+  void namesExplainThemselvesAndLeadToTheirDeclarations() {
     assertThat(seen("hover")).contains("parameter latency = 4", "time from exposure");
     assertThat(seen("declaration")).startsWith("parameter latency");
   }
@@ -98,7 +135,7 @@ class WorkbenchTest {
   void importsAreFoundInTheWorkspace() {
     assertThat(SEEN)
         .containsEntry("emf.imports", "[]")
-        .containsEntry("inPart", "neuron.ihdde: synaptic");
+        .containsEntry("inPart", "neuron.ihdde: current");
     assertThat(seen("importGone")).startsWith("cannot import: there is no file");
   }
 
@@ -123,12 +160,73 @@ class WorkbenchTest {
   @Test
   void aStoredConfigurationSetsValuesAndTolerances() {
     assertThat(cell("stored", "x", 1)).isCloseTo(1 - 2 * 0.5 + 0.5 * 0.5 / 2, within(1e-8));
-    assertThat(seen("dialog")).contains("k = 0.5");
+  }
+
+  @Test
+  void theDialogNamesWhatIsMisspeltOrMissing() {
+    assertThat(seen("misspelt")).contains("the model has no 'kk'; did you mean 'k'?");
+    assertThat(seen("noData")).contains("choose a table to fit");
+  }
+
+  @Test
+  void sweepsAndProofsRunAsOnTheCommandLine() {
+    assertThat(cell("sweep", "0.5", 3)).isCloseTo(0.125, within(1e-6));
+    assertThat(Math.sqrt(0.5))
+        .isBetween(cell("enclosure", "end|x", 2), cell("enclosure", "end|x", 3));
+    assertThat(cell("reach", "1|x", 2)).isBetween(0.99 / Math.E, 1 / Math.E);
+    assertThat(cell("reach", "1|x", 3)).isBetween(2 / Math.E, 2.01 / Math.E);
+  }
+
+  @Test
+  void aSliderSolvesAgainAndAFailureLeavesTheLastRun() {
+    assertThat(cell("slid", "k", 1)).isEqualTo(2);
+    assertThat(cell("slid", "x", 1)).isCloseTo(Math.sqrt(1.5), within(1e-6));
+    assertThat(seen("failed")).contains("The view still shows root.ihdde, run 2: k = 2.");
+    assertThat(cell("afterFailure", "x", 1)).isEqualTo(cell("slid", "x", 1));
+    assertThat(seen("runs")).isEqualTo("run 3: k = 0.25 (failed)\nrun 2: k = 2\nrun 1\n");
+  }
+
+  @Test
+  void valuesAndEstimatesAreWrittenIntoTheModel() {
+    assertThat(seen("written")).contains("\n\nparameter k = 0.25\n\n");
+    assertThat(seen("estimated"))
+        .containsPattern("parameter k = 0\\.(5|5000\\d*|4999\\d*)\nstate x = 1");
+  }
+
+  @Test
+  void tenThousandVariablesAreListedAndFiltered() {
+    assertThat(SEEN).containsEntry("ring", "10000");
+    assertThat(seen("filtered")).hasLineCount(11).startsWith("x[999]|");
+  }
+
+  @Test
+  void resultsAndTheDiagramLeadIntoTheText() {
+    assertThat(SEEN).containsEntry("source", "goto off when room(t - lag) >= high");
+    assertThat(SEEN).containsEntry("diagram", "heater");
+  }
+
+  @Test
+  void theValuesUnderThePointerHaveTheirLine() {
+    assertThat(SEEN).containsEntry("pointer", "RGB {119, 119, 119}");
+  }
+
+  @Test
+  void thePlotFollowsTheDarkTheme() {
+    assertThat(Integer.parseInt(seen("dark"))).isLessThan(100);
+  }
+
+  @Test
+  void aWizardCopiesTheExamples() {
+    for (String name :
+        List.of("epidemic.ihdde", "thermostat-weather.csv", "control-loop/plant.ihdde")) {
+      assertThat(RUN.resolve("workspace/ihdde-examples/" + name))
+          .hasSameBinaryContentAs(ROOT.resolve("examples/" + name));
+    }
   }
 
   @Test
   void sensitivitiesAndFitsRunFromTheSamePlace() {
-    assertThat(cell("sensitivities", "d x / d k", 1)).isCloseTo(-1, within(1e-6));
+    assertThat(cell("sensitivities", "∂x/∂k", 1)).isCloseTo(-1, within(1e-6));
     assertThat(cell("fit", "k", 1)).isCloseTo(0.5, within(1e-4));
   }
 
@@ -148,7 +246,8 @@ class WorkbenchTest {
   }
 
   @Test
-  void theWizardExportsAnFmu() throws IOException {
+  void theWizardExportsAndVerifiesAnFmu() throws IOException {
+    assertThat(seen("verified")).endsWith("Verified.");
     try (ZipFile fmu = new ZipFile(RUN.resolve("workspace/models/epidemic.fmu").toFile())) {
       assertThat(fmu.getInputStream(fmu.getEntry("modelDescription.xml")))
           .asString(StandardCharsets.UTF_8)

@@ -6,27 +6,32 @@ import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
+import org.eclipse.swt.graphics.Image;
 import org.ihdde.model.Named;
+import org.ihdde.ui.internal.Icons;
+import org.ihdde.ui.internal.text.Proposals;
+import org.ihdde.ui.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Completes names, modes, built-in functions and keywords. */
-public final class Completion implements IContentAssistProcessor {
+final class Completion implements IContentAssistProcessor {
   @Override
   public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
-    ModelText text = Documents.read(viewer.getDocument());
-    int start = text.wordStart(offset);
-    return text.proposals(offset).stream()
-        .map(proposal -> replacing(start, offset, proposal))
+    Proposals proposals = new Proposals(Documents.read(viewer.getDocument()), offset);
+    return proposals.all().stream()
+        .map(proposal -> replacing(proposals.start(), offset, proposal))
         .toArray(ICompletionProposal[]::new);
   }
 
-  private static ICompletionProposal replacing(int start, int end, ModelText.Proposal proposal) {
+  private static ICompletionProposal replacing(int start, int end, Proposals.Proposal proposal) {
     String word = proposal.word();
     Named element = proposal.element();
-    String label = element == null ? word : word + " - " + Wording.kindAndUnit(element);
+    String kind = element == null ? proposal.kind() : Wording.kindAndUnit(element);
+    String label = kind.isEmpty() ? word : word + " - " + kind;
+    Image icon = kind.isEmpty() ? null : Icons.ofKind(proposal.kind());
     String details = element == null ? null : Wording.summary(element);
     return new CompletionProposal(
-        word, start, end - start, word.length(), null, label, null, details);
+        word, start, end - start, word.length(), icon, label, null, details);
   }
 
   @Override

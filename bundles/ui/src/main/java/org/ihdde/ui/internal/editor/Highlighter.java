@@ -13,10 +13,11 @@ import org.eclipse.jface.text.presentation.PresentationReconciler;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.Color;
+import org.ihdde.ui.internal.text.Lexeme;
 import org.jspecify.annotations.Nullable;
 
 /** Colours model text, to suit a light or a dark background. */
-public final class Highlighter extends PresentationReconciler {
+final class Highlighter extends PresentationReconciler {
   private static final float DARK = 0.5f;
 
   @Override
@@ -25,6 +26,22 @@ public final class Highlighter extends PresentationReconciler {
     setDamager(painter, IDocument.DEFAULT_CONTENT_TYPE);
     setRepairer(painter, IDocument.DEFAULT_CONTENT_TYPE);
     super.install(viewer);
+    // The theme may change while the editor is open, and nothing reports that.
+    boolean[] wasDark = {isDark(viewer)};
+    viewer
+        .getTextWidget()
+        .addListener(
+            SWT.Paint,
+            event -> {
+              if (isDark(viewer) != wasDark[0]) {
+                wasDark[0] = !wasDark[0];
+                viewer.invalidateTextPresentation();
+              }
+            });
+  }
+
+  private static boolean isDark(ITextViewer viewer) {
+    return viewer.getTextWidget().getBackground().getRGB().getHSB()[2] < DARK;
   }
 
   private record Painter(ITextViewer viewer)
@@ -51,9 +68,12 @@ public final class Highlighter extends PresentationReconciler {
     public void createPresentation(TextPresentation presentation, ITypedRegion damage) {
       int from = damage.getOffset();
       int to = from + damage.getLength();
-      boolean dark = viewer.getTextWidget().getBackground().getRGB().getHSB()[2] < DARK;
+      boolean dark = isDark(viewer);
       presentation.setDefaultStyleRange(new StyleRange(from, to - from, null, null));
-      for (Lexeme lexeme : Lexeme.within(viewer.getDocument().get(), from, to)) {
+      for (Lexeme lexeme : Lexeme.all(viewer.getDocument().get())) {
+        if (lexeme.end() <= from || lexeme.start() >= to) {
+          continue;
+        }
         int start = Math.max(from, lexeme.start());
         int length = Math.min(to, lexeme.end()) - start;
         int weight = lexeme.kind() == Lexeme.Kind.KEYWORD ? SWT.BOLD : SWT.NORMAL;
@@ -69,7 +89,7 @@ public final class Highlighter extends PresentationReconciler {
         case NUMBER -> dark ? new Color(120, 175, 245) : new Color(20, 60, 200);
         case TEXT -> dark ? new Color(140, 200, 130) : new Color(40, 120, 50);
         case COMMENT -> dark ? new Color(150, 150, 150) : new Color(110, 110, 110);
-        case NAME -> null;
+        case NAME, SIGN -> null;
       };
     }
   }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.resources.IFile;
@@ -22,16 +23,20 @@ import org.ihdde.model.ModelProblem;
 import org.ihdde.model.SourcePosition;
 import org.ihdde.ui.internal.ModelFiles;
 import org.ihdde.ui.internal.ProblemMarkers;
+import org.ihdde.ui.internal.text.ModelText;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the text in the background, whenever typing pauses. */
-public final class LiveCheck extends AbstractReconciler {
+final class LiveCheck extends AbstractReconciler {
   private static final int PAUSE_MILLISECONDS = 300;
 
+  private final Consumer<ModelText> observer;
   private Annotation[] annotations = {};
   private volatile @Nullable IFile marked;
 
-  public LiveCheck() {
+  /** Takes who else needs each reading. */
+  LiveCheck(Consumer<ModelText> observer) {
+    this.observer = observer;
     setDelay(PAUSE_MILLISECONDS);
     setIsIncrementalReconciler(false);
   }
@@ -51,7 +56,9 @@ public final class LiveCheck extends AbstractReconciler {
     if (buffer == null) {
       return;
     }
-    List<ModelProblem> problems = ProblemMarkers.problems(Documents.read(document).read());
+    ModelText text = Documents.read(document);
+    observer.accept(text);
+    List<ModelProblem> problems = ProblemMarkers.problems(text.read());
     if (getProgressMonitor().isCanceled()) {
       return;
     }

@@ -19,7 +19,19 @@ enum Field {
   PARAMETERS("parameters", ""),
   DATA("data", ""),
   UNKNOWNS("unknowns", ""),
-  STARTS("starts", "");
+  STARTS("starts", ""),
+  NOISE("noise", ""),
+  GROUPS("groups", ""),
+  OWN_UNKNOWNS("ownUnknowns", ""),
+  INTERVAL_KIND("confidence", "linear"),
+  COLUMNS("columns", ""),
+  VARIABLES("variables", ""),
+  VARY("vary", ""),
+  BITS("bits", ""),
+  ORDER("order", ""),
+  REACH_STEP("reachStep", ""),
+  ROWS("rows", "boxes"),
+  CLAIM("prove", "");
 
   private final String key;
   private final String initial;

@@ -2,7 +2,9 @@ package org.ihdde.ui.internal.launch;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.ILaunchConfiguration;
@@ -19,11 +21,16 @@ import org.ihdde.ui.internal.ModelFiles;
 /** A tab whose text fields and choices each hold one attribute. */
 final class FieldTab extends AbstractLaunchConfigurationTab {
   private final String name;
+  private final Function<ILaunchConfiguration, Optional<String>> review;
   private final BiConsumer<Form, Map<Field, Control>> layout;
   private final Map<Field, Control> fields = new EnumMap<>(Field.class);
 
-  FieldTab(String name, BiConsumer<Form, Map<Field, Control>> layout) {
+  FieldTab(
+      String name,
+      Function<ILaunchConfiguration, Optional<String>> review,
+      BiConsumer<Form, Map<Field, Control>> layout) {
     this.name = name;
+    this.review = review;
     this.layout = layout;
   }
 
@@ -68,8 +75,7 @@ final class FieldTab extends AbstractLaunchConfigurationTab {
   public void performApply(ILaunchConfigurationWorkingCopy configuration) {
     fields.forEach(
         (field, control) -> {
-          String text =
-              control instanceof Combo combo ? combo.getText() : ((Text) control).getText();
+          String text = Form.textOf(control);
           configuration.setAttribute(field.key(), text);
           if (field == Field.MODEL) {
             configuration.setMappedResources(
@@ -80,13 +86,8 @@ final class FieldTab extends AbstractLaunchConfigurationTab {
 
   @Override
   public boolean isValid(ILaunchConfiguration configuration) {
-    try {
-      RunDelegate.request(configuration);
-      setErrorMessage(null);
-      return true;
-    } catch (IllegalArgumentException | CoreException unusable) {
-      setErrorMessage(unusable.getMessage());
-      return false;
-    }
+    Optional<String> fault = review.apply(configuration);
+    setErrorMessage(fault.orElse(null));
+    return fault.isEmpty();
   }
 }

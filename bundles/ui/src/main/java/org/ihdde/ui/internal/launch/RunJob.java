@@ -17,12 +17,12 @@ import org.ihdde.model.LoadResult;
 import org.ihdde.model.Model;
 import org.ihdde.model.Models;
 import org.ihdde.services.FitService;
+import org.ihdde.services.GuaranteeService;
 import org.ihdde.services.RunOptions;
 import org.ihdde.services.SensitivityOptions;
 import org.ihdde.services.SensitivityService;
 import org.ihdde.services.SimulationService;
-import org.ihdde.services.Trajectory;
-import org.ihdde.solver.Discontinuity;
+import org.ihdde.services.SweepService;
 import org.ihdde.solver.Settings;
 import org.ihdde.solver.SolverException;
 import org.ihdde.ui.internal.Activator;
@@ -30,15 +30,15 @@ import org.ihdde.ui.internal.ModelFiles;
 import org.ihdde.ui.internal.Progress;
 import org.ihdde.ui.internal.ServiceCalls;
 import org.ihdde.ui.internal.results.FitResults;
+import org.ihdde.ui.internal.results.ProofResults;
 import org.ihdde.ui.internal.results.Results;
 import org.ihdde.ui.internal.results.ResultsView;
 import org.ihdde.ui.internal.results.SensitivityResults;
-import org.ihdde.ui.internal.results.SimulationResults;
+import org.ihdde.ui.internal.results.Simulations;
+import org.ihdde.ui.internal.results.SweepResults;
 
 /** Runs a request through the services, and shows what comes of it. It can be cancelled. */
 final class RunJob extends Job {
-  /** A run may have millions; a list of more than this helps nobody. */
-  private static final int MOST_DISCONTINUITIES = 100_000;
 
   private final RunRequest request;
 
@@ -73,14 +73,16 @@ final class RunJob extends Job {
               .options()
               .withSettings(request.task() == Task.FIT ? request.options().settings() : warning)
               .withMonitor(new Progress(monitor, getName()))
+              .withModelWarnings(problem -> notes.add(problem.toString()))
+              .withWarnings(text -> notes.add("warning: " + text))
               .withNotes(notes::add);
       LoadResult loaded = Models.load(file);
       Model model = loaded.model();
       if (Models.isSbml(file.toString())) {
         loaded.problems(options.stop().isPresent()).forEach(each -> notes.add(each.toString()));
       }
-      Results results = compute(model, options);
-      ResultsView.update(view -> view.finished(this, results.withNotes(notes), file));
+      Results results = compute(model, options).withNotes(notes);
+      ResultsView.update(view -> view.finished(this, file, request.task().key(), results));
       return Status.OK_STATUS;
     } catch (CancellationException cancelled) {
       ResultsView.update(view -> view.abandoned(this, getName() + " was cancelled."));
@@ -100,7 +102,24 @@ final class RunJob extends Job {
 
   private Results compute(Model model, RunOptions options) throws IOException {
     return switch (request.task()) {
-      case SIMULATION -> simulate(model, options);
+      case SIMULATION ->
+          ServiceCalls.call(
+              SimulationService.class,
+              service ->
+                  new Simulations(model, service.prepare(model, options), request.sampling())
+                      .first());
+      case SWEEP ->
+          ServiceCalls.call(
+              SweepService.class,
+              service -> SweepResults.of(service, model, options, request.grid()));
+      case ENCLOSE ->
+          ServiceCalls.call(
+              GuaranteeService.class,
+              service -> ProofResults.enclose(service, model, options, request.proof()));
+      case REACH ->
+          ServiceCalls.call(
+              GuaranteeService.class,
+              service -> ProofResults.reach(service, model, options, request.proof()));
       case SENSITIVITIES -> {
         SensitivityOptions wanted =
             SensitivityOptions.DEFAULT
@@ -115,34 +134,7 @@ final class RunJob extends Job {
       case FIT ->
           ServiceCalls.call(
               FitService.class,
-              service ->
-                  FitResults.of(
-                      model.getName(),
-                      service.fit(model, options, request.fit()),
-                      request.sampling()));
+              service -> FitResults.of(model, service.fit(model, options, request.fit())));
     };
-  }
-
-  private Results simulate(Model model, RunOptions options) throws IOException {
-    List<Discontinuity> found = new ArrayList<>();
-    Settings listening =
-        options
-            .settings()
-            .withListener(
-                discontinuity -> {
-                  if (found.size() < MOST_DISCONTINUITIES) {
-                    found.add(discontinuity);
-                  }
-                });
-    Trajectory trajectory =
-        ServiceCalls.call(
-            SimulationService.class,
-            service ->
-                service.simulate(model, options.withSettings(listening), request.sampling()));
-    Results results = SimulationResults.of(model.getName(), trajectory, found);
-    return found.size() < MOST_DISCONTINUITIES
-        ? results
-        : results.withNotes(
-            List.of("only the first " + found.size() + " discontinuities are shown"));
   }
 }

@@ -6,13 +6,16 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IExecutableExtension;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationType;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.debug.ui.ILaunchShortcut;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
@@ -20,6 +23,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.ihdde.ui.internal.Activator;
 import org.ihdde.ui.internal.ModelFiles;
+import org.ihdde.ui.internal.UiThread;
 
 /** Run As: launches the model's configuration for a task, and creates one if there is none. */
 public final class RunShortcut implements ILaunchShortcut, IExecutableExtension {
@@ -45,11 +49,36 @@ public final class RunShortcut implements ILaunchShortcut, IExecutableExtension 
   }
 
   private void launch(IFile file, String mode) {
+
     try {
-      DebugUITools.launch(configurationOf(file), mode);
+      ILaunchConfiguration configuration = configurationOf(file);
+      // Reading a large model would hold up the UI thread.
+      Job.createSystem(
+              "Review " + configuration.getName(),
+              (ICoreRunnable)
+                  monitor -> {
+                    boolean ready = new Reviewer().fault(configuration).isEmpty();
+                    UiThread.later(
+                        ready
+                            ? () -> DebugUITools.launch(configuration, mode)
+                            : () -> edit(configuration));
+                  })
+          .schedule();
     } catch (CoreException failure) {
       StatusManager.getManager().handle(failure.getStatus(), StatusManager.SHOW);
     }
+  }
+
+  /** The dialog says what is missing or misspelt. */
+  private static void edit(ILaunchConfiguration configuration) {
+    UiThread.page()
+        .ifPresent(
+            page ->
+                DebugUITools.openLaunchConfigurationDialog(
+                    page.getWorkbenchWindow().getShell(),
+                    configuration,
+                    IDebugUIConstants.ID_RUN_LAUNCH_GROUP,
+                    null));
   }
 
   private ILaunchConfiguration configurationOf(IFile file) throws CoreException {

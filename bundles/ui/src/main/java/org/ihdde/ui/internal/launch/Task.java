@@ -6,7 +6,10 @@ import java.util.Locale;
 enum Task {
   SIMULATION,
   SENSITIVITIES,
-  FIT;
+  FIT,
+  SWEEP,
+  ENCLOSE,
+  REACH;
 
   /** Returns the name under which it is stored. */
   String key() {

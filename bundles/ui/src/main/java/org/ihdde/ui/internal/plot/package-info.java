@@ -1,4 +1,4 @@
-/** A plot on an SWT canvas that can be zoomed and moved. */
+/** Shows figures and sketches, which the io bundle paints, and lets the user look into them. */
 @NullMarked
 package org.ihdde.ui.internal.plot;
 

@@ -1,28 +1,16 @@
 package org.ihdde.ui.internal.results;
 
-import java.util.List;
 import java.util.function.Supplier;
+import org.ihdde.io.plot.Curves.Quantity;
 
 /**
- * A quantity that can be plotted. Curves of one run share their array of times.
+ * A quantity that can be plotted over the times of its run.
  *
- * @param values gives one for each time, when the curve is first needed
- * @param last the final value, as it is shown
- * @param measured the measurements that it was fitted to
- * @param prominent whether it is plotted before the user has chosen
+ * @param values gives one for each time, whenever the curve is drawn
+ * @param last gives the final value, as it is shown
  */
-@SuppressWarnings("ArrayRecordComponent") // Curves are large, and never compared.
-record Curve(
-    String name,
-    String unit,
-    double[] times,
-    Supplier<double[]> values,
-    String last,
-    List<Measured> measured,
-    boolean prominent) {
-  record Measured(double time, double value) {}
-
-  String label() {
-    return unit.isEmpty() ? name : name + " (" + unit + ")";
+record Curve(Quantity quantity, Supplier<double[]> values, Supplier<String> last) {
+  String name() {
+    return quantity.name();
   }
 }

@@ -2,9 +2,12 @@ package org.ihdde.ui.internal.results;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ihdde.io.CsvWriter;
 import org.ihdde.services.Derivatives;
+import org.ihdde.services.report.Labels;
 import org.ihdde.solver.Sensitivities;
 
 /** The results of differentiating: a curve for each variable and parameter. */
@@ -24,31 +27,39 @@ public final class SensitivityResults {
   private Results results(String model) {
     double[] times = IntStream.range(0, values.rows()).mapToDouble(derivatives::plotTime).toArray();
     int pairs = times.length == 0 ? 0 : derivatives.variables().size() * parameterCount();
-    List<Curve> curves = IntStream.range(0, pairs).mapToObj(pair -> curve(pair, times)).toList();
+    List<Curve> curves =
+        IntStream.range(0, pairs).mapToObj(pair -> curve(pair, times.length)).toList();
     Sheet sheet =
         new Sheet(
             "Derivatives at the last time",
             List.of("Variable", "Parameter", "Derivative"),
             pairs,
-            pair -> List.of(variable(pair), parameter(pair), curves.get(pair).last()));
+            pair -> List.of(variable(pair), parameter(pair), curves.get(pair).last().get()));
     String ending =
         values
             .failure()
-            .map(failure -> model + " failed: " + failure.getMessage())
+            .map(failure -> model + " failed " + failure.getMessage())
             .orElse(model + " was differentiated in " + values.statistics().steps() + " steps.");
-    return new Results(List.of(ending), curves, List.of(), sheet, out -> write(pairs, out))
+    return new Results(
+            model + ": sensitivities",
+            List.of(ending),
+            values.failure().isPresent(),
+            new Solution(times, curves, List.of()),
+            Optional.empty(),
+            sheet,
+            out -> write(pairs, new CsvWriter(out)),
+            Optional.empty(),
+            Map.of())
         .withNotes(values.notes());
   }
 
-  private Curve curve(int pair, double[] times) {
+  private Curve curve(int pair, int rows) {
     return new Curve(
-        "d " + variable(pair) + " / d " + parameter(pair),
-        "",
-        times,
-        () -> IntStream.range(0, times.length).mapToDouble(row -> derivative(row, pair)).toArray(),
-        Sheet.cell(derivative(times.length - 1, pair)),
-        List.of(),
-        pair < parameterCount());
+        Labels.derivative(
+            derivatives.variables().get(pair / parameterCount()),
+            derivatives.parameters().get(pair % parameterCount())),
+        () -> IntStream.range(0, rows).mapToDouble(row -> derivative(row, pair)).toArray(),
+        () -> Sheet.cell(derivative(rows - 1, pair)));
   }
 
   private void write(int pairs, CsvWriter out) throws IOException {
@@ -59,6 +70,7 @@ public final class SensitivityResults {
         out.number(derivative(row, pair)).endRow();
       }
     }
+    out.flush();
   }
 
   private int parameterCount() {

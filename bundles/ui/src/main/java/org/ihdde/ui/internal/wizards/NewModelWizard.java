@@ -1,41 +1,32 @@
 package org.ihdde.ui.internal.wizards;
 
-import java.io.ByteArrayInputStream;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
-import org.eclipse.ui.ide.IDE;
 import org.ihdde.model.Models;
 
 /** Creates a small model that runs, and opens it. */
 @SuppressWarnings("NullAway.Init") // A wizard gets its page in init.
 public final class NewModelWizard extends Wizard implements INewWizard {
-  private IWorkbench workbench;
-  private WizardNewFileCreationPage page;
+  private FolderPage page;
 
   @Override
-  public void init(IWorkbench owner, IStructuredSelection selection) {
-    workbench = owner;
+  public void init(IWorkbench workbench, IStructuredSelection selection) {
     setWindowTitle("New ihdde Model");
+    IResource selected = Adapters.adapt(selection.getFirstElement(), IResource.class);
+    IResource folder = selected instanceof IFile file ? file.getParent() : selected;
     page =
-        new WizardNewFileCreationPage("file", selection) {
-          @Override
-          protected InputStream getInitialContents() {
-            return new ByteArrayInputStream(
-                Template.forFile(getFileName()).getBytes(StandardCharsets.UTF_8));
-          }
-        };
-    page.setTitle("ihdde Model");
-    page.setDescription("Create a model with a delay and an event, to change into your own.");
-    page.setFileExtension(Models.TEXT_EXTENSION);
-    page.setFileName("population." + Models.TEXT_EXTENSION);
+        new FolderPage(
+            "ihdde Model",
+            "Create a model with a delay and an event, to change into your own.",
+            folder == null ? "models" : folder.getFullPath().makeRelative().toString(),
+            "population." + Models.TEXT_EXTENSION);
   }
 
   @Override
@@ -45,15 +36,7 @@ public final class NewModelWizard extends Wizard implements INewWizard {
 
   @Override
   public boolean performFinish() {
-    IFile file = page.createNewFile();
-    if (file == null) {
-      return false;
-    }
-    try {
-      IDE.openEditor(workbench.getActiveWorkbenchWindow().getActivePage(), file);
-    } catch (PartInitException failure) {
-      ILog.of(NewModelWizard.class).log(failure.getStatus());
-    }
-    return true;
+    String name = page.fileName();
+    return page.create(Map.of(name, Template.forFile(name).getBytes(StandardCharsets.UTF_8)), name);
   }
 }

@@ -50,6 +50,35 @@ class RunRequestTest {
     assertThat(request.fit().unknowns()).containsExactly(new Unknown("k"), new Unknown("tau"));
   }
 
+  @Test
+  void aFitTakesTheOptionsOfTheCommandLine() {
+    Map<String, String> typed =
+        Map.of(
+            "org.ihdde.unknowns",
+            "k, tau = 1 .. 60",
+            "org.ihdde.noise",
+            "y = 0.5, log(N) = 0.2",
+            "org.ihdde.groups",
+            "Subject",
+            "org.ihdde.ownUnknowns",
+            "w[1,2]",
+            "org.ihdde.confidence",
+            "profile",
+            "org.ihdde.columns",
+            "Temp (C) = room; Hour = time");
+
+    RunRequest request = RunRequest.of(typed, FOLDER);
+
+    assertThat(request.fit().unknowns())
+        .containsExactly(new Unknown("k"), new Unknown("tau", 1, 60));
+    assertThat(request.fit().noise()).isEqualTo(Map.of("y", 0.5, "N", 0.2));
+    assertThat(request.fit().logNormal()).containsExactly("N");
+    assertThat(request.fit().groups()).contains("Subject");
+    assertThat(request.fit().ownUnknowns()).containsExactly(new Unknown("w[1,2]"));
+    assertThat(request.fit().profiles()).isTrue();
+    assertThat(request.options().columns()).isEqualTo(Map.of("Temp (C)", "room", "Hour", "time"));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

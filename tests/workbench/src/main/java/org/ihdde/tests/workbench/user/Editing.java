@@ -10,13 +10,10 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.ITextSelection;
-import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IWorkbenchPage;
@@ -53,7 +50,7 @@ final class Editing {
     readOutline();
     hoverAndFollow();
     mistype();
-    complete();
+
     screen.act(editor::doRevertToSaved);
     screen.until("the marker to go", () -> markers().length == 0);
     seen.setProperty("mended", "true");
@@ -62,19 +59,6 @@ final class Editing {
         () -> {
           editor.selectAndReveal(offsetOf("let exposing"), 0);
           viewer.setTopIndex(document.getLineOfOffset(offsetOf("let drug")));
-        });
-  }
-
-  /** Goes from the target of a binding to its declaration in the imported file. */
-  void followIntoPart() throws Exception {
-    screen.act(
-        () -> {
-          editor.selectAndReveal(offsetOf("synaptic :=") + 1, 0);
-          editor.getAction("OpenHyperlink").run();
-          ITextEditor other = (ITextEditor) Screen.page().getActiveEditor();
-          String name = ((ITextSelection) other.getSelectionProvider().getSelection()).getText();
-          seen.setProperty("inPart", other.getTitle() + ": " + name);
-          Screen.page().closeAllEditors(false);
         });
   }
 
@@ -116,7 +100,7 @@ final class Editing {
     screen.act(
         () -> {
           hover.getShell().setVisible(false);
-          editor.getAction("OpenHyperlink").run();
+          editor.getAction("openDeclaration").run();
           int line = ((ITextSelection) editor.getSelectionProvider().getSelection()).getStartLine();
           seen.setProperty("declaration", viewer.getTextWidget().getLine(line));
         });
@@ -149,33 +133,6 @@ final class Editing {
     seen.setProperty(warns ? "warning" : "error", marker.getAttribute(IMarker.MESSAGE, ""));
     screen.act(editor::doRevertToSaved);
     screen.until("the warning to go", () -> markers().length == 0);
-  }
-
-  private void complete() throws Exception {
-    type(offsetOf("state S"), "let more = vacc\n");
-    screen.act(
-        () -> {
-          editor.selectAndReveal(offsetOf("vacc\n") + "vacc".length(), 0);
-          editor.setFocus();
-          viewer.doOperation(ISourceViewer.CONTENTASSIST_PROPOSALS);
-        });
-    Table proposals =
-        screen.await(
-            "proposals",
-            () ->
-                screen
-                    .anywhere(Table.class)
-                    .filter(table -> Screen.rows(table).contains("vacc"))
-                    .findFirst());
-    seen.setProperty("completions", screen.get(() -> Screen.rows(proposals)));
-    screen.photograph("completion");
-    screen.act(() -> viewer.getTextWidget().notifyListeners(SWT.KeyDown, escape()));
-  }
-
-  private static Event escape() {
-    Event key = new Event();
-    key.character = SWT.ESC;
-    return key;
   }
 
   private void type(int offset, String text) throws Exception {

@@ -1,90 +1,57 @@
 package org.ihdde.tests.workbench.user;
 
+import java.util.Optional;
 import java.util.Properties;
-import java.util.stream.Collectors;
 import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.IDebugUIConstants;
-import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.IViewPart;
-import org.eclipse.ui.IWorkbench;
-import org.eclipse.ui.IWorkbenchWizard;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.wizards.IWizardRegistry;
 
-/** Runs models through Run As and a stored configuration, and tries the wizards. */
+/** Runs each task, through Run As and a stored configuration. */
 final class Running {
-  private static final String RESULTS = "org.ihdde.ui.results";
-
   private final Screen screen;
   private final Properties seen;
   private final IProject project;
+  private final Results results;
 
   Running(Screen screen, Properties seen, IProject project) {
     this.screen = screen;
     this.seen = seen;
     this.project = project;
+    results = new Results(screen, project);
   }
 
-  void tryEverything() throws Exception {
+  void simulate() throws Exception {
     screen.act(
         () ->
             Screen.page()
                 .hideView(Screen.page().findViewReference("org.eclipse.ui.views.ProblemView")));
-    runAs("Simulation", "epidemic.ihdde");
-    record("simulation", "Epidemic reached");
-    zoom();
+    results.runAs("Simulation", "epidemic.ihdde");
+    record("simulation", "Epidemic reached", "Discontinuities", "Variables");
+    results.runAs("Simulation", "repressor.xml");
+    seen.setProperty("sbml", results.message("Repressor reached"));
+    screen.photograph("sbml");
     storedConfiguration();
-    runAs("Sensitivities", "decay.ihdde");
-    record("sensitivities", "Decay was differentiated");
-    runAs("Fit", "decay.ihdde");
-    record("fit", "Chi-square");
-    runAs("Simulation", "repressor.xml");
-    seen.setProperty("sbml", message("Repressor reached"));
     cancel();
     newModel();
-    IWorkbench workbench = PlatformUI.getWorkbench();
-    finish(
-        workbench.getExportWizardRegistry(),
-        "exportFmu",
-        project.getFile("epidemic.ihdde"),
-        "Export FMU");
   }
 
-  private void zoom() throws Exception {
-    screen.act(
-        () -> {
-          Canvas plot = Screen.all(view(), Canvas.class).findFirst().orElseThrow();
-          Point size = plot.getSize();
-          plot.notifyListeners(SWT.MouseDown, mouse(size.x / 6, size.y * 3 / 4));
-          plot.notifyListeners(SWT.MouseUp, mouse(size.x / 4, size.y - 45));
-        });
-    screen.photograph("zoomed");
-  }
-
-  private static Event mouse(int x, int y) {
-    Event event = new Event();
-    event.x = x;
-    event.y = y;
-    event.button = 1;
-    return event;
+  void analyse() throws Exception {
+    results.runAs("Sensitivities", "decay.ihdde");
+    record("sensitivities", "Decay was differentiated", "Variables");
+    sweep();
+    results.runAs("Enclosure", "root.ihdde");
+    record("enclosure", "enclosed", "Bounds");
+    results.runAs("Reachable Sets", "spread.ihdde");
+    record("reach", "within the bounds", "Bounds");
+    fit();
   }
 
   private void storedConfiguration() throws Exception {
@@ -99,86 +66,84 @@ final class Running {
                 new StructuredSelection(stored),
                 IDebugUIConstants.ID_RUN_LAUNCH_GROUP));
     Shell dialog = screen.dialog("Run Configurations");
+    Text values = screen.await("the values", () -> field(dialog, "k = 0.5"));
+    screen.act(() -> values.setText("kk = 0.5"));
+    seen.setProperty("misspelt", complaint(dialog, "kk'"));
     screen.photograph("configuration");
-    seen.setProperty(
-        "dialog",
-        screen.get(() -> Screen.all(dialog, Text.class).map(Text::getText).toList().toString()));
+    screen.act(() -> values.setText("k = 0.5"));
     screen.closeWith(dialog, "Run");
-    record("stored", "Decay reached");
+    record("stored", "Decay reached", "Variables");
+  }
+
+  private static Optional<Text> field(Shell dialog, String part) {
+    return Screen.all(dialog, Text.class).filter(text -> text.getText().contains(part)).findFirst();
+  }
+
+  private String complaint(Shell dialog, String part) throws Exception {
+    return screen.await(part, () -> field(dialog, part).map(Text::getText));
+  }
+
+  private void sweep() throws Exception {
+    results.runAs("Sweep", "decay.ihdde");
+    Shell dialog = screen.dialog("Edit Configuration");
+    complaint(dialog, "name the values to sweep");
+    screen.act(
+        () ->
+            Screen.all(dialog, Text.class)
+                .filter(text -> String.valueOf(text.getToolTipText()).contains("heat maps"))
+                .forEach(text -> text.setText("k = 0 .. 1 : 21")));
+    screen.closeWith(dialog, "Run");
+    record("sweep", "Decay was swept", "Points");
+  }
+
+  private void fit() throws Exception {
+    results.runAs("Fit", "root.ihdde");
+    Shell dialog = screen.dialog("Edit Configuration");
+    seen.setProperty("noData", complaint(dialog, "choose a table"));
+    screen.photograph("no-data");
+    screen.closeWith(dialog, "Close");
+
+    results.runAs("Fit", "decay.ihdde");
+    record("fit", "Decay: ", "Estimates");
+    screen.click(screen.get(Results::panes), "Write the Estimates into the Model");
+    seen.setProperty(
+        "estimated",
+        screen.await(
+            "the estimate in the model",
+            () -> Optional.of(Typing.text()).filter(text -> !text.contains("k = 1\n"))));
   }
 
   private void cancel() throws Exception {
-    runAs("Simulation", "endless.ihdde");
-    message("Running endless");
-    screen.act(
-        () -> {
-          IViewPart view = Screen.page().findView(RESULTS);
-          ((ActionContributionItem)
-                  view.getViewSite().getActionBars().getToolBarManager().getItems()[0])
-              .getAction()
-              .run();
-        });
-    seen.setProperty("cancelled", message("cancelled"));
+    results.runAs("Simulation", "endless.ihdde");
+    results.message("Running endless");
+    results.press("Cancel the Run");
+    seen.setProperty("cancelled", results.message("cancelled"));
   }
 
   private void newModel() throws Exception {
-    finish(
-        PlatformUI.getWorkbench().getNewWizardRegistry(), "newModel", project, "New ihdde Model");
-    runAs("Simulation", "population.ihdde");
-    seen.setProperty("newModel", message("Population"));
+    results.runAs("Simulation", "population.ihdde");
+    seen.setProperty("newModel", results.message("Population"));
     screen.photograph("new-model");
     screen.act(
         () -> {
-          Combo axis = Screen.all(view(), Combo.class).findFirst().orElseThrow();
+          Combo axis =
+              Screen.all(Results.table("Variables").getParent(), Combo.class)
+                  .findFirst()
+                  .orElseThrow();
           axis.setText("harvests");
           axis.notifyListeners(SWT.Selection, new Event());
         });
     screen.photograph("phase");
   }
 
-  private void finish(IWizardRegistry wizards, String id, IResource selected, String title)
-      throws Exception {
-    IWorkbenchWizard wizard =
-        screen.get(() -> wizards.findWizard("org.ihdde.ui." + id).createWizard());
-    screen.act(() -> wizard.init(PlatformUI.getWorkbench(), new StructuredSelection(selected)));
-    screen.begin(() -> new WizardDialog(Screen.window(), wizard).open());
-    Shell dialog = screen.dialog(title);
-    screen.photograph(id);
-    screen.closeWith(dialog, "Finish");
-  }
-
-  /** Opens a file, and chooses from the menu Run > Run As. */
-  private void runAs(String task, String file) throws Exception {
-    screen.act(() -> IDE.openEditor(Screen.page(), project.getFile(file)));
-    MenuItem item =
-        screen.await(
-            "Run As > " + task,
-            () -> Screen.menuItem(Screen.window().getMenuBar(), "Run", "Run As", task));
-    screen.act(() -> item.notifyListeners(SWT.Selection, new Event()));
-  }
-
-  /** Waits for a run to end, and notes the view's tables. */
-  private void record(String key, String ending) throws Exception {
-    message(ending);
-    seen.setProperty(
-        key,
-        screen.get(
-            () -> Screen.all(view(), Table.class).map(Screen::rows).collect(Collectors.joining())));
+  /** Waits for a run to end, and notes some of the view's tables. */
+  private void record(String key, String ending, String... tables) throws Exception {
+    results.message(ending);
+    StringBuilder rows = new StringBuilder();
+    for (String title : tables) {
+      rows.append(results.rows(title));
+    }
+    seen.setProperty(key, rows.toString());
     screen.photograph(key);
-  }
-
-  private String message(String part) throws Exception {
-    return screen.await(
-        part,
-        () ->
-            Screen.all(Screen.window(), Text.class)
-                .map(Text::getText)
-                .filter(text -> text.contains(part))
-                .findFirst());
-  }
-
-  /** Returns the panes of the results view. */
-  private static Control view() {
-    return Screen.all(Screen.window(), SashForm.class).findFirst().orElseThrow();
   }
 }

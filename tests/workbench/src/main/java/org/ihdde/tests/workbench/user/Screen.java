@@ -10,12 +10,15 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -30,7 +33,7 @@ import org.eclipse.ui.PlatformUI;
 
 /** Looks at and works the widgets, from a thread of its own. */
 final class Screen {
-  private static final Duration PATIENCE = Duration.ofSeconds(60);
+  private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("ihdde.patience", 60));
 
   /** Something to do on the UI thread. */
   interface Step {
@@ -99,6 +102,11 @@ final class Screen {
 
   /** Presses a button of a dialog, and waits until that has closed it. */
   void closeWith(Shell dialog, String label) throws Exception {
+    click(dialog, label);
+    until("the dialog to close", dialog::isDisposed);
+  }
+
+  void click(Control dialog, String label) throws Exception {
     Button button =
         await(
             label,
@@ -107,7 +115,6 @@ final class Screen {
                     .filter(b -> b.isEnabled() && b.getText().replace("&", "").equals(label))
                     .findFirst());
     begin(() -> button.notifyListeners(SWT.Selection, new Event()));
-    until("the dialog to close", dialog::isDisposed);
   }
 
   /** Opens menu after menu, and returns the last item. A label may have a number in front. */
@@ -147,20 +154,42 @@ final class Screen {
         .collect(Collectors.joining());
   }
 
+  /** Waits until no plot or diagram is being drawn in the background. */
+  void awaitPictures() throws Exception {
+    until(
+        "the pictures",
+        () ->
+            Stream.of(Job.getJobManager().find(null))
+                .noneMatch(job -> job.getName().equals("Draw")));
+    Thread.sleep(200); // GTK paints on its own clock.
+  }
+
+  static RGB pixel(Control control, int x, int y) {
+    Point place = control.toDisplay(x, y);
+    ImageData data = capture(new Rectangle(place.x, place.y, 1, 1));
+    return data.palette.getRGB(data.getPixel(0, 0));
+  }
+
+  private static ImageData capture(Rectangle area) {
+    Image image = new Image(Display.getCurrent(), area.width, area.height);
+    GC gc = new GC(Display.getCurrent());
+    gc.copyArea(image, area.x, area.y);
+    gc.dispose();
+    ImageData data = image.getImageData();
+    image.dispose();
+    return data;
+  }
+
   void photograph(String name) throws Exception {
-    Thread.sleep(400); // GTK paints on its own clock.
+    awaitPictures();
     act(
         () -> {
           Point corner =
               window().toDisplay(window().getClientArea().width, window().getClientArea().height);
-          Image image = new Image(display, corner.x, corner.y);
-          GC gc = new GC(display);
-          gc.copyArea(image, 0, 0);
-          gc.dispose();
+
           ImageLoader file = new ImageLoader();
-          file.data = new ImageData[] {image.getImageData()};
+          file.data = new ImageData[] {capture(new Rectangle(0, 0, corner.x, corner.y))};
           file.save(folder.resolve(name + ".png").toString(), SWT.IMAGE_PNG);
-          image.dispose();
         });
   }
 }
