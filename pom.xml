@@ -28,6 +28,7 @@
     <module>bundles/services</module>
     <module>bundles/cli</module>
     <module>bundles/ui</module>
+    <module>maven-plugin</module>
     <module>features</module>
     <module>tests/architecture</module>
     <module>tests/reference</module>

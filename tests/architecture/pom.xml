@@ -22,6 +22,11 @@
       <artifactId>org.ihdde.ui</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ihdde</groupId>
+      <artifactId>ihdde-maven-plugin</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>

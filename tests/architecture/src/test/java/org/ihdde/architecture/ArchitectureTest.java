@@ -31,7 +31,8 @@ class ArchitectureTest {
           fmu         | org.ihdde.solver org.javafmi com.sun.jna org.objectweb.asm
           services    | org.ihdde.model org.ihdde.solver org.ihdde.compiler org.ihdde.estimation org.ihdde.verified org.ihdde.io org.ihdde.fmu org.eclipse.emf
           cli         | org.ihdde.services org.ihdde.io org.ihdde.model org.ihdde.solver org.ihdde.compiler org.ihdde.estimation org.ihdde.verified org.eclipse.emf picocli
-          ui          | org.ihdde.services org.ihdde.io org.ihdde.model org.ihdde.solver org.ihdde.estimation org.eclipse
+          ui          | org.ihdde.services org.ihdde.io org.ihdde.model org.ihdde.solver org.ihdde.estimation org.ihdde.verified org.eclipse
+          maven       | org.ihdde.services org.ihdde.io org.ihdde.model org.ihdde.solver org.apache.maven org.codehaus.plexus
           """)
   void aBundleUsesOnlyWhatLiesBeneathIt(String bundle, String allowed) {
     String[] packages =
@@ -79,7 +80,7 @@ class ArchitectureTest {
 
   /** Of the lower bundles they use the settings and the results, and leave the work to services. */
   @ParameterizedTest
-  @ValueSource(strings = {"cli", "ui"})
+  @ValueSource(strings = {"cli", "ui", "maven"})
   void aFrontEndNeverCompilesOrSolvesAModelItself(String bundle) {
     noClasses()
         .that()
