@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -51,6 +52,7 @@ class DocsTest extends InFolder {
         "docs/fitting.md",
         "docs/fmu.md",
         "docs/guarantees.md",
+        "docs/tutorial.md",
         "examples/README.md"
       })
   void theCommandsWorkAsShown(String page) throws Exception {
@@ -63,7 +65,10 @@ class DocsTest extends InFolder {
     int commands = 0;
     for (MatchResult block : blocks(page)) {
       if (block.group(2).startsWith("model ")) {
-        ihdde("simulate", model(block.group(2))).assertDone();
+        // The commands below may use it, under its name.
+        String name = block.group(2).split("\\s+", 3)[1].toLowerCase(Locale.ROOT);
+        ihdde("simulate", Files.writeString(folder.resolve(name + ".ihdde"), block.group(2)))
+            .assertDone();
       }
       List<String> lines = block.group(2).replace("\\\n", "").lines().toList();
       for (int i = 0; i < lines.size(); i++) {

@@ -1,6 +1,7 @@
 package org.ihdde.masters;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +15,7 @@ import org.ihdde.solver.Simulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the example {@code control-loop} in Maestro. */
+/** Runs the examples {@code control-loop} and {@code tutorial} in Maestro. */
 class MaestroTest {
   @TempDir Path folder;
 
@@ -28,6 +29,31 @@ class MaestroTest {
     double fine = error(0.004);
     assertThat(coarse / fine).as("first order, from %s to %s", coarse, fine).isBetween(8.0, 12.5);
     assertThat(fine).isLessThan(2e-3);
+  }
+
+  @Test
+  void theOvensOfTheTutorialRunAsItSays() throws Exception {
+    String scenario = "examples/tutorial/scenario.json";
+    assertThat(Fmu.ROOT.resolve("docs/tutorial.md"))
+        .content()
+        .contains("maestro.jar import Sg1 " + scenario + " -output results -i");
+    Problem oven = Fmu.compile(Fmu.example("tutorial/oven"));
+    FmuExport.of(oven).write(folder.resolve("Oven.fmu"));
+    Files.createDirectories(folder.resolve(scenario).getParent());
+    Files.copy(Fmu.ROOT.resolve(scenario), folder.resolve(scenario));
+
+    List<String> lines = maestro(scenario, "results");
+
+    List<String> columns = List.of(lines.get(0).replace("\"", "").split(",", -1));
+    double[] last =
+        Stream.of(lines.get(lines.size() - 1).split(",", -1))
+            .mapToDouble(Double::parseDouble)
+            .toArray();
+    Simulation direct = Simulation.start(oven, Settings.DEFAULT);
+    direct.advanceTo(40);
+    assertThat(last[columns.indexOf("{oven}.first.heat")])
+        .isCloseTo(direct.value(oven.indexOf("heat")), within(1e-3));
+    assertThat(last[columns.indexOf("{oven}.second.heat")]).isBetween(60.0, 110.0);
   }
 
   /** Returns the mean error of the heat, which unlike the largest one shrinks across jumps. */
@@ -54,6 +80,10 @@ class MaestroTest {
     String scenario = Files.readString(Fmu.ROOT.resolve("examples/control-loop/scenario.json"));
     Files.writeString(
         folder.resolve("scenario.json"), scenario.replace("0.05", String.valueOf(step)));
+    return maestro("scenario.json", "results" + step);
+  }
+
+  private List<String> maestro(String scenario, String results) throws Exception {
     Path log = folder.resolve("maestro.txt");
     Process maestro =
         new ProcessBuilder(
@@ -64,9 +94,9 @@ class MaestroTest {
                 Fmu.ROOT.resolve("tests/masters/target/maestro.jar").toString(),
                 "import",
                 "Sg1",
-                "scenario.json",
+                scenario,
                 "-output",
-                "results" + step,
+                results,
                 "-i")
             .directory(folder.toFile())
             .redirectErrorStream(true)
@@ -78,6 +108,6 @@ class MaestroTest {
       maestro.destroyForcibly();
     }
     assertThat(maestro.exitValue()).as(Files.readString(log)).isZero();
-    return Files.readAllLines(folder.resolve("results" + step).resolve("outputs.csv"));
+    return Files.readAllLines(folder.resolve(results).resolve("outputs.csv"));
   }
 }
