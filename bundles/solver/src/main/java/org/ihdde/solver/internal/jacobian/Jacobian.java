@@ -22,6 +22,9 @@ public final class Jacobian {
   /** Below this share of the largest state, rounding errors of that would exceed a tolerance. */
   private static final double TINY = 1e-8;
 
+  /** A size that is too small by less than this factor does a pivot no harm. */
+  private static final double FAR_ABOVE = 1e3;
+
   /**
    * Beyond this power of 2, a row's factor grows only with the fourth root. Its square must not
    * overflow, and the tiniest states must still be told apart.
@@ -134,6 +137,11 @@ public final class Jacobian {
       bound(bounds);
       for (int i = 0; i < states; i++) {
         vector[i] = Math.max(vector[i], size * bounds[i]);
+      }
+      for (int round = 0; round < states && passOnGrowth(size); round++) {
+        // Each round reaches one state further down a cascade.
+      }
+      for (int i = 0; i < states; i++) {
         rowScales[i] = vector[i] < TINY * largest ? reciprocal(vector[i] / largest) : 1;
       }
       if (entries == smooth.entries && entries.size > states) {
@@ -144,6 +152,25 @@ public final class Jacobian {
         }
       }
     }
+  }
+
+  /**
+   * Raises the sizes of the states that others will lift far above them in a step, and returns
+   * whether there are any. An equation that is scaled up too far takes the pivots of large states.
+   */
+  private boolean passOnGrowth(double size) {
+    bound(bounds);
+    Arrays.fill(image, 0);
+    addDiagonal(image);
+    boolean raised = false;
+    for (int i = 0; i < states; i++) {
+      double reached = size * bounds[i] / (1 + size * image[i]);
+      if (reached > FAR_ABOVE * vector[i]) {
+        vector[i] = reached;
+        raised = true;
+      }
+    }
+    return raised;
   }
 
   /** Returns about the reciprocal, as a power of 2, which adds no rounding error. */
