@@ -53,6 +53,7 @@ class DocsTest extends InFolder {
         "docs/fmu.md",
         "docs/guarantees.md",
         "docs/tutorial.md",
+        "docs/sbml.md",
         "examples/README.md"
       })
   void theCommandsWorkAsShown(String page) throws Exception {
