@@ -71,7 +71,8 @@ class CosimulationProperties {
     double[] times = new double[2 * POINTS - 1];
     double[] values = new double[times.length];
     for (int i = 0; i < times.length; i++) {
-      times[i] = (i + 1) / 2 * STEP;
+      int point = (i + 1) / 2;
+      times[i] = point * STEP;
       values[i] = levels[i / 2];
     }
     return Simulation.start(problem, TIGHT.withSignal("K", new Signal(times, values)));
