@@ -34,6 +34,7 @@ class HybridReachTest {
         // Sliding, rest on a bound, a table, and the last values of what stops
         "state x in 0.5 .. 2 x' = -sign(x); 0; 1; 1e-6",
         "disturbance w in -0.25 .. 0.25 state x in 0.25 .. 0.5 x' = w - sign(x); 0; 0; 1e-6",
+        "state x in 0.3 .. 0.5 state v = 0 x' = v v' = -x - 0.4 * sign(v); 0.3; 0.45403023058681397; 1e-5",
         "state x in 0 .. 1.5 bound x >= 0 x' = -1; 0; 0.5; 1e-6",
         "table held f = [0: 1, 1: 2, 2: 4] state x in 0 .. 0.5 x' = f(x); 1; 2; 1e-6",
         "state x in 0 .. 1 x' = 1 at 0.5 { x += 1  stop }; 1.5; 2.5; 1e-6",

@@ -55,6 +55,7 @@ class ReachabilityFailureTest {
         "x' = -x(t - x); does not take delays that vary: `x(t - x)` (test.ihdde:3:",
         "parameter p in 1 .. 2 x' = -x(t - p); does not take uncertain delays: `x(t - p)`",
         "x' = integral(s in 0 .. 1: s * x); does not take algebraic equations or integrals",
+        "x' = -x(t - 1e-6); so short a delay would take more than 100000 steps: `x(t - 1e-6)`",
         "x' = -x'(t - 1); does not take derivatives in the past: `x'(t - 1)`",
         "x' = 1 when x > 2 after 1 { stop }; does not take delayed events: `when x > 2 after 1`",
         "parameter p in -1 .. 1 state y = abs(p) x' = y y' = 0; a branch depends on an uncertain value"
@@ -82,6 +83,24 @@ class ReachabilityFailureTest {
     Bounds end = last(Cases.boxes(Reachability.of(DRIFT, fixed))).bounds().get(0);
     assertHolds(end, BigDecimal.valueOf(11));
     assertThat(end.width().doubleValue()).isLessThan(1e-10);
+  }
+
+  @Test
+  void errorsThatNoShorterStepAvoidsDoNotShortenIt() {
+    String text =
+        """
+        model Wide time 0 .. 0.5
+        parameter p in 0.771 .. 0.971  disturbance u in 0.5 .. 0.52  disturbance w in -1.68 .. 0.32
+        state x = -0.4  state y in -0.19 .. -0.17
+        x' = 0.79 * y^4 + 0.31 * y + u * cosh(0.22 * x) + w
+        y' = -0.78 * p + 1.63 * x - (1.434 + ((0.828 + y^2)^0.903)^2)^-3
+        """;
+    List<Double> attempts = new ArrayList<>();
+    Reachability wide =
+        Reachability.of(Cases.parse(text), Scenario.DEFAULT.withMonitor(attempts::add));
+    new Simulations(text)
+        .assertWithin(Cases.boxes(wide.withOrder(1).withStep(new BigDecimal("0.5"))), 8);
+    assertThat(attempts).hasSizeLessThan(50);
   }
 
   @Test

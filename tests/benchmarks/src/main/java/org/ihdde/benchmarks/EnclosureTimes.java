@@ -1,6 +1,7 @@
 package org.ihdde.benchmarks;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.ihdde.model.Model;
@@ -18,7 +19,7 @@ public final class EnclosureTimes {
   private EnclosureTimes() {}
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    Model oscillator = Models.load(ROOT.resolve("examples/growing-oscillator.ihdde")).model();
+    Model oscillator = example("growing-oscillator");
     System.out.println("case,bits,working bits,seconds");
     time("growing-oscillator", oscillator, 1000);
     time("growing-oscillator", oscillator, 10_000);
@@ -27,6 +28,12 @@ public final class EnclosureTimes {
         "10000 switches",
         parse("time 0 .. 24800 state x = 1 state v = 1 x' = v v' = if x > 0 then -x else -3 * x"),
         53);
+    time("thermostat", example("thermostat"), 333);
+    time(
+        "mackey-glass to 20",
+        example("mackey-glass"),
+        Scenario.DEFAULT.withStop(BigDecimal.valueOf(20)),
+        100);
     String python = arguments.length > 0 ? arguments[0] : "python3";
     Path script = ROOT.resolve("tests/benchmarks/src/main/python/odefun.py");
     if (new ProcessBuilder(python, script.toString()).inheritIO().start().waitFor() != 0) {
@@ -38,10 +45,18 @@ public final class EnclosureTimes {
     return Models.parse("model Case " + declarations, "case").model();
   }
 
+  private static Model example(String name) throws IOException {
+    return Models.load(ROOT.resolve("examples/" + name + ".ihdde")).model();
+  }
+
   private static void time(String name, Model model, int bits) {
+    time(name, model, Scenario.DEFAULT, bits);
+  }
+
+  private static void time(String name, Model model, Scenario scenario, int bits) {
 
     long start = System.nanoTime();
-    int working = Enclosure.of(model, Scenario.DEFAULT, bits).run(point -> {});
+    int working = Enclosure.of(model, scenario, bits).run(point -> {});
     double seconds = (double) (System.nanoTime() - start) / 1e9;
     System.out.printf(Locale.ROOT, "%s,%d,%d,%.2f%n", name, bits, working, seconds);
   }

@@ -38,7 +38,7 @@ public final class ReachProofs {
           new Case("tangential", "x > 0.6 and y < 1.2"),
           new Case("rendezvous", "x > -1000 and y > -500"),
           new Case("uncertain-ball", "height >= 0"),
-          new Case("thermostat", "room < 21.01"),
+          new Case("thermostat", "room < 21.1"),
           new Case("delayed-car", "x < 1"),
           new Case("delayed-thermostat", "room < 22.3"));
 

@@ -105,9 +105,9 @@ final class FieldSelector {
   int capSide(Term surface, Origin origin) {
     for (Term sliding : courses.keySet().stream().filter(this::slidesOn).toList()) {
       int side =
-          push(sliding, trial(sliding, Course.ABOVE)).isZero()
+          staysOn(sliding, trial(sliding, Course.ABOVE))
               ? 1
-              : push(sliding, trial(sliding, Course.BELOW)).isZero() ? -1 : 0;
+              : staysOn(sliding, trial(sliding, Course.BELOW)) ? -1 : 0;
       if (side != 0 && isRespelling(sliding, surface, origin)) {
         throw ProofFailure.undecided(
             "whether this surface is that of " + origin(sliding), origin, 0);
@@ -200,6 +200,12 @@ final class FieldSelector {
     return Course.SLIDING;
   }
 
+  /** Tells whether a field neither pushes the solution off a surface, nor ever will. */
+  private boolean staysOn(Term surface, Rates rates) {
+    return push(surface, rates).isZero()
+        || motionOf(rates).departure(surface, origin(surface)).side() == 0;
+  }
+
   /** Returns the rate of a switching function under a field. */
   private static Term push(Term surface, Rates rates) {
     return Derivation.along(rates.terms()).apply(surface);
@@ -240,8 +246,8 @@ final class FieldSelector {
   private Rates blend(Term surface) {
     Rates above = branch(surface, 1);
     Rates below = branch(surface, -1);
-    Term down = push(surface, above);
-    Term up = push(surface, below);
+    Term down = staysOn(surface, above) ? Term.ZERO : push(surface, above);
+    Term up = staysOn(surface, below) ? Term.ZERO : push(surface, below);
     List<Sign> signs = new ArrayList<>(above.signs());
     signs.addAll(below.signs());
     signs.add(new Sign(surface, 0, origin(surface)));

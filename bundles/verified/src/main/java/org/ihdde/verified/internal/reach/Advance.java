@@ -67,16 +67,21 @@ final class Advance {
         regime = regime.afterCrossing(surface, whole.get().expiry());
         continue;
       }
-      if (hopeful
-          && !regime.rough()
-          && room > 0
-          && splittingHelps(sweep, surface, ReachTuning.HALVINGS)) {
-        room--;
-        halves(sweep, crossing.widestSymbol()).forEach(half -> follow(half, generation));
-        return;
+      if (hopeful && !crossing.isLikely()) {
+        continue;
       }
-      children.addAll(crossing.slice());
-      regime = regime.afterSlicing(surface);
+      if (hopeful && !regime.rough() && room > 0) {
+        Sweep wide = withWidestSymbol(sweep, crossing);
+        if (splittingHelps(wide, surface, ReachTuning.HALVINGS)) {
+          room--;
+          int symbol = new Crossing(layout, instants, wide, surface).widestSymbol();
+          halves(wide, symbol).forEach(half -> follow(half, generation));
+          return;
+        }
+      }
+      List<SetPiece> slices = crossing.slice();
+      children.addAll(slices);
+      regime = slices.isEmpty() ? regime : regime.afterSlicing(surface);
     }
     moves.add(
         new Move(
@@ -89,6 +94,18 @@ final class Advance {
     children.forEach(child -> follow(sweep(child), generation + 1));
   }
 
+  /**
+   * Disturbances spread a piece over many like symbols, which must be merged before a split can
+   * pay. That is worth it only with delays, since joined slices lose the tie to their past.
+   */
+  private Sweep withWidestSymbol(Sweep sweep, Crossing crossing) {
+    return layout.lags() == 0 || crossing.widestSymbol() >= 0
+        ? sweep
+        : sweep(
+            SymbolReduction.merge(
+                sweep.piece(), ReachTuning.MERGE_LOSS_AT_SURFACE, algebra.collector()));
+  }
+
   /** Tells whether the part that meets a surface first can cross as a whole after some halvings. */
   private boolean splittingHelps(Sweep sweep, int surface, int halvings) {
     int symbol = new Crossing(layout, instants, sweep, surface).widestSymbol();
@@ -98,7 +115,9 @@ final class Advance {
     for (Sweep half : halves(sweep, symbol)) {
       Crossing crossing = new Crossing(layout, instants, half, surface);
       if (crossing.isPossible()) {
-        return crossing.whole().isPresent() || splittingHelps(half, surface, halvings - 1);
+        return crossing.whole().isPresent()
+            || !crossing.isLikely()
+            || splittingHelps(half, surface, halvings - 1);
       }
     }
     return true;

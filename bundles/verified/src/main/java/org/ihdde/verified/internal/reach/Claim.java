@@ -51,11 +51,15 @@ public record Claim(Node condition, Origin origin) {
                                 regime,
                                 instants.arrive(
                                     regime.location(), regime.past(), List.of(), quick)))
-                    || isProven(() -> holds(layout, instants, regime, sweep.alive())));
+                    || isProven(() -> inAllCases(layout, instants, regime, sweep.alive())));
   }
 
   /** Tells whether it is proven in each case of a region that cannot be ruled out. */
   boolean holds(Layout layout, Instants instants, Regime regime, Region region) {
+    return isProven(() -> inAllCases(layout, instants, regime, region));
+  }
+
+  private boolean inAllCases(Layout layout, Instants instants, Regime regime, Region region) {
     List<CaseAnalysis.Assumption> known = new ArrayList<>();
     for (WatchedSurface watch : regime.location().watches()) {
       // A solution may touch a surface and go on, but never a time.
@@ -70,8 +74,7 @@ public record Claim(Node condition, Origin origin) {
                 : CaseAnalysis.Assumption.weakly(watch.surface(), watch.side()));
       }
     }
-    List<Boolean> answers =
-        CaseAnalysis.all(
+    return !CaseAnalysis.all(
             layout,
             region,
             known,
@@ -83,15 +86,15 @@ public record Claim(Node condition, Origin origin) {
                 throw new ProofFailure(Reason.UNSUITABLE_METHOD, "the claim may fail", origin);
               }
               return true;
-            });
-    return !answers.contains(false);
+            })
+        .contains(false);
   }
 
   private boolean holds(Regime regime, SymbolicState state) {
     return regime.location().rounds().holds(condition, origin, state);
   }
 
-  static boolean isProven(BooleanSupplier proof) {
+  private static boolean isProven(BooleanSupplier proof) {
     try {
       return proof.getAsBoolean();
     } catch (ProofFailure | UnboundedException e) {

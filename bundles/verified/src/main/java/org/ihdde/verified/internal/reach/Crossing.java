@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ihdde.solver.SolverException.Reason;
+import org.ihdde.verified.internal.hybrid.Arrival;
 import org.ihdde.verified.internal.hybrid.Lags;
 import org.ihdde.verified.internal.hybrid.ProofFailure;
 import org.ihdde.verified.internal.hybrid.SmoothPhase;
@@ -100,19 +102,33 @@ final class Crossing {
     }
     // A solution that comes to the surface does not move away from it there.
     Term rate = derivative(1);
-    Region on = meeting();
+    Region on = sweep.alive().where(watch.surface(), -watch.side());
     return !rate.isMultipleOf(watch.surface().primitive())
         && !has(on, rate)
         && !on.isEmpty(ReachTuning.BISECTIONS_OF_A_TEST);
   }
 
+  /** Tells the same with more effort, which pays before a piece is sliced. */
+  boolean isLikely() {
+    return !meeting().isEmpty(ReachTuning.BISECTIONS_OF_A_DOUBT);
+  }
+
   private Region meeting() {
-    return sweep.alive().where(watch.surface(), -watch.side());
+    Region on = sweep.alive().where(watch.surface(), -watch.side());
+    return layout.isErratic(derivative(1)) ? on : on.where(derivative(1), -watch.side());
   }
 
   /** Returns the symbol that most delays the crossing, or -1 if halving none would help. */
   int widestSymbol() {
-    TaylorModel height = sweep.born().model(watch.surface());
+    int widest = widestSymbol(sweep.born().model(watch.surface()));
+    if (widest >= 0 || sweep.isPlainly(derivative(1), -watch.side())) {
+      return widest;
+    }
+    // Near a turning point the rate says more.
+    return widestSymbol(sweep.born().model(derivative(1)));
+  }
+
+  private int widestSymbol(TaylorModel height) {
     double[] slopes = Polynomials.slopes(height);
     double pace = Math.abs(slopes[sweep.place()]);
     int widest = 0;
@@ -126,6 +142,8 @@ final class Crossing {
   /** Takes the whole piece across, if a step that is long enough can be proven accurately. */
   Optional<Whole> whole() {
     try {
+      // A track that has ended is known in full.
+      double longest = layout.longestStep(lag -> sweep.piece().regime().past().next(lag).isEmpty());
       Sweep ahead = sweep;
       for (int tries = 0; tries < ReachTuning.MOST_INFLATIONS; tries++) {
         List<TaylorModel> height =
@@ -151,7 +169,7 @@ final class Crossing {
         }
         double old = ahead.around().window().length().upper();
         double more = Math.max(Math.max(late, 0), old / 2 * left / -slope.midpoint());
-        double length = Math.min(1.0625 * old + 1.125 * more, layout.longestStep());
+        double length = Math.min(1.0625 * old + 1.125 * more, longest);
         if (length <= old || length > ReachTuning.LONGEST_LOOK * window.length().upper()) {
           return Optional.empty();
         }
@@ -184,9 +202,16 @@ final class Crossing {
           ReachTuning.SHARE_LOST_IN_CROSSING * sweep.piece().box().get(i).radius()
               + ReachTuning.NARROWEST * all.magnitude()
               + 1e-4 * all.radius()
-              + (step.distance(i) - step.numerical(i))
+              + step.distance(i)
+              - step.numerical(i)
               + 8 * sweep.flow().step().numerical(i);
-      if (step.numerical(i) > allowed) {
+      // Disturbances count for all of a long step, although most points need only a part of it.
+      double noise = step.distance(i) - step.numerical(i);
+      double tolerable =
+          3 * sweep.flow().step().distance(i)
+              + ReachTuning.SHARE_OF_NOISE_IN_CROSSING * sweep.piece().box().get(i).radius()
+              + ReachTuning.NARROWEST * all.magnitude();
+      if (step.numerical(i) > allowed || noise > tolerable) {
         return false;
       }
     }
@@ -202,20 +227,17 @@ final class Crossing {
     List<TaylorModel> derivative = algebra.derivative(height);
     TaylorModel guess = TaylorModel.ZERO;
     for (int iteration = 0; iteration < ReachTuning.NEWTON_STEPS; iteration++) {
-      TaylorModel pace = algebra.evaluate(derivative, guess).withoutError();
+      TaylorModel pace =
+          algebra.shorten(algebra.evaluate(derivative, algebra.shorten(guess))).withoutError();
       TaylorModel miss = algebra.evaluate(height, guess).withoutError();
-      TaylorModel inverse = algebra.arithmetic().apply(Elementary.RECIPROCAL, pace).withoutError();
+      TaylorModel inverse =
+          algebra.shorten(algebra.rough().apply(Elementary.RECIPROCAL, pace)).withoutError();
       guess = algebra.plus(guess, algebra.arithmetic().multiply(miss, inverse), -1).withoutError();
     }
     Interval slope = slope(height, Math.max(algebra.range(guess).magnitude(), 1), place);
     double least = slope.abs().lower();
     double miss = algebra.evaluate(height, guess).bound().magnitude();
-    double avoidable =
-        miss
-            - 2
-                * Arrays.stream(height.toArray(TaylorModel[]::new))
-                    .mapToDouble(TaylorModel::error)
-                    .sum();
+    double avoidable = miss - 2 * height.stream().mapToDouble(TaylorModel::error).sum();
     if (least == 0
         || avoidable / least > ReachTuning.SHARE_LOST_IN_CROSSING * guess.spread() + 1e-7) {
       return Optional.empty();
@@ -228,27 +250,15 @@ final class Crossing {
         all = all.where(each.surface(), each.side());
       }
     }
-    Region on = all.map(model -> algebra.substitute(model, place, root));
-    on =
-        on.within(
-            on.constraints().and(root.plus(Interval.ONE)).and(root.negate().plus(Interval.ONE)));
+    Region on = inWindow(all.map(model -> algebra.substitute(model, place, root)), root);
     List<SetPiece> pieces = new ArrayList<>();
-    boolean anyIdle = pass(ahead, on, sweep.piece().regime().rough(), true, pieces);
-    Region known = on;
+    boolean anyIdle = pass(ahead, on, pastUntil(ahead, on), true, pieces);
+    Arrival anywhere = term -> on.model(term).bound().toBall();
     Term time =
-        CaseAnalysis.all(
-                layout,
-                known,
-                List.of(),
-                each ->
-                    instants
-                        .arrive(
-                            sweep.location(),
-                            sweep.piece().regime().past(),
-                            List.of(watch.surface()),
-                            each)
-                        .value(SmoothPhase.TIME))
-            .get(0);
+        instants
+            .arrive(
+                sweep.location(), sweep.piece().regime().past(), List.of(watch.surface()), anywhere)
+            .value(SmoothPhase.TIME);
     Term end = Term.of(Rational.of(new BigDecimal(ahead.around().window().end().upper())));
     return Optional.of(new Whole(pieces, time.isClosed() && !anyIdle ? time : end));
   }
@@ -256,6 +266,8 @@ final class Crossing {
   /** Returns the pieces of the solutions that meet the surface within the step. */
   List<SetPiece> slice() {
     Region on = meeting();
+
+    Past past = pastUntil(sweep, on);
     TaylorModel height = on.model(watch.surface());
     double[] normal = Polynomials.slopes(height);
     double linear = Arrays.stream(normal).map(Math::abs).sum();
@@ -263,31 +275,42 @@ final class Crossing {
       // On the surface any multiple of its function is zero. This one flattens the set onto it.
       double norm = Generators.dot(normal, normal);
       Constraints constraints = on.constraints();
-      on =
-          on.map(
-                  model ->
-                      algebra.plus(
-                          model, height, -Generators.dot(Polynomials.slopes(model), normal) / norm))
-              .within(constraints);
-      TaylorModel place = window.placeAt(on.variable(SmoothPhase.TIME), algebra);
-      on =
-          on.within(
-              constraints.and(place.plus(Interval.ONE)).and(place.negate().plus(Interval.ONE)));
+      UnaryOperator<TaylorModel> flatten =
+          model ->
+              algebra.plus(
+                  model, height, -Generators.dot(Polynomials.slopes(model), normal) / norm);
+      on = on.map(flatten).within(constraints);
+      past = past.map(flatten);
+      on = inWindow(on, window.placeAt(on.variable(SmoothPhase.TIME), algebra));
     }
     List<SetPiece> pieces = new ArrayList<>();
-    var unused = pass(sweep, on, true, false, pieces);
+    var unused = pass(sweep, on, past, false, pieces);
     return pieces;
   }
 
+  private static Region inWindow(Region region, TaylorModel place) {
+    return region.within(
+        region.constraints().and(place.plus(Interval.ONE)).and(place.negate().plus(Interval.ONE)));
+  }
+
+  /** Bounds the time of the last crossing in a region. */
+  private static double last(Sweep through, Region on) {
+    Window all = through.around().window();
+    return Math.min(
+        on.range(Term.variable(SmoothPhase.TIME)).orElse(all.start()).upper(), all.end().upper());
+  }
+
+  private Past pastUntil(Sweep through, Region on) {
+    return sweep.piece().regime().past().plus(through.record(last(through, on)));
+  }
+
   /** Adds the pieces that leave an instant, and tells whether some solutions just go on. */
-  private boolean pass(
-      Sweep through, Region on, boolean rough, boolean exacting, List<SetPiece> pieces) {
-    Optional<Interval> times = on.range(Term.variable(SmoothPhase.TIME));
-    if (times.isEmpty() || on.isEmpty(0)) {
+  private boolean pass(Sweep through, Region on, Past past, boolean whole, List<SetPiece> pieces) {
+    if (on.isEmpty(0)) {
       return false;
     }
-    double last = Math.min(times.get().upper(), through.around().window().end().upper());
-    Past past = sweep.piece().regime().past().plus(through.record(last));
+    double last = last(through, on);
+    boolean rough = !whole || sweep.piece().regime().rough();
     boolean anyIdle = false;
     for (Instants.Outcome outcome : instants.onSurface(sweep.location(), surface, on, past)) {
       anyIdle |= outcome.idle();
@@ -302,7 +325,7 @@ final class Crossing {
                 rough);
         SetPiece.of(outcome.coordinates(), through.place() + 1, regime, algebra)
             .contracted(algebra)
-            .ifPresent(piece -> pieces.add(rewind(piece, last, exacting)));
+            .ifPresent(piece -> pieces.add(rewind(piece, last, whole)));
       }
     }
     return anyIdle;

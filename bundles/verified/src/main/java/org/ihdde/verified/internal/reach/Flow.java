@@ -35,7 +35,7 @@ final class Flow {
     this.piece = piece;
     this.step = step;
     this.algebra = algebra;
-    mostTerms = piece.regime().rough() ? ReachTuning.MOST_ROUGH_TERMS : ReachTuning.MOST_TERMS;
+    mostTerms = piece.regime().mostTerms();
     for (int i = 0; i < box.size(); i++) {
       arguments.add(placeIn(box.get(i), start.get(i)));
     }

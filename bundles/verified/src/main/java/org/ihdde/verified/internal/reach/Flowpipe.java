@@ -62,7 +62,8 @@ public final class Flowpipe {
     this.monitor = monitor;
     instants = new Instants(layout);
     refiner = new PieceRefiner(layout);
-    stepControl = new ReachStepControl(grid, layout.longestStep() / ReachTuning.STEPS_IN_A_LAG);
+    stepControl =
+        new ReachStepControl(grid, layout.longestStep(lag -> true) / ReachTuning.STEPS_IN_A_LAG);
   }
 
   /**
@@ -140,16 +141,15 @@ public final class Flowpipe {
     for (SetPiece piece : pieces) {
       Polynomials algebra = new Polynomials();
       Regime regime = piece.regime();
-      Window window = new Window(grid.time(), Interval.of(Math.min(layout.longestStep(), 1)));
+      Window window =
+          new Window(grid.time(), Interval.of(Math.min(layout.longestStep(lag -> true), 1)));
       List<TaylorModel> variables =
           new Surroundings(layout, regime.past(), window, algebra)
               .variables(piece.coordinates(), TaylorModel.of(-1));
       Region region = new Region(variables, regime.constraints(), algebra);
       extents.add(new Extent(piece.box(), Optional.of(() -> region), regime.location()));
       Claim open = claim;
-      if (open != null
-          && grid.isOver()
-          && !Claim.isProven(() -> open.holds(layout, instants, regime, region))) {
+      if (open != null && grid.isOver() && !open.holds(layout, instants, regime, region)) {
         doubt = grid.now();
       }
     }

@@ -165,7 +165,7 @@ final class Instants {
             modes(now),
             rounds.held(),
             timetable,
-            slides,
+            slides ? phase.invariants() : false,
             result.stopped());
     List<TaylorModel> coordinates =
         layout.coordinates().stream().map(i -> region.model(now.value(i))).toList();

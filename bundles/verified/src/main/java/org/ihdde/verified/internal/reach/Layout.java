@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ihdde.compiler.flat.Cone;
 import org.ihdde.compiler.flat.FlatEvent;
@@ -69,6 +70,16 @@ public final class Layout {
         .forEach((node, i) -> disturbances.put(i, range(model.disturbances().get(node.index()))));
     disturbances.keySet().forEach(erratic::set);
     erratic.set(slope(0), entry(0));
+    double span = Constants.enclose(setup().stop().minus(setup().start())).toDouble();
+    for (int lag = 0; lag < lags(); lag++) {
+      if (span * ReachTuning.STEPS_IN_A_LAG > ReachLimits.STEPS * lag(lag).lower()) {
+        throw new IllegalArgumentException(
+            "so short a delay would take more than "
+                + ReachLimits.STEPS
+                + " steps: "
+                + system.lags().origin(lag));
+      }
+    }
     onlyTransitions = hasOnlyTransitions();
     fixedValues = new TaylorModel[variables()];
     Arrays.setAll(
@@ -165,9 +176,10 @@ public final class Layout {
     return IntStream.range(0, lags()).mapToDouble(lag -> lag(lag).upper()).max().orElse(0);
   }
 
-  /** Returns the longest step for which all that is read is known at its start. */
-  double longestStep() {
+  /** Returns the longest step for which all that some lags read is known at its start. */
+  double longestStep(IntPredicate lags) {
     return IntStream.range(0, lags())
+        .filter(lags)
         .mapToDouble(lag -> lag(lag).lower() * (1 - 1e-6))
         .min()
         .orElse(Double.POSITIVE_INFINITY);

@@ -64,7 +64,7 @@ public final class ModelVariants {
               && twin instanceof Input input
               && input.getRange() != null) {
             input.setValue(input.getRange().getLower());
-            input.setRange(null);
+            EcoreUtil.remove(input.getRange());
           }
         });
     if (Models.find(copy, CLAIM).isPresent()) {

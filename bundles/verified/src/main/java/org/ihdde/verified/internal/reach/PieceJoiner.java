@@ -39,15 +39,17 @@ final class PieceJoiner {
     }
     for (List<SetPiece> group : groups.values()) {
       int most = crowded ? (group.size() + 1) / 2 : slices;
-      while (group.size() > most) {
-        joinClosest(group);
+      boolean joined = true;
+      while (joined && group.size() > 1) {
+        joined = joinClosest(group, group.size() > most);
       }
       result.addAll(group);
     }
     return result;
   }
 
-  private static void joinClosest(List<SetPiece> group) {
+  /** Joins two that are nearly the same, or else the closest if it must. Tells whether it has. */
+  private static boolean joinClosest(List<SetPiece> group, boolean must) {
     List<Interval> all =
         group.stream().map(SetPiece::box).reduce(IntervalVectors::hull).orElseThrow();
     int first = 0;
@@ -56,14 +58,17 @@ final class PieceJoiner {
     for (int a = 0; a < group.size(); a++) {
       for (int b = a + 1; b < group.size(); b++) {
         double size = 0;
+        boolean alike = true;
         for (int i = 0; i < all.size(); i++) {
-          Interval hull = group.get(a).box().get(i).hull(group.get(b).box().get(i));
-          size +=
-              hull.radius()
-                  / (all.get(i).radius()
-                      + ReachTuning.NARROWEST * all.get(i).magnitude()
-                      + Double.MIN_NORMAL);
+          Interval one = group.get(a).box().get(i);
+          Interval other = group.get(b).box().get(i);
+          double floor = ReachTuning.NARROWEST * all.get(i).magnitude() + Double.MIN_NORMAL;
+          size += one.hull(other).radius() / (all.get(i).radius() + floor);
+          alike &=
+              one.hull(other).radius()
+                  <= ReachTuning.FREE_JOIN * Math.max(one.radius(), other.radius()) + floor;
         }
+        size = alike ? -1 / (1 + size) : must ? size : Double.POSITIVE_INFINITY;
         if (size < least) {
           least = size;
           first = a;
@@ -71,8 +76,12 @@ final class PieceJoiner {
         }
       }
     }
+    if (least == Double.POSITIVE_INFINITY) {
+      return false;
+    }
     SetPiece other = group.remove(second);
     group.set(first, join(group.get(first), other));
+    return true;
   }
 
   /** A new symbol leads from the one to the other. That holds both, whatever their symbols mean. */

@@ -50,6 +50,7 @@ final class PieceRefiner {
     Regime regime = piece.regime();
     boolean linear =
         !regime.rough()
+            && piece.coordinates().stream().allMatch(model -> model.size() <= piece.symbols())
             && layout.dynamics(regime.location().phase()).forwards().derivatives().isLinear();
     return linear ? Math.max(ReachTuning.LINEAR_SYMBOLS, nonlinear) : nonlinear;
   }

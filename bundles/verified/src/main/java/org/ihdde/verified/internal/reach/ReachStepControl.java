@@ -18,6 +18,12 @@ final class ReachStepControl {
   private double proposed;
   private double longestTaken;
   private int failures;
+
+  /** The step and its excess where the steps began to shrink. */
+  private double lengthBefore;
+
+  private double excessBefore;
+  private double unavoidable = 1;
   private int doubts;
 
   ReachStepControl(TimeGrid grid, double longest) {
@@ -63,13 +69,12 @@ final class ReachStepControl {
       throw new UnboundedException("the solution blows up or meets a singularity");
     }
     double excess = estimates.stream().mapToDouble(StepErrorEstimate::excess).max().orElseThrow();
+    excess = avoidable(fixed ? excess / ReachTuning.FIXED_STEP_EXCESS : excess, length);
     double factor =
         Math.max(
             ReachTuning.LEAST_STEP_FACTOR,
             Math.min(
-                ReachTuning.STEP_SAFETY
-                    / Math.cbrt(fixed ? excess / ReachTuning.FIXED_STEP_EXCESS : excess),
-                ReachTuning.GREATEST_STEP_FACTOR));
+                ReachTuning.STEP_SAFETY / Math.cbrt(excess), ReachTuning.GREATEST_STEP_FACTOR));
     // A step may have been cut short by the end of a fixed one.
     proposed =
         Math.min(factor < 1 ? factor * length : Math.max(factor * length, proposed), largest);
@@ -82,6 +87,20 @@ final class ReachStepControl {
       latest.remove();
     }
     return true;
+  }
+
+  /** An excess that a four times shorter step has not halved comes from the size of the set. */
+  private double avoidable(double excess, double length) {
+    unavoidable = excess < 1 ? 1 : unavoidable;
+    if (excess < unavoidable / 2 || length > lengthBefore) {
+      lengthBefore = length;
+      excessBefore = excess;
+    } else if (length < lengthBefore / 4) {
+      unavoidable = excess > excessBefore / 2 ? Math.max(4 * excess, 1) : unavoidable;
+      lengthBefore = length;
+      excessBefore = excess;
+    }
+    return excess / unavoidable;
   }
 
   /** Near a pole rounding errors keep the steps far shorter than the time that is left. */

@@ -69,6 +69,9 @@ final class ReachTuning {
   /** Terms below this share of a coordinate's width go to the error. */
   static final double NEGLIGIBLE_IN_PIECE = 1e-8;
 
+  /** A record of the past drops terms below this share of its variation. */
+  static final double NEGLIGIBLE_IN_PAST = 1e-7;
+
   /** What is dropped adds up, so that share is lower in a run of more steps than this. */
   static final int MANY_STEPS = 500;
 
@@ -96,14 +99,20 @@ final class ReachTuning {
   /** That step may add this share to the piece's width; else the piece is split or sliced. */
   static final double SHARE_LOST_IN_CROSSING = 0.004;
 
+  /** Beyond what they add in a few ordinary steps, disturbances may add this share in that step. */
+  static final double SHARE_OF_NOISE_IN_CROSSING = 0.03;
+
   /** A piece is split if lying on a kink would add more than this share to the set's width. */
   static final double SHARE_LOST_IN_KINKS = 0.004;
 
   /** Each step of Newton's method doubles the degree to which the time of a crossing is right. */
   static final int NEWTON_STEPS = 4;
 
+  /** Merging symbols so that a piece can be halved there may add this share to its width. */
+  static final double MERGE_LOSS_AT_SURFACE = 0.1;
+
   /** A piece that would still be too wide to cross after so many halvings is sliced instead. */
-  static final int HALVINGS = 3;
+  static final int HALVINGS = 5;
 
   /** Slices of one location are joined until they would take about so many steps in a run. */
   static final int SLICE_STEPS = 2400;
@@ -116,6 +125,12 @@ final class ReachTuning {
 
   /** For the same reason they keep fewer terms. */
   static final int MOST_ROUGH_TERMS = 150;
+
+  /** Crossings and the past multiply the work, so with either a coordinate keeps so many terms. */
+  static final int MOST_HYBRID_TERMS = 400;
+
+  /** Two slices are joined without need if no side of their box grows by more than this factor. */
+  static final double FREE_JOIN = 1.4;
 
   /** A joined coordinate is replaced by its interval if it is so many times wider. */
   static final double LOOSE_JOIN = 1.25;
@@ -133,7 +148,7 @@ final class ReachTuning {
   static final int BISECTIONS_OF_A_BOUND = 6;
 
   /** And so often before a case ends the run or refutes a claim. */
-  static final int BISECTIONS_OF_A_DOUBT = 100;
+  static final int BISECTIONS_OF_A_DOUBT = 64;
 
   /** The tube comes from the ends of a step if the solutions sag by less than this share of it. */
   static final double SHARE_OF_SAG = 0.01;

@@ -47,6 +47,14 @@ record Regime(
     return rough || !sliced.isEmpty();
   }
 
+  /** Returns how many terms a coordinate keeps. */
+  int mostTerms() {
+    boolean smooth = location.watches().isEmpty() && past.tracks().isEmpty();
+    return rough
+        ? ReachTuning.MOST_ROUGH_TERMS
+        : smooth ? ReachTuning.MOST_TERMS : ReachTuning.MOST_HYBRID_TERMS;
+  }
+
   /** Changes the symbols. */
   Regime map(UnaryOperator<TaylorModel> change) {
     return with(

@@ -132,7 +132,12 @@ final class Sweep {
             return Segment.of(
                 window,
                 times,
-                algebra.byPowers(born().variable(variable), place()),
+                algebra.byPowers(
+                    algebra.shorten(
+                        born().variable(variable),
+                        ReachTuning.NEGLIGIBLE_IN_PAST,
+                        ReachTuning.MOST_HYBRID_TERMS),
+                    place()),
                 slope,
                 algebra);
           });

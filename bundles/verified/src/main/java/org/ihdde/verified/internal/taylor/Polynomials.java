@@ -7,7 +7,7 @@ import org.ihdde.verified.internal.number.Interval;
 /** Operations on Taylor models beyond arithmetic. It belongs to one thread. */
 public final class Polynomials {
   /** Products drop terms below this share of their variation. */
-  private static final double NEGLIGIBLE = 1e-9;
+  private static final double NEGLIGIBLE = 1e-8;
 
   private static final double SHAPELESS = 1e-5;
   private static final int SHAPING_TERMS = 96;
@@ -24,14 +24,24 @@ public final class Polynomials {
     return arithmetic;
   }
 
+  /** Returns an arithmetic that is only good for guesses, and quick. */
+  public TaylorArithmetic rough() {
+    return new TaylorArithmetic(collector, SHAPELESS, Monomial.HIGHEST_DEGREE);
+  }
+
   public Interval range(TaylorModel model) {
     return RangeBounder.of(model, collector);
   }
 
   /** Moves all but the terms that shape a model into its error. */
   public TaylorModel shorten(TaylorModel model) {
+    return shorten(model, SHAPELESS, SHAPING_TERMS);
+  }
+
+  /** Keeps at most so many terms, and none below a share of the model's variation. */
+  public TaylorModel shorten(TaylorModel model, double share, int terms) {
     collector.add(model, 1);
-    return collector.build(SHAPELESS * model.spread(), SHAPING_TERMS);
+    return collector.build(share * model.spread(), terms);
   }
 
   /** Returns a + factor b. */
