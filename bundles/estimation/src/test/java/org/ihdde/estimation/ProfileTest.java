@@ -226,4 +226,19 @@ class ProfileTest {
       }
     }
   }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void exactDataRaiseNoDoubt(boolean profiles) {
+    Problem problem = Lab.model("parameter k = 1  state x = 2  x' = -k * x");
+
+    FitResult result =
+        Lab.fit(problem, Lab.exact("x", Lab.times(1, 1, 9), t -> Math.exp(-0.3 * t)), "k", "x")
+            .withProfiles(profiles)
+            .run();
+
+    assertThat(ends(result.estimates().get(0)))
+        .containsExactly(new double[] {0.3, 0.3}, within(1e-8));
+    assertThat(result.notes()).singleElement().asString().startsWith("No noise level");
+  }
 }

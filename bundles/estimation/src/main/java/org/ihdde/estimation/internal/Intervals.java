@@ -35,6 +35,12 @@ final class Intervals {
   /** A model that is linear to this many standard deviations needs no check of single intervals. */
   private static final double STRAIGHT = 0.1;
 
+  /**
+   * Exact data leave only the solver's errors. Beyond this share of the noise they blur the
+   * likelihood, and the intervals are so short that the linear ones hold.
+   */
+  private static final double BLURRED = 0.01;
+
   private final Minima minima;
   private final Attempt best;
   private final Box box;
@@ -48,9 +54,13 @@ final class Intervals {
     this.workers = workers;
     best = minima.best();
     box = best.outcome().model().box;
-    if (best.converged() && profiles) {
+    Point point = best.point();
+    if (!best.converged() || point.errors().normF() > BLURRED * Math.sqrt(point.measurements())) {
+      return;
+    }
+    if (profiles) {
       run(2 * box.size(), (end, task) -> profile(end / 2, end % 2 == 0 ? -1 : 1, task), this::keep);
-    } else if (best.converged() && !isLinear()) {
+    } else if (!isLinear()) {
       run(box.size(), this::check, this::judge);
     }
   }
@@ -172,7 +182,7 @@ final class Intervals {
     if (threshold.isEmpty()) {
       return new Check(unknown, true, samples);
     }
-    ConditionalFit fit = new ConditionalFit(best, unknown, ConditionalFit.Effort.PROFILE, task);
+    ConditionalFit fit = new ConditionalFit(best, unknown, ConditionalFit.Effort.CHECK, task);
     for (int direction : new int[] {1, -1}) {
       double value = values.get(unknown) + direction * box.magnitudes(values).get(unknown) / 2;
       if (value != box.clamp(unknown, value)) {

@@ -96,7 +96,9 @@ final class Result implements FitResult {
       throw new IllegalStateException("the estimates have lost their solution", e);
     }
     kappa =
-        best.status() == Status.CONVERGED && !best.point().scored()
+        best.status() == Status.CONVERGED
+                && !best.point().scored()
+                && best.uncertainty().hopelessDirections() == 0
             ? new Contraction(best.residuals(), best.outcome().model()).kappa()
             : OptionalDouble.empty();
     minima = found.report();

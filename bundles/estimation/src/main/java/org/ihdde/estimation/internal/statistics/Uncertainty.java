@@ -140,10 +140,15 @@ public final class Uncertainty {
 
   /** Returns the number of independent directions that are not determined. */
   int undeterminedDirections() {
+    return inverse.kernel().getNumCols() + hopelessDirections();
+  }
+
+  /** Returns the number of those that have a slope, but a uselessly small one. */
+  public int hopelessDirections() {
     SimpleMatrix root = inverse.root();
     SimpleMatrix relative =
         Matrices.of(root.getNumRows(), root.getNumCols(), (i, j) -> root.get(i, j) / size(i));
-    return inverse.kernel().getNumCols() + new Svd(relative).rank(HOPELESS);
+    return new Svd(relative).rank(HOPELESS);
   }
 
   private double size(int unknown) {
