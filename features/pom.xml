@@ -58,8 +58,9 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
-              <!-- EJML and fastexcel are no bundles; those that use them carry a copy. -->
+              <!-- The bundles that use these carry a copy. -->
               <excludeGroupIds>org.ejml,org.dhatim</excludeGroupIds>
+              <excludeArtifactIds>commons-compress,commons-lang3</excludeArtifactIds>
               <outputProperty>site.bundles</outputProperty>
             </configuration>
           </execution>

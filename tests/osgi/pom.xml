@@ -75,8 +75,9 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
-              <!-- EJML and fastexcel are no bundles; those that use them carry a copy. -->
+              <!-- The bundles that use these carry a copy. -->
               <excludeGroupIds>org.ejml,org.dhatim</excludeGroupIds>
+              <excludeArtifactIds>commons-compress,commons-lang3</excludeArtifactIds>
               <outputFile>${project.build.directory}/bundles.txt</outputFile>
             </configuration>
           </execution>
