@@ -42,6 +42,7 @@ final class ConditionalFit {
   private final Box box;
   private final int unknown;
   private final Effort effort;
+  private final Progress.Task task;
   private final double least;
   private final List<Design.Block> blocks;
 
@@ -52,8 +53,13 @@ final class ConditionalFit {
    * A point of a profile.
    *
    * @param rise how far the deviance lies above the minimum; infinite where there is no solution
+   * @param converged whether the others are at a minimum; if not, the rise may be too high
    */
-  record Sample(SimpleMatrix values, double rise) {}
+  record Sample(SimpleMatrix values, double rise, boolean converged) {
+    Sample(SimpleMatrix values, double rise) {
+      this(values, rise, false);
+    }
+  }
 
   ConditionalFit(Attempt best, int unknown, Effort effort, Progress.Task task) {
     Solves solves = best.residuals().solves();
@@ -63,6 +69,7 @@ final class ConditionalFit {
     box = design.box.withNegligible(effort.negligible);
     this.unknown = unknown;
     this.effort = effort;
+    this.task = task;
     least = best.noise().deviance(best.point());
     BitSet fixed = new BitSet();
     fixed.set(unknown);
@@ -98,6 +105,10 @@ final class ConditionalFit {
     return box.clamp(moved);
   }
 
+  int evaluations() {
+    return task.evaluations();
+  }
+
   /** Returns a value on the scale on which its unknown is searched. */
   double scale(int i, double value) {
     return box.spansDecades(i) ? Math.log(value) : value;
@@ -130,9 +141,13 @@ final class ConditionalFit {
   }
 
   private Search.End quickly(Residuals weighted, SimpleMatrix start) throws UnsolvableException {
-    return effort == Effort.CHECK || weighted.smooth()
-        ? search(weighted).approach(start)
-        : search(weighted).refine(start);
+    if (effort == Effort.PROFILE && !weighted.smooth()) {
+      return search(weighted).refine(start);
+    }
+    Search.End end = search(weighted).approach(start);
+    return effort == Effort.CHECK || end.ending().converged()
+        ? end
+        : search(weighted).explore(end.point().values());
   }
 
   private Sample unfitted(SimpleMatrix values) {
@@ -161,7 +176,8 @@ final class ConditionalFit {
           point.violations().getNumRows() == 0 || new LocalModel(point, box).roughlyFeasible();
       return new Sample(
           point.values(),
-          feasible ? weighted.noise().deviance(point) - least : Double.POSITIVE_INFINITY);
+          feasible ? weighted.noise().deviance(point) - least : Double.POSITIVE_INFINITY,
+          end.ending().converged());
     } catch (UnsolvableException e) {
       return new Sample(start, Double.POSITIVE_INFINITY);
     }

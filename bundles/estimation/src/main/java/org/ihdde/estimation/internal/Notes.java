@@ -202,6 +202,8 @@ final class Notes {
         String sentence =
             switch (end) {
               case THRESHOLD -> "";
+              case UNCERTAIN ->
+                  "No fit converged at the %s limit of %s, so the interval may be too short.";
               case BOUND -> "The %s limit is the bound, and not from the data, for %s.";
               case UNSOLVABLE -> "The model has no solution beyond the %s limit of %s.";
               case OPEN -> "The data set no %s limit to %s.";

@@ -1,5 +1,6 @@
 package org.ihdde.estimation.internal;
 
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,6 +20,12 @@ final class ProfileBranch {
   private static final int STEPS = 5;
 
   private static final int MOST_STEPS = 300;
+
+  /**
+   * A branch usually takes a hundred. One that creeps along the edge of a blow-up may never end.
+   */
+  private static final int MOST_EVALUATIONS = 1000;
+
   private static final int MOST_REFINEMENTS = 30;
 
   /** The end of an interval is found to this share of its distance from the estimate. */
@@ -33,6 +40,8 @@ final class ProfileBranch {
   /** Why a branch ends where it does. */
   enum End {
     THRESHOLD,
+    /** The same, but no fit converged there. */
+    UNCERTAIN,
     BOUND,
     /** The model has no solution beyond. */
     UNSOLVABLE,
@@ -82,7 +91,7 @@ final class ProfileBranch {
         return new Found(samples, bound, End.BOUND);
       } else if (Double.isInfinite(bound) && isFar(inside, origin, farthest)) {
         return new Found(samples, bound, End.OPEN);
-      } else if (inside.rise() < -BETTER) {
+      } else if (inside.rise() < -BETTER || fit.evaluations() > MOST_EVALUATIONS) {
         break;
       }
       Sample next = fit.at(shifted(inside, step), inside.values(), trace, 2 * threshold);
@@ -157,13 +166,17 @@ final class ProfileBranch {
   private Sample lowest(Bracket ends, SimpleMatrix origin) {
     double value = value(ends.outside);
     SimpleMatrix none = new SimpleMatrix(box.size(), 1);
-    return Stream.of(
+    List<Sample> found =
+        List.of(
             ends.outside,
             fit.fit(ends.outside.values(), true),
             fit.at(value, ends.inside.values(), none, Double.POSITIVE_INFINITY),
-            fit.at(value, origin, none, Double.POSITIVE_INFINITY))
-        .min(Comparator.comparingDouble(Sample::rise))
-        .orElseThrow();
+            fit.at(value, origin, none, Double.POSITIVE_INFINITY));
+    Sample lowest = Collections.min(found, Comparator.comparingDouble(Sample::rise));
+    return new Sample(
+        lowest.values(),
+        lowest.rise(),
+        found.stream().anyMatch(each -> each.converged() && each.rise() < lowest.rise() + BETTER));
   }
 
   private Found crossing(Sample inside, Sample outside) {
@@ -174,7 +187,7 @@ final class ProfileBranch {
     return new Found(
         samples,
         shifted(inside, share * Math.abs(position(outside) - position(inside))),
-        End.THRESHOLD);
+        outside.converged() ? End.THRESHOLD : End.UNCERTAIN);
   }
 
   /** Returns how the unknowns follow this one between two samples. */

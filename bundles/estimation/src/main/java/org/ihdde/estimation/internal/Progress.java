@@ -35,6 +35,10 @@ final class Progress {
       share = Math.max(share, count / (count + USUAL_EVALUATIONS));
     }
 
+    int evaluations() {
+      return count;
+    }
+
     void finished() {
       advance(0, weight * (1 - share));
       share = 1;
