@@ -32,6 +32,15 @@ public final class AutoStepper implements Stepper {
    */
   private static final double STABILITY_BOUNDARY = 0.8;
 
+  /**
+   * A rejected first step this far outside its region of stability ends the explicit start, before
+   * that can set off a fast oscillation which any method would then have to follow.
+   */
+  private static final double FAR_UNSTABLE = 8;
+
+  /** A step that bends no state by more than this is held down by a motion too small to see. */
+  private static final double NEARLY_STRAIGHT = 0.004;
+
   /** A change does not pay with fewer evaluations than this to go. */
   private static final double LITTLE_WORK = 600;
 
@@ -89,6 +98,12 @@ public final class AutoStepper implements Stepper {
   /** Whether Radau has clearly paid since the last change to it. */
   private boolean paid;
 
+  /** Whether no step has been accepted since the last instant. */
+  private boolean fresh = true;
+
+  /** The step that the explicit method has asked for last. */
+  private double asked;
+
   public AutoStepper(Dynamics dynamics) {
     this.dynamics = dynamics;
     frame = dynamics.frame;
@@ -111,7 +126,8 @@ public final class AutoStepper implements Stepper {
         >= (active == explicit ? switchScore : STAY_STEPS / (step.states + 1) + TEST_INTERVAL)) {
       change();
     }
-    return active.propose(room);
+    asked = active.propose(room);
+    return asked;
   }
 
   private void change() {
@@ -133,12 +149,21 @@ public final class AutoStepper implements Stepper {
     long before = dynamics.work.evaluations;
     Outcome outcome = active.attempt();
     size = step.size;
-    if (active == explicit) {
+    if (active == explicit
+        && fresh
+        && outcome == Outcome.REJECTED
+        && isFarUnstable(dynamics.work.evaluations - before)) {
+      change();
+      dynamics.work.rejections++;
+      dynamics.past.aimAt(step.end);
+      outcome = active.attempt();
+    } else if (active == explicit) {
       watchExplicit(outcome, dynamics.work.evaluations - before);
     } else if (outcome == Outcome.ACCEPTED && --countdown <= 0) {
       countdown = TEST_INTERVAL;
       watchRadau();
     }
+    fresh &= outcome != Outcome.ACCEPTED;
     return outcome;
   }
 
@@ -150,10 +175,17 @@ public final class AutoStepper implements Stepper {
       countdown = TEST_INTERVAL;
       score = Math.max(0, score + (farToGo(evaluations) ? weighStiffness() : -STIFF_STEP_SCORE));
     }
-    if (outcome == Outcome.REJECTED
-        && size < LAST_RESORT_RESOLUTIONS * frame.resolution(step.start)) {
+    boolean lastResort = size < LAST_RESORT_RESOLUTIONS * frame.resolution(step.start);
+    if (outcome == Outcome.REJECTED && lastResort) {
       score = switchScore;
     }
+  }
+
+  private boolean isFarUnstable(long evaluations) {
+    double share = explicit.stiffness();
+    return switchScore == LEAST_SWITCH_SCORE
+        && share > FAR_UNSTABLE
+        && (frame.stop - step.start) * (double) evaluations * share > LITTLE_WORK * size;
   }
 
   private boolean farToGo(long evaluations) {
@@ -169,7 +201,24 @@ public final class AutoStepper implements Stepper {
     if (share > LEAST_STABILITY_SHARE && curvature() * breakEven < RADAU_STEP_GAIN * share) {
       return STIFF_STEP_SCORE;
     }
+    // The estimate of the stiffness can miss an oscillation, which passes between unlike states.
+    if (size >= asked * 0.999 && isNearlyStraight()) {
+      return STIFF_STEP_SCORE;
+    }
     return share > STABILITY_BOUNDARY ? 1 : -STIFF_STEP_SCORE / 4;
+  }
+
+  private boolean isNearlyStraight() {
+    double[][] c = step.coefficients;
+    boolean bends = false;
+    for (int i = 0; i < step.states; i++) {
+      double bend = Math.abs(c[2][i]);
+      if (bend > NEARLY_STRAIGHT * (Math.abs(c[1][i]) + NEARLY_STRAIGHT * Math.abs(c[0][i]))) {
+        return false;
+      }
+      bends |= bend > 0;
+    }
+    return bends;
   }
 
   /** Returns the step's second-order term relative to its first. */
@@ -238,6 +287,7 @@ public final class AutoStepper implements Stepper {
 
   @Override
   public void restart(int order) {
+    fresh = true;
     active.restart(order);
   }
 
@@ -249,6 +299,7 @@ public final class AutoStepper implements Stepper {
     size = transfer.number(size);
     explicitReach = transfer.number(explicitReach);
     paid = transfer.flag(paid);
+    fresh = transfer.flag(fresh);
     explicit.transfer(transfer);
     if (transfer.flag(radau != null)) {
       radau().transfer(transfer);

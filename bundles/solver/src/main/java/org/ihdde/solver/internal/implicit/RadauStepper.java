@@ -37,6 +37,12 @@ public final class RadauStepper implements Stepper {
   private static final int FEW_ITERATIONS = 3;
   private static final int FAILURE_PENALTY = 6;
 
+  /** An error of up to so many tolerances may have been left by the step before. */
+  private static final double MOST_INHERITED = 4;
+
+  /** A step damps a motion that is this many times faster than it. */
+  private static final double DAMPING = 20;
+
   private final Workspace space;
   private final Step step;
   private final NewtonPredictor predictor;
@@ -58,6 +64,9 @@ public final class RadauStepper implements Stepper {
   private double lastIdeal;
 
   private int rejections;
+
+  /** The error of the last attempt, divided by its size. */
+  private double errorRate;
 
   /** Falls with each failed iteration, and rises with each quick one. */
   private int convergence;
@@ -112,6 +121,7 @@ public final class RadauStepper implements Stepper {
     Newton newton = newton(level);
     Outcome outcome = newton.solve(prediction, space.goal(NEWTON_GOAL));
     if (outcome != Outcome.ACCEPTED) {
+      errorRate = Double.POSITIVE_INFINITY;
       if (rejections++ > 0 || outcome == Outcome.NOT_FINITE) {
         predictor.forget();
       }
@@ -129,6 +139,7 @@ public final class RadauStepper implements Stepper {
     }
     space.dilute();
     double error = estimateError(newton.modal, derivatives);
+    error = isInherited(error) ? 1 : error;
     adapt(error);
     if (!(error <= 1)) {
       return Outcome.REJECTED;
@@ -180,6 +191,19 @@ public final class RadauStepper implements Stepper {
       space.worst = worstInside;
     }
     return Math.max(inside, atStart) / Math.max(1, 4 * space.rounding);
+  }
+
+  /**
+   * Returns whether an error lies in a fast motion at the start, since a shorter attempt has not
+   * lowered it. This step damps it, whereas shorter ones would have to follow it for long.
+   */
+  private boolean isInherited(double error) {
+    boolean undiminished = rejections > 0 && error / step.size >= errorRate;
+    errorRate = error / step.size;
+    return undiminished
+        && error > 1
+        && error <= MOST_INHERITED
+        && step.size * fastestRate(step.size) > DAMPING;
   }
 
   private void adapt(double error) {
