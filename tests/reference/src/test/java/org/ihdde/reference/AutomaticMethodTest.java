@@ -88,4 +88,24 @@ class AutomaticMethodTest {
     assertThat(Problems.solve(Problems.named("robertson"), settings).statistics().jacobians())
         .isZero();
   }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-4, 1e-6, 1e-8, 1e-10})
+  void doesNotSetAStiffSpringRinging(double tolerance) {
+    Problem problem =
+        Problems.of(
+            "time 0 .. 10 state x = 0 state v = 0 x' = v v' = -1e8 * (x - (1 - cos(t))^2) - 20 * v");
+    Settings settings = Settings.DEFAULT.withRelativeTolerance(tolerance);
+
+    Simulation run = Problems.solve(problem, settings);
+
+    // The spring follows its forcing f as f - (f'' + 20 f') / 1e8, to within 1e-13.
+    double slope = 2 * (1 - Math.cos(10)) * Math.sin(10);
+    double bend = 2 * Math.cos(10) - 2 * Math.cos(20);
+    double exact = Math.pow(1 - Math.cos(10), 2) - (bend + 20 * slope) / 1e8;
+    assertThat(run.value(0)).isCloseTo(exact, within(10 * tolerance));
+    assertThat(run.statistics().steps())
+        .isLessThanOrEqualTo(
+            3 * Problems.solve(problem, settings.withMethod(Method.RADAU)).statistics().steps());
+  }
 }

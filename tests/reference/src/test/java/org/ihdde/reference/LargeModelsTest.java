@@ -72,4 +72,19 @@ class LargeModelsTest {
     assertThat(Problems.finalValue(traffic, halfway.withValue("reaction", 0.2), "slowest"))
         .isGreaterThan(19);
   }
+
+  @Test
+  void automataThatSwitchTogetherDoNotMultiplyTheEvaluations() {
+    StringBuilder model = new StringBuilder("time 0 .. 3 ");
+    for (int i = 1; i <= 200; i++) {
+      model.append(
+          "state x# = 0 automaton a# { mode m { x#' = # goto n when t >= 1 } mode n { x#' = 0 } } "
+              .replace("#", Integer.toString(i)));
+    }
+
+    Simulation run = Problems.solve(Problems.of(model.toString()), Settings.DEFAULT);
+
+    assertThat(run.value(199)).isCloseTo(200, within(1e-10));
+    assertThat(run.statistics().evaluations()).isLessThan(200);
+  }
 }

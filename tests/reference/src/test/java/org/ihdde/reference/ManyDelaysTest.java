@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ihdde.solver.Problem;
@@ -66,5 +67,33 @@ class ManyDelaysTest {
     // Two delays alone have 1,275 sums, and three have 22,100.
     assertThat(run.statistics().discontinuities()).isLessThan(1500);
     assertThat(run.statistics().steps()).isLessThan(5000);
+  }
+
+  /** At a tight tolerance every kink is a mesh point, which makes that run the reference. */
+  @ParameterizedTest
+  @CsvSource({"1", "exp(t)"})
+  void aNetworkWithADelayForEachPairTakesFewSteps(String history) {
+    String lag = "t - 0.05 - mod(0.618034 * (i + 0.414214 * j * j), 1)";
+    Problem problem =
+        Problems.of(
+            "time 0 .. 6 constant N = 24 state u[i in 1 .. N] = 1 for i in 1 .. N { history u[i] = "
+                + history
+                + " u[i]' = -u[i] + 1.5 / N * sum(j in 1 .. N: sin(u[j]("
+                + lag
+                + "))) }");
+    Simulation loose = Simulation.start(problem, Settings.DEFAULT);
+    Simulation tracked = Simulation.start(problem, Problems.TIGHT);
+
+    for (double time = 0.25; time <= 6; time += 0.25) {
+      Simulation resumed = Simulation.resume(loose.snapshot());
+      for (Simulation run : List.of(loose, tracked, resumed)) {
+        run.advanceTo(time);
+      }
+      assertThat(loose.value(7))
+          .isCloseTo(tracked.value(7), within(1e-5))
+          .isEqualTo(resumed.value(7));
+    }
+    assertThat(tracked.statistics().discontinuities()).isGreaterThan(500);
+    assertThat(loose.statistics().steps()).isLessThan(200);
   }
 }

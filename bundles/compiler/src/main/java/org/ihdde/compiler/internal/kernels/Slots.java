@@ -12,7 +12,6 @@ import org.ihdde.compiler.flat.FlatModel;
 import org.ihdde.compiler.flat.Graph;
 import org.ihdde.compiler.flat.Node;
 import org.ihdde.compiler.flat.Op;
-import org.ihdde.compiler.flat.Quantity;
 import org.ihdde.solver.Variable;
 import org.ihdde.solver.spi.Kernel;
 import org.ihdde.solver.spi.Layout;
@@ -21,6 +20,7 @@ import org.ihdde.solver.spi.Layout;
 final class Slots {
   private final FlatModel model;
   private final int switches;
+  private final int inputs;
   private final Translation translation = new Translation();
   private final Layout withoutConstants;
   private final Map<Node, Integer> delays = new HashMap<>();
@@ -32,6 +32,8 @@ final class Slots {
   Slots(FlatModel model, int switches) {
     this.model = model;
     this.switches = switches;
+    inputs =
+        (int) model.variables().stream().filter(each -> each.kind() == Variable.Kind.INPUT).count();
     lookups = new Lookups(model.tables(), translation, this::reserve);
     int readings = 0;
     for (FlatDelay delay : model.delays()) {
@@ -62,10 +64,6 @@ final class Slots {
 
   private Layout layout(int readings, int suppliedValues, int constants) {
     int states = model.derivatives().size();
-    int inputs = 0;
-    for (Quantity variable : model.variables()) {
-      inputs += variable.kind() == Variable.Kind.INPUT ? 1 : 0;
-    }
     int discretes = model.variables().size() - states - inputs;
     return new Layout(
         states,

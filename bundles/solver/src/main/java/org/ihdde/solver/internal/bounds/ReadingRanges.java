@@ -85,6 +85,9 @@ final class ReadingRanges {
     }
     for (Cursor cursor : delays) {
       out[cursor.index] = cursor.constant ? t - cursor.lag : cursor.argument();
+      // Before the start, the state of such a delay stands at its start value.
+      out[cursor.index] =
+          cursor.piece.spansStart() ? Math.max(out[cursor.index], frame.start) : out[cursor.index];
     }
   }
 

@@ -39,6 +39,7 @@ public final class EventIteration {
   private final EventQueue queue = new EventQueue();
   private final ZenoDetector zeno;
   private final TrialBranches trial;
+  private @Nullable GuardReads guardReads;
   private double[] roundStart = {};
   private @Nullable Event first;
   private boolean stopped;
@@ -263,6 +264,10 @@ public final class EventIteration {
    * state does not undo that its guard has held.
    */
   private boolean stillHolds(int e, Event.While guard, boolean statesJumped) {
+    guardReads = guardReads == null ? new GuardReads(frame) : guardReads;
+    if (!guardReads.readsAny(guard.condition(), actions.jumped())) {
+      return true;
+    }
     if (onSurface[e]) {
       surface.tryBranches(trial);
       conditions.evaluate(frame.values, truth);

@@ -82,7 +82,7 @@ public final class Dynamics {
     if (sliding.active()) {
       sliding.blend(t, out);
     } else {
-      past.read(t, past.driving);
+      past.readDriving(t);
       evaluateBranch(out);
     }
   }

@@ -41,6 +41,9 @@ public final class AutoStepper implements Stepper {
   /** A step that bends no state by more than this is held down by a motion too small to see. */
   private static final double NEARLY_STRAIGHT = 0.004;
 
+  /** That is weak evidence, and counts only with more than so many steps to go. */
+  private static final double MANY_STEPS = 5000;
+
   /** A change does not pay with fewer evaluations than this to go. */
   private static final double LITTLE_WORK = 600;
 
@@ -202,7 +205,7 @@ public final class AutoStepper implements Stepper {
       return STIFF_STEP_SCORE;
     }
     // The estimate of the stiffness can miss an oscillation, which passes between unlike states.
-    if (size >= asked * 0.999 && isNearlyStraight()) {
+    if (size >= asked * 0.999 && frame.stop - step.end > MANY_STEPS * size && isNearlyStraight()) {
       return STIFF_STEP_SCORE;
     }
     return share > STABILITY_BOUNDARY ? 1 : -STIFF_STEP_SCORE / 4;
@@ -213,7 +216,7 @@ public final class AutoStepper implements Stepper {
     boolean bends = false;
     for (int i = 0; i < step.states; i++) {
       double bend = Math.abs(c[2][i]);
-      if (bend > NEARLY_STRAIGHT * (Math.abs(c[1][i]) + NEARLY_STRAIGHT * Math.abs(c[0][i]))) {
+      if (bend > NEARLY_STRAIGHT * Math.abs(c[1][i])) {
         return false;
       }
       bends |= bend > 0;

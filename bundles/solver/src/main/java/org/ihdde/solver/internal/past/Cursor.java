@@ -230,11 +230,26 @@ public final class Cursor {
       for (int r = 0; r < variables.length; r++) {
         values[slot + r] = derivatives[r] ? past.step.slope[variables[r]] : values[variables[r]];
       }
+    } else if (piece.spansStart()) {
+      readAcrossStart(s, values);
     } else if (piece.beforeStart()) {
       loadBeforeStart();
       interpolate((s - origin) * scale, values);
     } else {
       interpolate(load(s), values);
+    }
+  }
+
+  private void readAcrossStart(double s, double[] values) {
+    boolean before = s < frame.start;
+    values[frame.layout.beforeStart(index)] = before ? 1 : 0;
+    if (before) {
+      loadBeforeStart();
+      validTo = frame.start;
+      interpolate((s - origin) * scale, values);
+    } else {
+      interpolate(load(s), values);
+      validFrom = Math.max(validFrom, frame.start);
     }
   }
 

@@ -43,6 +43,7 @@ public final class Past {
   private final int timeSlot;
   private final boolean hasInputs;
   private final double kept;
+  private final @Nullable LagSweep sweep;
   private boolean atInstant;
 
   /** The resolution of time at the start of the step. */
@@ -101,6 +102,7 @@ public final class Past {
     }
     driving = Arrays.copyOf(drivers, driverCount);
     varying = Arrays.copyOf(movers, moverCount);
+    sweep = tracking.generations() == 0 ? new LagSweep(frame, this) : null;
     boolean unbounded = moverCount > 0;
     for (Integral integral : frame.structure.supplied.integrals()) {
       unbounded |= integral.lags().isEmpty();
@@ -129,6 +131,13 @@ public final class Past {
     for (Cursor cursor : delays) {
       cursor.read(t, values);
     }
+  }
+
+  /**
+   * Fills the frame for the derivatives. Unlike {@link #read}, it may leave cursors as they were.
+   */
+  public void readDriving(double t) {
+    read(t, sweep == null || atInstant ? driving : sweep.read(t, frame.values));
   }
 
   /** Returns whether the derivatives depend on derivatives in the past. */
@@ -171,6 +180,16 @@ public final class Past {
       out[at] = variable < step.states ? step.coefficients[0][variable] : frame.values[variable];
       out[at + 1] = variable < step.states ? size * step.slope[variable] : 0;
     }
+  }
+
+  /** Returns whether the last polynomial is the best guess of a step that has none yet. */
+  boolean continuesLastSegment() {
+    long last = history.end() - 1;
+    return !step.hasPolynomial()
+        && step.size > 0
+        && last >= history.first()
+        && points.firstAfter(history.start(last)) == points.end()
+        && step.end - history.start(last) < Cursor.REACH * history.size(last);
   }
 
   /** Returns whether anything reads the past. */
@@ -309,6 +328,9 @@ public final class Past {
       cursor.present = false;
       cursor.piece.leave(horizon);
       cursor.moved();
+    }
+    if (sweep != null) {
+      sweep.restart();
     }
     points.dropBefore(horizon);
     return number;

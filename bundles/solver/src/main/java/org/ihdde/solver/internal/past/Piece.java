@@ -22,6 +22,9 @@ public final class Piece {
   private final boolean drives;
   private final boolean watched;
 
+  /** Whether the delay may pass a mere kink at the start within a step. */
+  private final boolean passesStart;
+
   private long lowerPoint = NONE;
   private long upperPoint = NONE;
   private double lower = Double.NEGATIVE_INFINITY;
@@ -44,6 +47,17 @@ public final class Piece {
           .set(frame.structure.column(reading.variable()));
     }
     readsStates = states;
+    Delay own = frame.equations.delays().get(delay);
+    boolean plain =
+        own.lag() >= 0
+            && frame.values[own.lag()] > 0
+            && !watched
+            && !neutral()
+            && !own.readings().isEmpty();
+    for (Delay.Reading reading : own.readings()) {
+      plain &= reading.variable() < frame.layout.states();
+    }
+    passesStart = plain && tracking.generations() == 0;
   }
 
   /** Returns the time where the piece begins, or negative infinity for the oldest. */
@@ -64,8 +78,22 @@ public final class Piece {
     return upperPoint;
   }
 
+  boolean passesStart() {
+    return passesStart;
+  }
+
+  /** Returns whether all of it lies before the start. */
   public boolean beforeStart() {
-    return lower < start;
+    return lower < start && !spansStart();
+  }
+
+  /** Returns whether it has a part before the start, and one after it. */
+  public boolean spansStart() {
+    return passesStart
+        && lower < start
+        && upper > start
+        && points.end() > 0
+        && points.get(points.end() - 1).time() >= start;
   }
 
   /** Returns whether the step in hand belongs to the piece. */
@@ -128,7 +156,7 @@ public final class Piece {
   }
 
   private boolean endsAt(long point) {
-    return points.isStart(point, start) || matters(points.get(point));
+    return (points.isStart(point, start) && !passesStart) || matters(points.get(point));
   }
 
   /** Moves to the piece that holds a time, and returns whether that is another one. */

@@ -147,7 +147,7 @@ public final class Stretch {
   private void loadStep() {
     Step step = past.step;
     past.overlapped |= frame.values[frame.layout.time()] > step.start;
-    boolean continued = continuesLastSegment();
+    boolean continued = past.continuesLastSegment();
     if (continued) {
       loadSegment(past.history.end() - 1);
     }
@@ -165,18 +165,6 @@ public final class Stretch {
         coefficients[Polynomials.TERMS * r] = frame.values[variables[r]];
       }
     }
-  }
-
-  /** Returns whether the last polynomial is the best guess of a step that has none yet. */
-  private boolean continuesLastSegment() {
-    Step step = past.step;
-    History history = past.history;
-    long last = history.end() - 1;
-    return !step.hasPolynomial()
-        && step.size > 0
-        && last >= history.first()
-        && past.points.firstAfter(history.start(last)) == past.points.end()
-        && step.end - history.start(last) < Cursor.REACH * history.size(last);
   }
 
   /** Writes the readings at a time, which may lie a little outside, to {@code out[at]} on. */

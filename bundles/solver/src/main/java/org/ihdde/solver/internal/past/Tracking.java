@@ -9,7 +9,8 @@ import org.ihdde.solver.spi.Delay;
  *
  * <p>Jumps in the derivatives always do. Smoother children do up to the method's order, but only
  * for as many generations as stay small: with many delays the later ones are legion, each is weak,
- * and the error control is enough for them.
+ * and the error control is enough for them. In a network with a delay for each pair, that holds for
+ * the first generation too.
  *
  * @param highestOrder the smoothest child that is tracked
  * @param generations how many generations are tracked
@@ -22,6 +23,12 @@ public record Tracking(int highestOrder, int generations, boolean structural) {
   private static final int LAST_GENERATION = 40;
 
   private static final int FEW_DELAYS = 2;
+
+  /**
+   * An untracked kink allows a step of about the root of the tolerance over its size, which falls
+   * with the delays for each state. From here on such a step passes several kinks at once.
+   */
+  private static final double DENSE = 0.5;
 
   /** Untracked kinks make for many steps, whose errors all come close to what is allowed. */
   private static final double CROWDED_SHARE = 0.03;
@@ -42,7 +49,15 @@ public record Tracking(int highestOrder, int generations, boolean structural) {
         constant + varying <= FEW_DELAYS
             ? LAST_GENERATION
             : smallGenerations(distinct(Arrays.copyOf(lags, constant)), varying);
-    return new Tracking(highestOrder, generations, structural);
+    int all = distinct(Arrays.copyOf(lags, constant)).length;
+    double perState = all / Math.max(1.0, frame.layout.states());
+    boolean dense =
+        all > LARGEST_GENERATION
+            && all * Math.sqrt(perState * frame.settings.relativeTolerance()) > DENSE;
+    return new Tracking(
+        highestOrder,
+        dense && !structural && frame.settings.step().isEmpty() ? 0 : generations,
+        structural);
   }
 
   /** Returns whether the delays are so few that no generation is too large. */
@@ -52,7 +67,7 @@ public record Tracking(int highestOrder, int generations, boolean structural) {
 
   /** Returns the share of the tolerance left for each step, given how many kinks go untracked. */
   public double toleranceShare() {
-    return generations <= 2 ? CROWDED_SHARE : 1;
+    return generations > 0 && generations <= 2 ? CROWDED_SHARE : 1;
   }
 
   private static int smallGenerations(double[] lags, int varying) {
