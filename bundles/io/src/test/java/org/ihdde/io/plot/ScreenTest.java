@@ -21,7 +21,7 @@ class ScreenTest {
   }
 
   private static int pixel(Picture picture, double x, double y) {
-    return picture.pixels()[(int) (2 * y) * picture.width() + (int) (2 * x)] & 0xFFFFFF;
+    return picture.pixels()[((int) (2 * y)) * picture.width() + (int) (2 * x)] & 0xFFFFFF;
   }
 
   @ParameterizedTest
