@@ -49,7 +49,8 @@ class MaestroTest {
         Stream.of(lines.get(lines.size() - 1).split(",", -1))
             .mapToDouble(Double::parseDouble)
             .toArray();
-    Simulation direct = Simulation.start(oven, Settings.DEFAULT);
+    // Maestro gives every FMU this tolerance.
+    Simulation direct = Simulation.start(oven, Settings.DEFAULT.withRelativeTolerance(0.1));
     direct.advanceTo(40);
     assertThat(last[columns.indexOf("{oven}.first.heat")])
         .isCloseTo(direct.value(oven.indexOf("heat")), within(1e-3));
