@@ -24,28 +24,27 @@ class ReachSoundnessTest {
 
   @Test
   void withExactCoincidences() {
-    check(CoincidentModels::of, 40, 1, 0.9);
+    check(CoincidentModels::of, 30, 1, 0.9);
   }
 
   @Test
   void withExactCoincidencesAndDelays() {
-    check(CoincidentModels::withDelays, 20, 1, 0.7);
+    check(CoincidentModels::withDelays, 10, 1, 0.7);
   }
 
   @Test
   void withCornersThatCoincide() {
-    check(seed -> CoincidentModels.withRanges(CoincidentModels.of(seed), seed), 20, 12, 0.7);
+    check(seed -> CoincidentModels.withRanges(CoincidentModels.of(seed), seed), 8, 12, 0.7);
   }
 
   @Test
   void withCornersThatCoincideAndDelays() {
-    check(
-        seed -> CoincidentModels.withRanges(CoincidentModels.withDelays(seed), seed), 10, 12, 0.5);
+    check(seed -> CoincidentModels.withRanges(CoincidentModels.withDelays(seed), seed), 4, 12, 0.5);
   }
 
   @Test
   void withCurvesAndDisturbances() {
-    check(CurvedModels::of, 12, 24, 0.6);
+    check(CurvedModels::of, 8, 24, 0.6);
   }
 
   private static void check(

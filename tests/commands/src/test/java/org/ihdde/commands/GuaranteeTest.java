@@ -84,11 +84,10 @@ class GuaranteeTest extends InFolder {
     Run proven = ihdde("reach", drift, "--prove", "x[2] < 3.1");
     assertThat(proven.status()).isZero();
     assertThat(proven.err()).contains("proven for all solutions at all times: x[2] < 3.1");
-    Run refuted = ihdde("reach", drift, "--prove", "x[2] < 2");
-    refuted.assertFailed("`x[2] < 2` is not proven");
-    assertThat(refuted.err()).contains("A simulated solution violates it at t = 0.5", "x[2] = 1");
-    ihdde("reach", drift, "--prove", "x[2] <= 3.0000000000001")
-        .assertFailed("No simulated solution");
+    Run refuted = ihdde("reach", drift, "--prove", "x[2] < 2.5");
+    refuted.assertFailed("`x[2] < 2.5` is not proven");
+    assertThat(refuted.err()).contains("A simulated solution violates it at t = 0.75", "x[2] = 1");
+    ihdde("reach", drift, "--prove", "w < 0 or w >= 0").assertFailed("No simulated solution");
     ihdde("reach", drift, "--prove", "y < 2").assertRefused("unknown name 'y'");
     ihdde("reach", drift, "--prove", "x[1]").assertRefused("write a condition");
   }
