@@ -156,7 +156,9 @@ public final class StateScales {
       largest = Math.max(largest, Math.max(peaks[i], step.size * Math.abs(step.slope[i])));
     }
     for (int i = 0; i < peaks.length; i++) {
-      floors[i] += onsets[i] >= earliest ? relative * ONSET_FOOT * largest : 0;
+      // A switch would take the error for a change of sign.
+      boolean excusable = onsets[i] >= earliest && !frame.structure.isWatched(i);
+      floors[i] += excusable ? relative * ONSET_FOOT * largest : 0;
     }
   }
 
