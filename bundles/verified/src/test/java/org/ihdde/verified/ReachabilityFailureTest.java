@@ -86,7 +86,7 @@ class ReachabilityFailureTest {
   }
 
   @Test
-  void errorsThatNoShorterStepAvoidsDoNotShortenIt() {
+  void aLongStepOfOrderOneDoesNotEndInCrawling() {
     String text =
         """
         model Wide time 0 .. 0.5

@@ -63,7 +63,10 @@ public final class Flowpipe {
     instants = new Instants(layout);
     refiner = new PieceRefiner(layout);
     stepControl =
-        new ReachStepControl(grid, layout.longestStep(lag -> true) / ReachTuning.STEPS_IN_A_LAG);
+        new ReachStepControl(
+            grid,
+            layout.longestStep(lag -> true) / ReachTuning.STEPS_IN_A_LAG,
+            choices.equals(List.of(Approximation.ZERO)));
   }
 
   /**

@@ -11,6 +11,7 @@ import org.ihdde.verified.internal.number.UnboundedException;
 final class ReachStepControl {
 
   private final boolean fixed;
+  private final boolean firstOrder;
   private final double shortest;
   private final double largest;
   private final double duration;
@@ -19,14 +20,10 @@ final class ReachStepControl {
   private double longestTaken;
   private int failures;
 
-  /** The step and its excess where the steps began to shrink. */
-  private double lengthBefore;
-
-  private double excessBefore;
-  private double unavoidable = 1;
   private int doubts;
 
-  ReachStepControl(TimeGrid grid, double longest) {
+  ReachStepControl(TimeGrid grid, double longest, boolean firstOrder) {
+    this.firstOrder = firstOrder;
     fixed = grid.isFixed();
     duration = grid.duration();
     shortest = ReachLimits.SHORTEST_STEP * grid.duration();
@@ -69,7 +66,11 @@ final class ReachStepControl {
       throw new UnboundedException("the solution blows up or meets a singularity");
     }
     double excess = estimates.stream().mapToDouble(StepErrorEstimate::excess).max().orElseThrow();
-    excess = avoidable(fixed ? excess / ReachTuning.FIXED_STEP_EXCESS : excess, length);
+    excess = fixed ? excess / ReachTuning.FIXED_STEP_EXCESS : excess;
+    if (firstOrder && fastest.isNonlinear()) {
+      excess =
+          Math.max(excess, Math.pow(fastest.rate() * length / ReachTuning.FIRST_ORDER_STEP, 3));
+    }
     double factor =
         Math.max(
             ReachTuning.LEAST_STEP_FACTOR,
@@ -87,20 +88,6 @@ final class ReachStepControl {
       latest.remove();
     }
     return true;
-  }
-
-  /** An excess that a four times shorter step has not halved comes from the size of the set. */
-  private double avoidable(double excess, double length) {
-    unavoidable = excess < 1 ? 1 : unavoidable;
-    if (excess < unavoidable / 2 || length > lengthBefore) {
-      lengthBefore = length;
-      excessBefore = excess;
-    } else if (length < lengthBefore / 4) {
-      unavoidable = excess > excessBefore / 2 ? Math.max(4 * excess, 1) : unavoidable;
-      lengthBefore = length;
-      excessBefore = excess;
-    }
-    return excess / unavoidable;
   }
 
   /** Near a pole rounding errors keep the steps far shorter than the time that is left. */

@@ -16,6 +16,12 @@ final class ReachTuning {
   /** A fixed step is taken in parts if its errors are so many times those of a chosen one. */
   static final int FIXED_STEP_EXCESS = 32;
 
+  /**
+   * At order 1 a step is at most this share of a nonlinear system's time scale. A longer one
+   * inflates the inputs, and the equations can then hardly be followed across the set.
+   */
+  static final double FIRST_ORDER_STEP = 0.05;
+
   /** The next step aims this far below the allowed error, so that it is seldom rejected. */
   static final double STEP_SAFETY = 0.9;
 

@@ -62,6 +62,11 @@ final class StepErrorEstimate {
     return rate;
   }
 
+  /** Tells whether the Jacobian varies over the set by more than rounding. */
+  boolean isNonlinear() {
+    return variation > 1e-6 * rate;
+  }
+
   /** Tells whether the Jacobian varies over the set by much of its size. */
   boolean isFarFromLinear() {
     return variation > rate / 4;
