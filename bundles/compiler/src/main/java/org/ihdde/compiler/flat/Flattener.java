@@ -3,6 +3,7 @@ package org.ihdde.compiler.flat;
 import java.util.List;
 import java.util.Map;
 import org.ihdde.compiler.internal.kernels.EquationsBuilder;
+import org.ihdde.compiler.internal.kernels.Programs;
 import org.ihdde.compiler.internal.lowering.Lowering;
 import org.ihdde.model.InvalidModelException;
 import org.ihdde.model.Model;
@@ -44,6 +45,6 @@ public final class Flattener {
 
   /** Generates the code for the solver, which takes the middle of each range. */
   public static Problem compile(FlatModel model) {
-    return EquationsBuilder.build(model).toProblem();
+    return EquationsBuilder.build(model).toProblem(new Programs());
   }
 }

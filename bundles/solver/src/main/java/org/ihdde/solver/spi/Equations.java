@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import org.ihdde.solver.Origin;
 import org.ihdde.solver.Problem;
 import org.ihdde.solver.internal.frame.Structure;
+import org.ihdde.solver.spi.code.Generator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -112,8 +113,8 @@ public record Equations(
   }
 
   /** Returns the problem that these equations define. Keep it: it holds their analysis. */
-  public Problem toProblem() {
-    return new Structure(this);
+  public Problem toProblem(@Nullable Generator generator) {
+    return new Structure(this, generator);
   }
 
   /** Returns whether a delay's argument is the time less what changes only at instants. */
@@ -121,7 +122,7 @@ public record Equations(
     return Structure.of(problem).hasSteadyLag(delay);
   }
 
-  /** Returns the equations of a problem that {@link #toProblem()} made. */
+  /** Returns the equations of a problem that {@link #toProblem} made. */
   public static Equations of(Problem problem) {
     return Structure.of(problem).equations();
   }

@@ -68,7 +68,7 @@ public final class ProblemArchive {
     if (bytes.getInt() != checksum(bytes.slice())) {
       throw new IllegalArgumentException("the compiled model is damaged");
     }
-    return ArchiveReader.read(bytes, linker).toProblem();
+    return ArchiveReader.read(bytes, linker).toProblem(null);
   }
 
   private static int checksum(ByteBuffer bytes) {

@@ -1,10 +1,12 @@
 package org.ihdde.compiler.internal.bytecode;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.ihdde.solver.spi.code.Code;
 import org.ihdde.solver.spi.code.GeneratedKernel;
 import org.ihdde.solver.spi.code.GeneratedLinearization;
+import org.ihdde.solver.spi.code.GeneratedProgram;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -19,12 +21,19 @@ public final class Assembler {
   /** The bytes of a call, or the pool entries of a declaration. */
   private static final int CALL = 8;
 
+  /** The bytes that take one array out of an array of arrays. */
+  private static final int UNPACKING = 6;
+
   private static final int MOST_CALLS = 400;
 
   private record Method(String owner, String name) {}
 
   private final String base;
   private final int arrays;
+
+  /** Whether the methods take one array of arrays, and not each by itself. */
+  private final boolean nested;
+
   private final String descriptor;
   private final List<byte[]> classes = new ArrayList<>();
   private final List<Code.Entry> entries = new ArrayList<>();
@@ -34,9 +43,10 @@ public final class Assembler {
   private int bytesOfClass;
 
   private Assembler(Class<?> base, int arrays) {
+    nested = base == GeneratedProgram.class;
     this.base = Type.getInternalName(base);
     this.arrays = arrays;
-    descriptor = arrays == 2 ? "([D[D)V" : "([D[D[D)V";
+    descriptor = nested ? "([[D)V" : arrays == 2 ? "([D[D)V" : "([D[D[D)V";
     writer = openClass();
   }
 
@@ -48,13 +58,20 @@ public final class Assembler {
     return new Assembler(GeneratedLinearization.class, 3);
   }
 
+  public static Assembler ofPrograms(int arrays) {
+    return new Assembler(GeneratedProgram.class, arrays);
+  }
+
   /** Adds a routine as the next entry. */
   public void add(Assignments routine) {
     Schedule schedule = new Schedule(routine.stores());
-    Partition partition = new Partition(schedule);
+    Partition partition = new Partition(schedule, nested ? UNPACKING * arrays : 0);
     List<Method> methods = new ArrayList<>();
     for (Partition.Part part : partition.parts()) {
       MethodVisitor code = openMethod(part.bytes(), methods);
+      if (nested) {
+        unpack(code, schedule.arrays(), partition.scratch() > 0);
+      }
       new StatementWriter(code, schedule, partition, arrays, routine.scratchStart())
           .write(part.statements());
       close(code);
@@ -74,6 +91,18 @@ public final class Assembler {
     return new Code(List.copyOf(classes), List.copyOf(entries));
   }
 
+  /** Puts each array that is used into the local variable of its position. */
+  private void unpack(MethodVisitor code, BitSet used, boolean scratch) {
+    for (int array = arrays - 1; array >= 0; array--) {
+      if (used.get(array) || (scratch && array == arrays - 1)) {
+        code.visitVarInsn(Opcodes.ALOAD, 0);
+        code.visitIntInsn(Opcodes.BIPUSH, array);
+        code.visitInsn(Opcodes.AALOAD);
+        code.visitVarInsn(Opcodes.ASTORE, array);
+      }
+    }
+  }
+
   private List<Method> callInTurn(List<Method> methods) {
     List<Method> callers = new ArrayList<>();
     for (int first = 0; first < methods.size(); first += MOST_CALLS) {
@@ -88,7 +117,7 @@ public final class Assembler {
   }
 
   private void call(MethodVisitor code, Method method, int firstArgument) {
-    for (int i = 0; i < arrays; i++) {
+    for (int i = 0; i < (nested ? 1 : arrays); i++) {
       code.visitVarInsn(Opcodes.ALOAD, firstArgument + i);
     }
     code.visitMethodInsn(Opcodes.INVOKESTATIC, method.owner(), method.name(), descriptor, false);

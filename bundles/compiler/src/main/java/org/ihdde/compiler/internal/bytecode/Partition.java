@@ -23,9 +23,10 @@ final class Partition {
   private final Map<Node, Integer> homes = new HashMap<>();
   private final Map<Node, Integer> spills = new HashMap<>();
 
-  Partition(Schedule schedule) {
+  /** Leaves room for some bytes at the start of each method. */
+  Partition(Schedule schedule, int preamble) {
     this.schedule = schedule;
-    List<Part> few = cut(schedule.statements(), LARGEST_METHOD);
+    List<Part> few = cut(schedule.statements(), LARGEST_METHOD - preamble);
     parts = few.size() <= 2 ? few : cut(schedule.statements(), PART_OF_MANY);
     for (int part = 0; parts.size() > 1 && part < parts.size(); part++) {
       for (Statement statement : parts.get(part).statements()) {

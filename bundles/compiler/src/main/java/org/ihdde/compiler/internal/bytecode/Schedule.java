@@ -1,12 +1,16 @@
 package org.ihdde.compiler.internal.bytecode;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.ihdde.compiler.flat.Cone;
 import org.ihdde.compiler.flat.Node;
 import org.ihdde.compiler.flat.Op;
 import org.ihdde.compiler.internal.analysis.Guards;
 import org.ihdde.compiler.internal.bytecode.Assignments.Store;
+import org.ihdde.solver.spi.code.Program;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +46,7 @@ final class Schedule {
   private final boolean[] named;
   private final int[] bytes;
   private final Scope[] scopes;
+  private final BitSet arrays = new BitSet();
   private final Scope top = new Scope();
   private final List<Statement> statements = new ArrayList<>();
 
@@ -56,7 +61,32 @@ final class Schedule {
     scopes = new Scope[cone.size()];
     chooseNames(roots);
     chooseScopes(roots);
+    saveOverwritten(stores);
     order(stores);
+  }
+
+  /** Reads the entries that will be overwritten first of all. */
+  private void saveOverwritten(List<Store> stores) {
+    Set<Integer> written = new HashSet<>();
+    for (Store store : stores) {
+      arrays.set(store.array());
+      written.add(Program.place(store.array(), store.index()));
+    }
+    for (int i = 0; i < cone.size(); i++) {
+      Node node = cone.get(i);
+      if (node.op() == Op.VARIABLE) {
+        arrays.set(Program.array(node.index()));
+        named[i] = written.contains(node.index());
+        if (named[i]) {
+          statements.add(new Statement(node, null, top, bytes[i] + STORE));
+        }
+      }
+    }
+  }
+
+  /** Returns the positions of the arrays that are read or written. */
+  BitSet arrays() {
+    return arrays;
   }
 
   List<Statement> statements() {
@@ -64,7 +94,7 @@ final class Schedule {
   }
 
   boolean isNamed(Node node) {
-    return node.arity() > 0 && named[cone.positionOf(node)];
+    return named[cone.positionOf(node)];
   }
 
   /** Returns whether reading the node again is as cheap as naming it. */
@@ -154,7 +184,7 @@ final class Schedule {
           }
         } else {
           depth--;
-          if (named[current]) {
+          if (named[current] && node.arity() > 0) {
             statements.add(new Statement(node, null, scopes[current], bytes[current] + STORE));
           }
         }

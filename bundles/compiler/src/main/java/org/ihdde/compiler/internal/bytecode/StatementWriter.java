@@ -36,13 +36,13 @@ import org.ihdde.compiler.flat.Op;
 import org.ihdde.compiler.internal.bytecode.Assignments.Store;
 import org.ihdde.compiler.internal.bytecode.Schedule.Statement;
 import org.ihdde.solver.spi.code.Functions;
+import org.ihdde.solver.spi.code.Program;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 
-/** Writes statements into a static method whose arguments are the frame and the result arrays. */
+/** Writes statements into a static method whose first local variables are its arrays. */
 final class StatementWriter {
-  private static final int FRAME = 0;
 
   private final MethodVisitor code;
   private final Schedule schedule;
@@ -152,7 +152,7 @@ final class StatementWriter {
     pushOperands(node);
     switch (node.op()) {
       case LITERAL -> literal(node.rounded());
-      case VARIABLE -> load(FRAME, node.index());
+      case VARIABLE -> load(Program.array(node.index()), Program.index(node.index()));
       case NEGATE -> code.visitInsn(DNEG);
       case ADD -> code.visitInsn(DADD);
       case SUBTRACT -> code.visitInsn(DSUB);

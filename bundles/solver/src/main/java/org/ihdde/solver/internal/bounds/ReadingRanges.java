@@ -15,7 +15,7 @@ import org.ihdde.solver.spi.Kernel;
  */
 final class ReadingRanges {
   /** A segment may hold more than samples show if the interval is this many times as long. */
-  private static final double SHORT = 8;
+  static final double SHORT = 8;
 
   /** A deviation is hidden if the samples show less than this share of it. */
   private static final double VISIBLE = 0.01;

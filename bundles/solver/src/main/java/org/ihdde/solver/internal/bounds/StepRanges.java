@@ -39,6 +39,11 @@ public final class StepRanges implements RangeEvaluator.Slots {
     return readings.over(from, to, delays);
   }
 
+  /** Returns false if no constant delay passes over much shorter steps in the whole attempt. */
+  public static boolean mayPassDetail(Past past) {
+    return (ReadingRanges.SHORT - 1) * past.shortestSegment() < past.step.size;
+  }
+
   @Override
   public void load(int slot, Range out) {
     if (slot < layout.states()

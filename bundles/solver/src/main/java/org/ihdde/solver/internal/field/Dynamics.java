@@ -38,7 +38,7 @@ public final class Dynamics {
   private final Kernel derivatives;
   private final double[] results;
   private final double[] rate = new double[1];
-  private final boolean hasDomains;
+  final boolean hasDomains;
   private @Nullable Gradient switching;
   private boolean strict;
   private boolean leftDomain;

@@ -18,6 +18,8 @@ public final class Frame {
   /** The relative size of a few rounding errors. */
   public static final double ROUNDING = 4 * Math.ulp(1.0);
 
+  private static final long EXPONENT = 0x7ffL << 52;
+
   public final Structure structure;
   public final Equations equations;
 
@@ -42,6 +44,9 @@ public final class Frame {
   public final double stop;
 
   private final double span;
+
+  /** The exponent's bits in the start time, or in the least normal number if that is larger. */
+  private final long startExponent;
 
   /** Evaluates the start values and constants, and refuses settings that make no sense. */
   public Frame(Structure structure, Settings settings) {
@@ -70,6 +75,8 @@ public final class Frame {
     System.arraycopy(results, layout.variables(), values, layout.constant(0), layout.constants());
     start = values[equations.start()];
     stop = values[equations.stop()];
+    startExponent =
+        Double.doubleToRawLongBits(Math.max(Math.abs(start), Double.MIN_NORMAL)) & EXPONENT;
     values[layout.time()] = start;
     values[layout.firing()] = -1;
     checkValues();
@@ -140,7 +147,9 @@ public final class Frame {
 
   /** Returns how far two times near {@code t} may lie apart and still be the same instant. */
   public double resolution(double t) {
-    return 16 * Math.ulp(Math.max(Math.abs(t), Math.abs(start)));
+    // This is 16 units in the last place. Each step asks several times, and Math.ulp is slow.
+    long exponent = Math.max(Double.doubleToRawLongBits(t) & EXPONENT, startExponent);
+    return 0x1p-48 * Double.longBitsToDouble(exponent);
   }
 
   /** Returns whether a kernel reads the past or a branch. */

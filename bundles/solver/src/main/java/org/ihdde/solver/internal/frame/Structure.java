@@ -14,11 +14,15 @@ import org.ihdde.solver.spi.Kernel;
 import org.ihdde.solver.spi.Layout;
 import org.ihdde.solver.spi.Operation;
 import org.ihdde.solver.spi.Supply;
+import org.ihdde.solver.spi.code.Generator;
 import org.jspecify.annotations.Nullable;
 
 /** A problem's equations, analysed once for all its runs. */
 public final class Structure implements Problem {
   public final SupplyStructure supplied;
+
+  /** Null where no code can be generated. */
+  public final @Nullable ProgramStore programs;
 
   private final Equations equations;
   private final Layout layout;
@@ -35,8 +39,9 @@ public final class Structure implements Problem {
   private final BitSet drivingDelays = new BitSet();
   private @Nullable BitSet steadyDelays;
 
-  public Structure(Equations equations) {
+  public Structure(Equations equations, @Nullable Generator generator) {
     this.equations = equations;
+    programs = generator == null ? null : new ProgramStore(generator);
     layout = equations.layout();
     variables = List.copyOf(equations.declarations());
     for (Variable variable : variables) {

@@ -6,7 +6,7 @@ import org.ihdde.solver.internal.jacobian.Resolvent;
 final class ModalSystem {
   private final JacobianCache cache;
   private final Spectrum spectrum;
-  private final Resolvent[] resolvents;
+  final Resolvent[] resolvents;
   private long version = -1;
   private boolean regular;
 

@@ -20,7 +20,7 @@ final class Newton {
   }
 
   /** The largest value that each term's basis function takes in the step. */
-  private static final double[] TERM_SIZES = {1, 0.25, 0.148, 0.0625, 0.0346, 0.0156, 0.0084};
+  static final double[] TERM_SIZES = {1, 0.25, 0.148, 0.0625, 0.0346, 0.0156, 0.0084};
 
   final ModalSystem modal;
 
@@ -40,6 +40,7 @@ final class Newton {
   /** How near the solution an iteration must be if it gains nothing any more. */
   private final double stalled;
 
+  private final @Nullable GeneratedIteration generated;
   private @Nullable CoupledSystem coupled;
 
   /** Rises when the simplified iteration fails on a short delay, and fades with each attempt. */
@@ -60,6 +61,7 @@ final class Newton {
         (space.tolerance.fixedStep ? NewtonThresholds.FIXED_STEP_NOISE : NewtonThresholds.NOISE)
             * space.rounding;
     modal = new ModalSystem(cache, scheme.spectrum);
+    generated = GeneratedIteration.of(space, scheme, modal);
   }
 
   /**
@@ -135,20 +137,15 @@ final class Newton {
             : NewtonThresholds.MOST_ITERATIONS;
     double last = Double.POSITIVE_INFINITY;
     rate = 0;
+    GeneratedIteration quick = exact == null ? generated : null;
+    if (quick != null) {
+      quick.begin();
+    }
     for (iterations = 1; iterations <= most; iterations++) {
-      if (!evaluateResiduals()) {
+      if (!(quick != null && quick.iterate()) && !iterateOnce(exact)) {
         return Outcome.NOT_FINITE;
       }
-      double[][] changes = space.residuals;
-      if (exact == null) {
-        scheme.toModes.apply(changes, changes, n);
-        modal.solve(changes);
-        scheme.fromModes.apply(changes, changes, n);
-      } else {
-        exact.solve(changes);
-        scheme.fromNodes.apply(changes, changes, n);
-      }
-      double change = update(changes, goal);
+      double change = measure(goal);
       if (change <= space.rounding) {
         return Outcome.ACCEPTED;
       }
@@ -184,7 +181,35 @@ final class Newton {
     return change > Math.max(goal, NewtonThresholds.NOISE * space.rounding);
   }
 
-  /** Returns false if a derivative is not finite, and leaves its stage in the frame. */
+  /**
+   * Changes the polynomial's terms, and writes how far each state has moved. Returns false if a
+   * derivative is not finite, and leaves its stage in the frame.
+   */
+  private boolean iterateOnce(@Nullable CoupledSystem exact) {
+    if (!evaluateResiduals()) {
+      return false;
+    }
+    double[][] changes = space.residuals;
+    if (exact == null) {
+      scheme.toModes.apply(changes, changes, n);
+      modal.solve(changes);
+      scheme.fromModes.apply(changes, changes, n);
+    } else {
+      exact.solve(changes);
+      scheme.fromNodes.apply(changes, changes, n);
+    }
+    for (int i = 0; i < n; i++) {
+      double moved = 0;
+      for (int m = 0; m < scheme.degree; m++) {
+        double change = changes[m][i];
+        space.terms[m][i] += change;
+        moved += TERM_SIZES[m] * Math.abs(change);
+      }
+      space.moves[i] = moved;
+    }
+    return true;
+  }
+
   private boolean evaluateResiduals() {
     double[] start = step.coefficients[0];
     double[] y = dynamics.frame.values;
@@ -211,23 +236,18 @@ final class Newton {
     return true;
   }
 
-  /** Adds changes to the terms, and returns about how far the polynomial has moved. */
-  private double update(double[][] changes, double goal) {
+  /** Returns about how far the last iteration has moved the polynomial, in tolerances. */
+  private double measure(double goal) {
     double[][] terms = space.terms;
     double[] start = step.coefficients[0];
     double timeRounding = space.timeRounding();
     double[] noise = dynamics.scales.noise;
-    double leak = dynamics.sliding.active() ? leak(changes[0]) : 0;
+    double leak = dynamics.sliding.active() ? leak(space.residuals[0]) : 0;
     double largest = 0;
     double check = 0;
     spreading = false;
     for (int i = 0; i < n; i++) {
-      double moved = 0;
-      for (int m = 0; m < scheme.degree; m++) {
-        double change = changes[m][i];
-        terms[m][i] += change;
-        moved += TERM_SIZES[m] * Math.abs(change);
-      }
+      double moved = space.moves[i];
       double allowed = space.allowed(i, start[i], terms[0][i], timeRounding);
       space.weights[i] = 1 / allowed;
       spreading |=

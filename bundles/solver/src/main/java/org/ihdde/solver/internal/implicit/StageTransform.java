@@ -1,5 +1,7 @@
 package org.ihdde.solver.internal.implicit;
 
+import org.ihdde.solver.internal.frame.ProgramBuilder;
+
 /**
  * A small matrix that combines up to seven vectors into others. The sums are written out, because
  * with few states a loop over them costs more than its arithmetic.
@@ -72,5 +74,31 @@ final class StageTransform {
                 + ((m[at + 3] * d + m[at + 4] * e) + (m[at + 5] * f + m[at + 6] * g));
       }
     }
+  }
+
+  /** Writes {@link #apply} for one state, with the same operations in the same order. */
+  int[] write(ProgramBuilder code, int[] in) {
+    int[] out = new int[rows];
+    for (int r = 0; r < rows; r++) {
+      int at = r * width;
+      out[r] =
+          switch (width) {
+            case 3 -> writeSum(code, at, in, 0, 3);
+            case 5 -> code.add(writeSum(code, at, in, 0, 2), writeSum(code, at, in, 2, 5));
+            default ->
+                code.add(
+                    writeSum(code, at, in, 0, 3),
+                    code.add(writeSum(code, at, in, 3, 5), writeSum(code, at, in, 5, 7)));
+          };
+    }
+    return out;
+  }
+
+  private int writeSum(ProgramBuilder code, int at, int[] in, int from, int to) {
+    int sum = code.times(entries[at + from], in[from]);
+    for (int j = from + 1; j < to; j++) {
+      sum = code.add(sum, code.times(entries[at + j], in[j]));
+    }
+    return sum;
   }
 }

@@ -25,6 +25,9 @@ final class Workspace {
   /** The reciprocals of the errors allowed in this step. */
   final double[] weights;
 
+  /** About how far each state's polynomial has moved in the last iteration. */
+  final double[] moves;
+
   /** Scratch space, as {@code [stage][state]}. */
   final double[][] increments;
 
@@ -46,6 +49,7 @@ final class Workspace {
     rounding = Frame.ROUNDING / tolerance.relative;
     terms = Arrays.copyOfRange(step.coefficients, 1, Polynomials.TERMS);
     weights = new double[states];
+    moves = new double[states];
     increments = vectors(states);
     residuals = vectors(cache.jacobian.capacity());
     derivatives = vectors(dynamics.newSlopes().length);

@@ -8,9 +8,11 @@ final class DenseComplexSystem implements LinearSystem {
   private final int size;
   private final ZMatrixRMaj matrix;
   private final LUDecompositionAlt_ZDRM lu = new LUDecompositionAlt_ZDRM();
-  private final double[] factors;
+  final double[] factors;
   private final int[] exchanges;
-  private final double[] reciprocals;
+
+  /** The reciprocals of the pivots. The exchanges follow them, for generated code. */
+  final double[] reciprocals;
 
   DenseComplexSystem(int size) {
     this.size = size;
@@ -18,7 +20,7 @@ final class DenseComplexSystem implements LinearSystem {
     lu.setExpectedMaxSize(size, size);
     factors = lu.getLU().data;
     exchanges = lu.getIndx();
-    reciprocals = new double[2 * size];
+    reciprocals = new double[3 * size];
   }
 
   @Override
@@ -43,6 +45,7 @@ final class DenseComplexSystem implements LinearSystem {
       double scale = 1 / (real * real + imaginary * imaginary);
       reciprocals[2 * i] = real * scale;
       reciprocals[2 * i + 1] = -imaginary * scale;
+      reciprocals[2 * size + i] = exchanges[i];
       check += 0 * scale + 0 / scale;
     }
     return check == 0;

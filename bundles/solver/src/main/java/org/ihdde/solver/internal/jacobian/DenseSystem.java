@@ -8,9 +8,11 @@ final class DenseSystem implements LinearSystem {
   private final int size;
   private final DMatrixRMaj matrix;
   private final LUDecompositionAlt_DDRM lu = new LUDecompositionAlt_DDRM();
-  private final double[] factors;
+  final double[] factors;
   private final int[] exchanges;
-  private final double[] reciprocals;
+
+  /** The reciprocals of the pivots. The exchanges follow them, for generated code. */
+  final double[] reciprocals;
 
   DenseSystem(int size) {
     this.size = size;
@@ -18,7 +20,7 @@ final class DenseSystem implements LinearSystem {
     lu.setExpectedMaxSize(size, size);
     factors = lu.getLU().data;
     exchanges = lu.getIndx();
-    reciprocals = new double[size];
+    reciprocals = new double[2 * size];
   }
 
   @Override
@@ -38,6 +40,7 @@ final class DenseSystem implements LinearSystem {
     double check = 0;
     for (int i = 0; i < size; i++) {
       reciprocals[i] = 1 / factors[i * size + i];
+      reciprocals[size + i] = exchanges[i];
       check += 0 * reciprocals[i];
     }
     return check == 0;

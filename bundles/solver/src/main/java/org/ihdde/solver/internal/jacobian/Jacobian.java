@@ -39,7 +39,7 @@ public final class Jacobian {
   Entries entries;
 
   /** The factor of the equation of each state and each shared term, which decides the pivots. */
-  final double[] rowScales;
+  public final double[] rowScales;
 
   private final Dynamics dynamics;
   private final SmoothJacobian smooth;
@@ -64,6 +64,16 @@ public final class Jacobian {
     unusedLags = new double[lags.length];
     rowScales = new double[entries.size];
     Arrays.fill(rowScales, 1);
+  }
+
+  /** Returns the number of unknowns while nothing slides. */
+  public int smoothSize() {
+    return smooth.entries.size;
+  }
+
+  /** Returns whether it was last evaluated while nothing slid. */
+  public boolean isSmooth() {
+    return entries == smooth.entries;
   }
 
   /** Returns the length that a vector needs for solving; the states come first. */

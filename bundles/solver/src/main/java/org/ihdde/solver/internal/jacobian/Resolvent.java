@@ -89,6 +89,17 @@ public final class Resolvent {
     return known;
   }
 
+  /** Puts the two arrays of a dense decomposition where a {@link Substitution} reads them. */
+  public void bind(double[][] arrays, int position) {
+    if (system instanceof DenseSystem dense) {
+      arrays[position] = dense.factors;
+      arrays[position + 1] = dense.reciprocals;
+    } else if (system instanceof DenseComplexSystem dense) {
+      arrays[position] = dense.factors;
+      arrays[position + 1] = dense.reciprocals;
+    }
+  }
+
   /** Solves for a real shift, in an array of the Jacobian's {@link Jacobian#capacity()}. */
   public void solve(double[] vector) {
     solve(vector, vector);

@@ -185,6 +185,58 @@ public final class Cursor {
     }
   }
 
+  /**
+   * Writes the readings of a constant delay at some times to a {@link StageReadings}' table.
+   *
+   * @param times where the times stand in the table; they ascend
+   * @param at where the first reading's values go, followed by the others'
+   */
+  void readAhead(double[] table, int times, int at, int count) {
+    for (int j = 0; j < count; ) {
+      double s = table[times + j] - lag;
+      if ((s >= validFrom && s < validTo) || moveToNeighbour(s)) {
+        j = readRuns(table, times, at, j, count, validTo);
+      } else {
+        readElsewhere(s, table[times + j], frame.values);
+        for (int r = 0; r < variables.length; r++) {
+          table[at + r * count + j] = frame.values[slot + r];
+        }
+        j++;
+        if (j < count && source == Source.STEP && past.overlapped) {
+          j = readRuns(table, times, at, j, count, Double.POSITIVE_INFINITY);
+        }
+      }
+    }
+  }
+
+  /** Reads the loaded polynomials from one time on and before another, and returns the next. */
+  private int readRuns(double[] table, int times, int at, int first, int count, double until) {
+    int end = first;
+    for (int r = 0; r < variables.length; r++) {
+      end = readRun(row + offsets[r], table, times, at + r * count, first, count, until);
+    }
+    return end;
+  }
+
+  private int readRun(
+      int offset, double[] table, int times, int at, int first, int count, double until) {
+    double[] c = data;
+    double c0 = c[offset];
+    double c1 = c[offset + 1];
+    double c2 = c[offset + 2];
+    double c3 = c[offset + 3];
+    double c4 = c[offset + 4];
+    double c5 = c[offset + 5];
+    double c6 = c[offset + 6];
+    double c7 = c[offset + 7];
+    int j = first;
+    double s = table[times + j] - lag;
+    do {
+      table[at + j] = Polynomials.value(c0, c1, c2, c3, c4, c5, c6, c7, (s - origin) * scale);
+    } while (++j < count && (s = table[times + j] - lag) < until);
+    return j;
+  }
+
   /** Moves to the next or the previous segment, if that holds a time and needs no copying. */
   private boolean moveToNeighbour(double s) {
     int direction = s >= validTo ? 1 : -1;

@@ -23,6 +23,10 @@ public final class History {
   private final int shift;
   private final Chunks<double[]> chunks;
   private long end;
+
+  /** A time no later than the end of the first chunk. */
+  private double firstChunkEnd = Double.NEGATIVE_INFINITY;
+
   private double @Nullable [] spare;
 
   public History(int variables) {
@@ -104,10 +108,11 @@ public final class History {
       spare = null;
     }
     double[] data = data(end);
-    data[row(end) + START] = start;
-    data[row(end) + END] = until;
-    data[row(end) + SIZE] = size;
-    data[row(end) + SCALE] = 1 / size;
+    int row = row(end);
+    data[row + START] = start;
+    data[row + END] = until;
+    data[row + SIZE] = size;
+    data[row + SCALE] = 1 / size;
     return end++;
   }
 
@@ -133,8 +138,11 @@ public final class History {
 
   /** Forgets whole chunks that end before a time. */
   void dropBefore(double t) {
-    while (chunks.first() + 1 < chunks.end() && until(((chunks.first() + 1) << shift) - 1) < t) {
-      spare = chunks.dropFirst();
+    while (chunks.first() + 1 < chunks.end() && firstChunkEnd < t) {
+      firstChunkEnd = until(((chunks.first() + 1) << shift) - 1);
+      if (firstChunkEnd < t) {
+        spare = chunks.dropFirst();
+      }
     }
   }
 

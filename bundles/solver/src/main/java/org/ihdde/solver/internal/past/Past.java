@@ -46,6 +46,12 @@ public final class Past {
   private final @Nullable LagSweep sweep;
   private boolean atInstant;
 
+  /** The shortest segment since a time, and in at least the longest delay before it. */
+  private double windowStart = Double.NEGATIVE_INFINITY;
+
+  private double shortestSince;
+  private double shortestBefore;
+
   /** The resolution of time at the start of the step. */
   double resolution;
 
@@ -112,6 +118,8 @@ public final class Past {
     }
     // A little more than is needed, since an argument may exceed the memory by the solver's error.
     kept = 1.01 * (unbounded ? Math.max(longest, memory) : longest);
+    shortestSince = history.end() == 0 ? Double.POSITIVE_INFINITY : 0;
+    shortestBefore = shortestSince;
     moveTo(frame.start);
     if (points.end() == 0) {
       inputPast.record(points);
@@ -206,6 +214,7 @@ public final class Past {
       for (int column = 0; column < remembered.length; column++) {
         copyCourse(remembered[column], step.size, data, history.offset(segment, column));
       }
+      noteSize();
       history.dropBefore(step.start - kept);
       recording.shares().dropBefore(step.start - kept);
       if (history.bytes() > LARGEST_HISTORY) {
@@ -220,6 +229,20 @@ public final class Past {
       courses.commit();
     }
     moveTo(step.end);
+  }
+
+  private void noteSize() {
+    if (step.start - windowStart > kept) {
+      windowStart = step.start;
+      shortestBefore = shortestSince;
+      shortestSince = step.size;
+    }
+    shortestSince = step.size < shortestSince ? step.size : shortestSince;
+  }
+
+  /** Returns a size that no segment is below which a constant delay can reach. */
+  public double shortestSegment() {
+    return shortestBefore < shortestSince ? shortestBefore : shortestSince;
   }
 
   /** Lets the next step start at a time, from the frame's states. */

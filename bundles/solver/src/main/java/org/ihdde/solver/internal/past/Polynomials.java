@@ -14,9 +14,23 @@ public final class Polynomials {
 
   /** Evaluates the polynomial whose coefficients start at {@code c[at]}. */
   public static double value(double[] c, int at, double theta) {
+    return value(
+        c[at], c[at + 1], c[at + 2], c[at + 3], c[at + 4], c[at + 5], c[at + 6], c[at + 7], theta);
+  }
+
+  static double value(
+      double c0,
+      double c1,
+      double c2,
+      double c3,
+      double c4,
+      double c5,
+      double c6,
+      double c7,
+      double theta) {
     double w = theta * (1 - theta);
-    double low = (c[at] + theta * c[at + 1]) + w * (c[at + 2] + theta * c[at + 3]);
-    double high = (c[at + 4] + theta * c[at + 5]) + w * (c[at + 6] + theta * c[at + 7]);
+    double low = (c0 + theta * c1) + w * (c2 + theta * c3);
+    double high = (c4 + theta * c5) + w * (c6 + theta * c7);
     return low + (w * w) * high;
   }
 

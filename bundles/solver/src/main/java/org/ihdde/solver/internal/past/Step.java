@@ -70,8 +70,19 @@ public final class Step {
   public void statesAt(double t, double[] out) {
     if (t == start) {
       System.arraycopy(coefficients[0], 0, out, 0, states);
+    } else if (t - start == size) {
+      statesAtEnd(out);
     } else {
       statesAtFraction((t - start) / size, out);
+    }
+  }
+
+  /** The same for the end of the attempt, where no higher term counts. */
+  private void statesAtEnd(double[] out) {
+    double[] first = coefficients[0];
+    double[] increment = coefficients[1];
+    for (int i = 0; i < states; i++) {
+      out[i] = first[i] + increment[i];
     }
   }
 
@@ -113,8 +124,9 @@ public final class Step {
 
   /** Copies one state's polynomial to {@code out[at]} on. */
   public void copyPolynomial(int state, double[] out, int at) {
+    double[][] c = coefficients;
     for (int term = 0; term < Polynomials.TERMS; term++) {
-      out[at + term] = coefficients[term][state];
+      out[at + term] = c[term][state];
     }
   }
 

@@ -85,7 +85,7 @@ final class ForcingCheck {
       derivatives.evaluate(envelopeSlots);
       envelope.judge(nothingHidden(0));
     }
-    if (trusted(step.size)) {
+    if (isPlain() || trusted(step.size)) {
       return step.size;
     }
     double length = step.size / 2;
@@ -100,6 +100,14 @@ final class ForcingCheck {
       length *= trusted(length * (1 + 1.0 / parts)) ? 1 + 1.0 / parts : 1;
     }
     return Math.min(length, 0.9 * step.size);
+  }
+
+  /** Returns whether the attempt needs no bounds of its own, as most do not. */
+  private boolean isPlain() {
+    return past.varying.length == 0
+        && supplied == null
+        && (!derivatives.hasSuspects() || envelope.resolved())
+        && !StepRanges.mayPassDetail(past);
   }
 
   private boolean trusted(double length) {

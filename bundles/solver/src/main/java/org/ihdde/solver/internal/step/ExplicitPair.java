@@ -26,6 +26,9 @@ public final class ExplicitPair {
   final Combination[] higherTerms;
   final Combination[] estimates;
 
+  /** The fractions of the step at which it evaluates, in ascending order and each once. */
+  final double[] fractions;
+
   /** The weights of the error estimates. */
   public final double[][] estimateWeights;
 
@@ -48,6 +51,7 @@ public final class ExplicitPair {
     errorOrder = order;
     estimateWeights = estimates;
     int count = c.length;
+    fractions = ascending(c);
     double[][] a = new double[count][];
     stages = new Combination[count];
     for (int i = 0; i < count; i++) {
@@ -100,6 +104,18 @@ public final class ExplicitPair {
     }
     return new ExplicitPair(
         tableau.order, c, rows, endStage, terms, estimateWeights, stabilityLimit);
+  }
+
+  private static double[] ascending(double[] c) {
+    double[] sorted = c.clone();
+    Arrays.sort(sorted);
+    int count = 0;
+    for (int j = 1; j < sorted.length; j++) {
+      if (sorted[j] > (count == 0 ? 0 : sorted[count - 1])) {
+        sorted[count++] = sorted[j];
+      }
+    }
+    return Arrays.copyOf(sorted, count);
   }
 
   private static Combination[] differences(double[][] rows) {

@@ -251,7 +251,7 @@ public final class ExplicitStepper implements Stepper {
 
   @Override
   public int worstState() {
-    return tolerance.worst();
+    return sweep.worstState();
   }
 
   @Override
@@ -261,12 +261,12 @@ public final class ExplicitStepper implements Stepper {
 
   @Override
   public double[][] stageSlopes() {
-    return sweep.stageSlopes(pair);
+    return sweep.stageSlopes();
   }
 
   @Override
   public boolean continueSmoothly() {
-    System.arraycopy(sweep.k[pair.endStage], 0, step.slope, 0, step.states);
+    System.arraycopy(sweep.endSlope, 0, step.slope, 0, step.states);
     return true;
   }
 
@@ -285,6 +285,6 @@ public final class ExplicitStepper implements Stepper {
     lowProposal = transfer.number(lowProposal);
     lastIdeal = transfer.number(lastIdeal);
     rejected = transfer.flag(rejected);
-    transfer.numbers(sweep.k[pair.endStage], 0, step.states);
+    transfer.numbers(sweep.endSlope, 0, step.states);
   }
 }

@@ -12,7 +12,7 @@ public final class Tolerance {
   private static final double FINEST = 1e-14;
 
   /** A state rises from zero if it starts below this share of what it gains in the step. */
-  private static final double FROM_ZERO = 1e-3;
+  static final double FROM_ZERO = 1e-3;
 
   /** Two attempts show the same power law if their exponents agree to this share. */
   private static final double SAME_EXPONENT = 0.2;
@@ -26,7 +26,7 @@ public final class Tolerance {
   private final Step step;
   private final Dynamics dynamics;
   private final double[] floors;
-  private final double floorShare;
+  final double floorShare;
 
   /** For a state that rises from zero: its exponent, and the longest attempt that showed it. */
   private final double[] exponents;

@@ -31,7 +31,7 @@ public record Code(List<byte[]> classes, List<Entry> entries, Linker linker) {
   }
 
   /** Returns a routine for each entry. */
-  <T extends Routine> List<T> load(Class<T> kind) {
+  public <T extends Routine> List<T> load(Class<T> kind) {
     IntFunction<Routine> units = linker.link(classes, kind);
     Routine[] prototypes = new Routine[classes.size()];
     List<T> routines = new ArrayList<>(entries.size());
