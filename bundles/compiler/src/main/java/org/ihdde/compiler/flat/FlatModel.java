@@ -42,6 +42,30 @@ public record FlatModel(
     List<Requirement> requirements,
     FlatSupply supply) {
 
+  /** Returns the model with other switches. */
+  public FlatModel withSwitches(List<FlatSwitch> others) {
+    return new FlatModel(
+        name,
+        identity,
+        nodes,
+        zero,
+        span,
+        variables,
+        outputs,
+        parameters,
+        disturbances,
+        derivatives,
+        histories,
+        others,
+        delays,
+        events,
+        corners,
+        tables,
+        bounds,
+        requirements,
+        supply);
+  }
+
   /** A constant limit of a state. The derivatives and the events already keep to it. */
   public record Bound(int state, Node limit, boolean upper) {}
 

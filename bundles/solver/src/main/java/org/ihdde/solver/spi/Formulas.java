@@ -53,6 +53,15 @@ public record Formulas(Operation[] operations, int[] operands, double[] numbers,
     }
   }
 
+  /** Marks each node that a marked one is made of. */
+  public void markOperands(boolean[] marks) {
+    for (int node = operations.length - 1; node >= 0; node--) {
+      for (int k = 0; k < 3 && marks[node] && !isLeaf(node); k++) {
+        marks[operand(node, k)] = true;
+      }
+    }
+  }
+
   /** Returns the node of a result as it is while it is not {@link Kernel#DORMANT}. */
   public int whileLive(int result) {
     int node = results[result];

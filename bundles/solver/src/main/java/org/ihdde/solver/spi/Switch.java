@@ -21,6 +21,8 @@ import org.ihdde.solver.Origin;
  * @param ofShares whether it compares values that change only in jumps, for a condition or a
  *     Boolean output. It is live only during sliding, when they change with the shares. These come
  *     last
+ * @param merged whether it stands for a comparison with each of its levels. Only conditions read
+ *     it, each of which compares its branch with a number
  * @param levels if there are any, they take the place of the whole numbers: the ascending points of
  *     a table. The branch is then the number of those that are at most the function
  */
@@ -33,6 +35,7 @@ public record Switch(
     int delay,
     boolean inHistory,
     boolean ofShares,
+    boolean merged,
     double[] levels) {
   /**
    * Returns the branch below (-1), on (0) or above (1) a level. With {@link #levels()}, a level is

@@ -29,13 +29,17 @@ import org.jspecify.annotations.Nullable;
 /** Compiles a flat model into the solver's equations. */
 public final class EquationsBuilder {
   private final FlatModel model;
+  private final String fingerprint;
+  private final Thresholds thresholds;
   private final ShareComparisons shares;
   private final Slots slots;
   private final Kernels.Columns columns;
   private final List<Node> conditions = new ArrayList<>();
 
-  private EquationsBuilder(FlatModel model) {
-    this.model = model;
+  private EquationsBuilder(FlatModel written) {
+    fingerprint = Fingerprint.of(written);
+    thresholds = new Thresholds(written);
+    model = written.withSwitches(thresholds.switches());
     shares = new ShareComparisons(model);
     slots = new Slots(model, shares.switches());
     Layout layout = slots.layout();
@@ -71,7 +75,7 @@ public final class EquationsBuilder {
     List<Node> functions = new ArrayList<>();
     for (FlatSwitch each : model.switches()) {
       switches.add(each.traits());
-      functions.add(slots.whileLive(each.live(), each.function()));
+      functions.add(thresholds.function(slots, functions.size()));
     }
     shares.addSwitches(slots, switches, functions);
     Kernel derivatives = kernel(slots.translate(slopes));
@@ -114,7 +118,7 @@ public final class EquationsBuilder {
     return new Equations(
         model.name(),
         model.identity(),
-        Fingerprint.of(model),
+        fingerprint,
         layout,
         declarations,
         layout.size() - 2,
@@ -235,7 +239,8 @@ public final class EquationsBuilder {
       return new Event.Every(slots.constant(every.first()), slots.constant(every.period()));
     }
     int index = conditions.size();
-    conditions.add(shares.translate(slots, trigger.nodes().get(0)));
+    Node merged = thresholds.translate(slots, trigger.nodes().get(0));
+    conditions.add(merged != null ? merged : shares.translate(slots, trigger.nodes().get(0)));
     return trigger instanceof FlatEvent.When when
         ? new Event.When(index, when.initially() == null ? -1 : when.initially() ? 1 : 0)
         : new Event.While(index);

@@ -109,7 +109,7 @@ final class ShareComparisons {
       Node branch = translation.slot(layout.branch(switches.size()));
       functions.add(graph.choose(live, difference, graph.number(Kernel.DORMANT)));
       switches.add(
-          new Switch(entry.getValue(), false, false, true, -1, false, true, new double[0]));
+          new Switch(entry.getValue(), false, false, true, -1, false, true, false, new double[0]));
       translated.put(
           node, graph.choose(live, graph.apply(node.op(), branch, graph.zero()), parts.get(0)));
     }

@@ -152,6 +152,7 @@ final class Integrals {
                     -1,
                     false,
                     false,
+                    false,
                     values.switches.levels(each))));
       } else if (each.op() == Op.INTEGRAL) {
         items.add(new FlatIntegral.Nested(each));

@@ -142,7 +142,15 @@ final class Inventory {
     boolean affine = branch.operand(0).isAffineInTime();
     Switch traits =
         new Switch(
-            uses.first(), whole, uses.kink(), affine, delay, uses.inHistory(), false, levels);
+            uses.first(),
+            whole,
+            uses.kink(),
+            affine,
+            delay,
+            uses.inHistory(),
+            false,
+            false,
+            levels);
     switches.add(new FlatSwitch(branch, live, traits));
   }
 

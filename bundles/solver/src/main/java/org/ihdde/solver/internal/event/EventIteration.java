@@ -2,8 +2,10 @@ package org.ihdde.solver.internal.event;
 
 import static org.ihdde.solver.internal.branch.BranchSelector.NO_JUMPS;
 
+import java.util.Arrays;
 import org.ihdde.solver.SolverException;
 import org.ihdde.solver.SolverException.Reason;
+import org.ihdde.solver.internal.bounds.RangeEvaluator;
 import org.ihdde.solver.internal.branch.BranchSelector;
 import org.ihdde.solver.internal.branch.FilippovClassifier;
 import org.ihdde.solver.internal.crossing.Crossing;
@@ -26,7 +28,18 @@ public final class EventIteration {
   private final Actions actions;
   private final Event[] events;
   private final Kernel conditions;
+  private final ConditionValues present;
   private final double[] truth;
+
+  /** The event of each condition, or -1 for a priority. */
+  private final int[] eventOf;
+
+  /** The blocks that can be cancelled. */
+  private final int[] cancellable;
+
+  /** The events with a condition that have fired in this instant. */
+  private final EventQueue fired = new EventQueue();
+
   private final boolean[] wasTrue;
 
   /** The events of this round whose conditions hold only on the surfaces just reached. */
@@ -41,6 +54,7 @@ public final class EventIteration {
   private final TrialBranches trial;
   private @Nullable GuardReads guardReads;
   private double[] roundStart = {};
+  private double[] retested = {};
   private @Nullable Event first;
   private boolean stopped;
   private boolean starting;
@@ -60,7 +74,21 @@ public final class EventIteration {
     this.actions = actions;
     events = frame.equations.events().toArray(new Event[0]);
     conditions = frame.equations.conditions();
-    truth = Frame.results(conditions);
+    present = new ConditionValues(frame);
+    truth = present.truth;
+    eventOf = new int[conditions.size()];
+    Arrays.fill(eventOf, -1);
+    boolean[] blocks = new boolean[events.length];
+    for (int e = 0; e < events.length; e++) {
+      Event.Trigger trigger = events[e].trigger();
+      if (trigger instanceof Event.When when) {
+        eventOf[when.condition()] = e;
+      } else if (trigger instanceof Event.While guard) {
+        eventOf[guard.condition()] = e;
+      }
+      blocks[e] = trigger instanceof Event.After after && after.cancellable();
+    }
+    cancellable = RangeEvaluator.positions(blocks);
     wasTrue = new boolean[conditions.size()];
     onSurface = new boolean[events.length];
     atInstant = Frame.results(conditions);
@@ -91,7 +119,8 @@ public final class EventIteration {
 
   /** Takes what is true now as having been true all along, unless an event says what was. */
   public void acceptConditions() {
-    conditions.evaluate(frame.values, truth);
+    present.evaluate();
+    present.forget();
     for (Event event : events) {
       if (event.trigger() instanceof Event.When when && when.initially() < 0) {
         wasTrue[when.condition()] = truth[when.condition()] != 0;
@@ -102,6 +131,7 @@ public final class EventIteration {
   /** Fires until nothing more is due. The branches must have been settled. */
   public void run(double t, Crossing crossing, boolean inputsJumped) {
     first = null;
+    fired.clear();
     actions.beginInstant();
     zeno.beginInstant(inputsJumped);
     queue.clear();
@@ -155,7 +185,7 @@ public final class EventIteration {
   /** Drops the blocks whose conditions fail. Until the instant is over, holding at it is enough. */
   private void cancel(boolean over) {
     boolean evaluated = false;
-    for (int e = 1; e < events.length; e++) {
+    for (int e : cancellable) {
       if (agenda.isOpen(e)
           && events[e - 1].trigger() instanceof Event.When when
           && !wasTrue[when.condition()]) {
@@ -172,7 +202,8 @@ public final class EventIteration {
 
   private void conclude(double t) {
     cancel(true);
-    for (int e = 0; e < events.length && first != null && !stopped; e++) {
+    for (int i = 0; i < fired.size() && !stopped; i++) {
+      int e = fired.event(i);
       if (events[e].trigger() instanceof Event.When when) {
         zeno.conclude(e, t, wasTrue[when.condition()], actions.stateJumps() > 0);
       }
@@ -183,17 +214,16 @@ public final class EventIteration {
     if (wasTrue.length == 0) {
       return;
     }
-    conditions.evaluate(frame.values, truth);
+    present.evaluate();
+    ConditionValues reached = surface.conditions();
     int latching = 0;
-    for (int e = 0; e < events.length; e++) {
-      Event.Trigger trigger = events[e].trigger();
-      int c =
-          trigger instanceof Event.When when
-              ? when.condition()
-              : trigger instanceof Event.While guard ? guard.condition() : -1;
-      if (c >= 0) {
+    for (int i = 0, count = present.takeChanges(reached); i < count; i++) {
+      int c = present.changed(i);
+      int e = eventOf[c];
+      if (e >= 0) {
+        Event.Trigger trigger = events[e].trigger();
         boolean holds = holds(e, c, t);
-        onSurface[e] = !holds && surface.holds(c);
+        onSurface[e] = !holds && reached != null && reached.truth[c] == 1;
         boolean atStart =
             starting
                 && trigger instanceof Event.When when
@@ -205,8 +235,6 @@ public final class EventIteration {
           queue.insert(latches ? latching++ : queue.size(), e, null);
         }
       }
-    }
-    for (int c = 0; c < wasTrue.length; c++) {
       wasTrue[c] = truth[c] != 0;
     }
   }
@@ -236,6 +264,7 @@ public final class EventIteration {
       }
       if (event.trigger() instanceof Event.When || event.trigger() instanceof Event.While) {
         zeno.check(e, t, crossing.faint());
+        fired.add(e);
       }
       first = first == null ? event : first;
       stopped |= event.stops();
@@ -268,19 +297,20 @@ public final class EventIteration {
     if (!guardReads.readsAny(guard.condition(), actions.jumped())) {
       return true;
     }
+    retested = retested.length == 0 ? Frame.results(conditions) : retested;
     if (onSurface[e]) {
       surface.tryBranches(trial);
-      conditions.evaluate(frame.values, truth);
+      conditions.evaluate(frame.values, retested);
       trial.undo();
     } else if (statesJumped) {
       int states = frame.layout.states();
       System.arraycopy(frame.values, states, roundStart, states, frame.layout.discretes());
-      conditions.evaluate(roundStart, truth);
+      conditions.evaluate(roundStart, retested);
     } else {
       selector.place(actions.jumped());
-      conditions.evaluate(frame.values, truth);
+      conditions.evaluate(frame.values, retested);
     }
-    return truth[guard.condition()] != 0;
+    return retested[guard.condition()] != 0;
   }
 
   /** Returns for each event whether it is a {@code when} whose condition holds. */

@@ -12,6 +12,7 @@ import org.ihdde.solver.internal.surface.SwitchingSurfaces;
 import org.ihdde.solver.internal.surface.SwitchingValues;
 import org.ihdde.solver.internal.surface.TrialBranches;
 import org.ihdde.solver.spi.Kernel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The conditions as they are exactly on the surfaces that the solution has just reached. The
@@ -28,7 +29,7 @@ public final class SurfaceValues {
   private final TrialBranches trial;
   private final double[] functions;
   private final double[] bands;
-  private final double[] truth;
+  private @Nullable ConditionValues conditions;
 
   /** The branch of each live switch on those surfaces, or NaN. */
   private final double[] branches;
@@ -51,7 +52,7 @@ public final class SurfaceValues {
     trial = new TrialBranches(frame);
     functions = Frame.results(frame.equations.switching());
     bands = new double[surfaces.switches];
-    truth = Frame.results(frame.equations.conditions());
+
     branches = new double[surfaces.switches];
     lastTime = frame.start;
   }
@@ -78,7 +79,8 @@ public final class SurfaceValues {
     for (int pass = 0; pass <= surfaces.count && followValues(t); pass++) {
       // A function may depend on earlier branches, or be woken by them.
     }
-    frame.equations.conditions().evaluate(frame.values, truth);
+    conditions = conditions == null ? new ConditionValues(frame) : conditions;
+    conditions.evaluate();
     for (int k = 0; k < surfaces.switches; k++) {
       branches[k] = functions[k] == Kernel.DORMANT ? Double.NaN : surfaces.branch(k);
     }
@@ -122,9 +124,9 @@ public final class SurfaceValues {
     return changed;
   }
 
-  /** Returns whether a condition holds on the surfaces, while the first round is being queued. */
-  boolean holds(int condition) {
-    return known && truth[condition] == 1;
+  /** Returns the conditions on the surfaces while the first round is being queued, or null. */
+  @Nullable ConditionValues conditions() {
+    return known ? conditions : null;
   }
 
   /** Puts the branches on the surfaces into the frame. */

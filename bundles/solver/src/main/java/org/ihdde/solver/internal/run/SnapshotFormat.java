@@ -30,7 +30,7 @@ public final class SnapshotFormat {
   private static final int VERSION = 3;
 
   /** Raise this whenever a {@code transfer} method changes. Nothing has to read the old form. */
-  private static final int WORKING_STATE_VERSION = 4;
+  private static final int WORKING_STATE_VERSION = 5;
 
   private static final int HEAD = Long.BYTES + Integer.BYTES;
 

@@ -55,7 +55,7 @@ public final class Version1Reader {
       throws IOException {
     int switches = 0;
     for (Switch each : equations.switches()) {
-      switches += each.ofShares() ? 0 : 1;
+      switches += each.ofShares() ? 0 : each.merged() ? each.levels().length : 1;
     }
     int surfaces = switches;
     for (Delay delay : equations.delays()) {

@@ -137,7 +137,7 @@ public final class ArchiveReader {
   }
 
   Switch switchingFunction() {
-    return new Switch(origin(), flag(), flag(), flag(), number(), flag(), flag(), table());
+    return new Switch(origin(), flag(), flag(), flag(), number(), flag(), flag(), flag(), table());
   }
 
   private Event event() {

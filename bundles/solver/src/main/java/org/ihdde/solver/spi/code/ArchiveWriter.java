@@ -145,7 +145,7 @@ public final class ArchiveWriter {
     origin(function.origin());
     flags(function.whole(), function.kink(), function.affineInTime());
     numbers(function.delay());
-    flags(function.inHistory(), function.ofShares());
+    flags(function.inHistory(), function.ofShares(), function.merged());
     table(function.levels());
   }
 
