@@ -26,14 +26,17 @@ class PolesTest {
               "0.7 * x * (K + x)^-1",
               "0.7 * (1 - y) / (K + 1 - y)",
               "0.7 / (1 + K / x)",
-              "0.7 * x^2 / (K + x)^2")
+              "0.7 * x^2 / (K + x)^2",
+              "0.7 * x / (K * u + x)  input u = 1",
+              "0.7 * x / (K * (1 + y(t - 1)) + x)",
+              "0.7 * z / (K + z)  algebraic z = 1  equation z + z^3 == x + x^3")
           .map(rate -> Problems.of(ENZYME + "  let v = " + rate))
           .toList();
 
-  @Property(tries = 60, seed = "19")
+  @Property(tries = 90, seed = "19")
   void aSaturatedEnzymeStopsWhenItsSubstrateIsUsedUp(
       @ForAll @IntRange(min = 4, max = 11) int digits,
-      @ForAll @IntRange(max = 4) int form,
+      @ForAll @IntRange(max = 7) int form,
       @ForAll boolean stiff) {
     Settings settings =
         Settings.DEFAULT

@@ -49,14 +49,7 @@ public final class Envelope implements RangeEvaluator.Slots {
     double[][] c = step.coefficients;
     boolean grown = false;
     for (int i = 0; i < lower.length; i++) {
-      double bulge =
-          (Math.abs(c[2][i])
-                  + Math.abs(c[3][i])
-                  + (Math.abs(c[4][i])
-                          + Math.abs(c[5][i])
-                          + (Math.abs(c[6][i]) + Math.abs(c[7][i])) / 4)
-                      / 4)
-              / 4;
+      double bulge = bulge(c, i);
       double low = (c[1][i] < 0 ? c[0][i] + c[1][i] : c[0][i]) - bulge;
       double high = (c[1][i] > 0 ? c[0][i] + c[1][i] : c[0][i]) + bulge;
       if (low < lower[i] || high > upper[i]) {
@@ -68,6 +61,13 @@ public final class Envelope implements RangeEvaluator.Slots {
       }
     }
     return verdict == Verdict.UNKNOWN || (grown && verdict == Verdict.RESOLVED);
+  }
+
+  /** Returns how far a state's polynomial can leave its chord. */
+  static double bulge(double[][] c, int i) {
+    double high =
+        Math.abs(c[4][i]) + Math.abs(c[5][i]) + (Math.abs(c[6][i]) + Math.abs(c[7][i])) / 4;
+    return (Math.abs(c[2][i]) + Math.abs(c[3][i]) + high / 4) / 4;
   }
 
   public void judge(boolean resolved) {

@@ -78,6 +78,23 @@ public final class RangeEvaluator {
     return suspects.length > 0;
   }
 
+  /** Returns whether {@link #resolved} reads a slot from one up to another. */
+  public boolean suspectsRead(int from, int to) {
+    int[] slots = suspectSlots(to);
+    return slots.length > 0 && slots[slots.length - 1] >= from;
+  }
+
+  /** Returns the slots below a limit that {@link #resolved} reads. */
+  public int[] suspectSlots(int limit) {
+    boolean[] read = new boolean[limit];
+    for (int node : arguments) {
+      if (formulas.operations()[node] == Operation.SLOT && formulas.operand(node, 0) < limit) {
+        read[formulas.operand(node, 0)] = true;
+      }
+    }
+    return positions(read);
+  }
+
   /** Returns whether every operation is resolved. That costs less than {@link #evaluate}. */
   public boolean resolved(Slots slots) {
     for (int node : arguments) {

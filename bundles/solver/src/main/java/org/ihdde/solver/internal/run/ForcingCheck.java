@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ihdde.solver.internal.algebraic.Algebraics;
 import org.ihdde.solver.internal.bounds.Envelope;
+import org.ihdde.solver.internal.bounds.Neighbourhood;
 import org.ihdde.solver.internal.bounds.RangeEvaluator;
 import org.ihdde.solver.internal.bounds.Resolution;
 import org.ihdde.solver.internal.bounds.StepRanges;
@@ -43,9 +44,22 @@ final class ForcingCheck {
   private final HeldRanges slots;
   private final Envelope envelope;
   private final HeldRanges envelopeSlots;
+  private final Dynamics dynamics;
+  private final SwitchingSurfaces surfaces;
+
+  /** Made once the envelope has failed, if they suit the derivatives. */
+  private @Nullable Neighbourhood neighbourhood;
+
+  private @Nullable HeldRanges neighbourhoodSlots;
+  private boolean envelopeFailed;
+
+  /** Whether the derivatives are known to be resolved throughout the attempt in hand. */
+  private boolean resolved;
 
   ForcingCheck(Dynamics dynamics, SwitchingSurfaces surfaces, @Nullable CourseFit courses) {
     this.courses = courses;
+    this.dynamics = dynamics;
+    this.surfaces = surfaces;
     frame = dynamics.frame;
     past = dynamics.past;
     step = past.step;
@@ -75,6 +89,9 @@ final class ForcingCheck {
   /** Learns of an instant, after which other branches may be taken. */
   void restart() {
     envelope.restart();
+    if (neighbourhood != null) {
+      neighbourhood.restart();
+    }
   }
 
   /**
@@ -85,6 +102,7 @@ final class ForcingCheck {
       derivatives.evaluate(envelopeSlots);
       envelope.judge(nothingHidden(0));
     }
+    resolved = !derivatives.hasSuspects() || envelope.resolved() || isResolvedNearby();
     if (isPlain() || trusted(step.size)) {
       return step.size;
     }
@@ -102,16 +120,31 @@ final class ForcingCheck {
     return Math.min(length, 0.9 * step.size);
   }
 
+  private boolean isResolvedNearby() {
+    noteFailure();
+    return neighbourhood != null
+        && neighbourhoodSlots != null
+        && neighbourhood.resolves(derivatives, neighbourhoodSlots);
+  }
+
+  private void noteFailure() {
+    if (!envelopeFailed && Neighbourhood.suits(frame.layout, derivatives)) {
+      neighbourhood = new Neighbourhood(frame, step, derivatives);
+      neighbourhoodSlots = new HeldRanges(neighbourhood, dynamics, surfaces);
+    }
+    envelopeFailed = true;
+  }
+
   /** Returns whether the attempt needs no bounds of its own, as most do not. */
   private boolean isPlain() {
     return past.varying.length == 0
         && supplied == null
-        && (!derivatives.hasSuspects() || envelope.resolved())
+        && resolved
         && !StepRanges.mayPassDetail(past);
   }
 
   private boolean trusted(double length) {
-    boolean suspect = derivatives.hasSuspects() && !envelope.resolved();
+
     Cursor[] delays = arguments.isEmpty() && supplied == null ? past.driving : past.cursors;
     boolean detailed = ranges.over(step.start, step.start + length, delays);
     for (int a = 0; a < arguments.size(); a++) {
@@ -133,7 +166,7 @@ final class ForcingCheck {
         }
       }
     }
-    if (!detailed && (!suspect || derivatives.resolved(slots))) {
+    if (!detailed && (resolved || derivatives.resolved(slots))) {
       return true;
     }
     derivatives.evaluate(slots);
@@ -159,5 +192,11 @@ final class ForcingCheck {
 
   void transfer(Transfer transfer) {
     envelope.transfer(transfer);
+    if (transfer.flag(envelopeFailed)) {
+      noteFailure();
+    }
+    if (neighbourhood != null) {
+      neighbourhood.transfer(transfer);
+    }
   }
 }

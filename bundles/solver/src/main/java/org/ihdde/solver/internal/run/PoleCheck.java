@@ -10,6 +10,7 @@ import org.ihdde.solver.internal.past.Step;
 import org.ihdde.solver.spi.Formulas;
 import org.ihdde.solver.spi.Layout;
 import org.ihdde.solver.spi.Operation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a step from jumping over a pole of a derivative. With a small K, {@code -x / (K + x)} is -1
@@ -17,7 +18,10 @@ import org.ihdde.solver.spi.Operation;
  */
 final class PoleCheck {
   /** A pole is located to the last bit of the step's fraction. */
-  private static final int HALVINGS = 52;
+  private static final double FINEST = 0x1p-52;
+
+  /** After this many secants that fail to halve the bracket comes a bisection. */
+  private static final int PATIENCE = 4;
 
   /** The derivatives are sampled at distances from it that shrink by this factor. */
   private static final double SPACING = 16;
@@ -36,11 +40,14 @@ final class PoleCheck {
   private final Step step;
   private final Formulas formulas;
 
-  /** The nodes that something is divided by, and that move with the states or the time alone. */
+  /** The nodes that something is divided by, and that move with the states or the time. */
   private final int[] divisors;
 
   /** The nodes that those are made of. */
   private final int[] parts;
+
+  /** Whether an input, the past or a supplied value is among them. */
+  private final boolean readsMore;
 
   private final double[] values;
 
@@ -49,6 +56,7 @@ final class PoleCheck {
 
   private double[] atEnd;
   private double lastEnd = Double.NaN;
+  private @Nullable ErrorPropagation propagation;
 
   PoleCheck(Dynamics dynamics) {
     this.dynamics = dynamics;
@@ -60,12 +68,9 @@ final class PoleCheck {
     for (int divisor : divisors) {
       needed[divisor] = true;
     }
-    for (int node = needed.length - 1; node >= 0; node--) {
-      for (int k = 0; k < 3 && needed[node] && !formulas.isLeaf(node); k++) {
-        needed[formulas.operand(node, k)] = true;
-      }
-    }
+    formulas.markOperands(needed);
     parts = RangeEvaluator.positions(needed);
+    readsMore = readsMore();
     values = new double[parts.length > 0 ? formulas.size() : 0];
     atStart = new double[divisors.length];
     atEnd = new double[divisors.length];
@@ -74,16 +79,15 @@ final class PoleCheck {
   private boolean[] findDivisors() {
     Layout layout = frame.layout;
     boolean[] moves = new boolean[formulas.size()];
-    boolean[] elsewhere = new boolean[moves.length];
+
     for (int node = 0; node < moves.length; node++) {
       if (formulas.operations()[node] == Operation.SLOT) {
         int slot = formulas.operand(node, 0);
         moves[node] = slot < layout.states() || slot == layout.time();
-        elsewhere[node] = !moves[node] && slot >= layout.input(0) && slot < layout.beforeStart(0);
       }
     }
     formulas.markUsers(moves);
-    formulas.markUsers(elsewhere);
+
     boolean[] divides = new boolean[moves.length];
     for (int node = moves.length - 1; node >= 0; node--) {
       Operation operation = formulas.operations()[node];
@@ -96,9 +100,20 @@ final class PoleCheck {
       if (operation == Operation.DIVIDE || (product && operation == Operation.MULTIPLY)) {
         divides[formulas.operand(node, 1)] = true;
       }
-      divides[node] &= !product && moves[node] && !elsewhere[node];
+      divides[node] &= !product && moves[node];
     }
     return divides;
+  }
+
+  private boolean readsMore() {
+    Layout layout = frame.layout;
+    for (int node : parts) {
+      int slot = formulas.operations()[node] == Operation.SLOT ? formulas.operand(node, 0) : -1;
+      if (slot >= layout.input(0) && slot < layout.beforeStart(0) && slot != layout.time()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isReciprocal(int power) {
@@ -154,6 +169,10 @@ final class PoleCheck {
 
   private void evaluate(double fraction) {
     load(fraction);
+    if (readsMore) {
+      dynamics.past.readDriving(step.timeAt(fraction));
+      frame.equations.derivatives().supply(frame.values);
+    }
     for (int node : parts) {
       values[node] = formulas.evaluate(node, frame.values, values);
     }
@@ -167,11 +186,32 @@ final class PoleCheck {
   /** Returns the fraction of the step at which a divisor changes its sign. */
   private double locate(int d) {
     double before = 0;
+    double after = 1;
+    double older = 0;
+    double newer = 1;
+    double olderValue = atStart[d];
+    double newerValue = atEnd[d];
     double width = 1;
-    for (int halving = 0; halving < HALVINGS; halving++) {
-      width /= 2;
-      evaluate(before + width);
-      before += (values[divisors[d]] > 0) == (atStart[d] > 0) ? width : 0;
+    for (int slow = 0; after - before > FINEST; slow++) {
+      double next = newer - newerValue * ((newer - older) / (newerValue - olderValue));
+      if (slow >= PATIENCE || !(next >= before && next <= after)) {
+        next = (before + after) / 2;
+      }
+      older = newer;
+      olderValue = newerValue;
+      newer = Math.max(before + FINEST / 2, Math.min(after - FINEST / 2, next));
+      evaluate(newer);
+      newerValue = values[divisors[d]];
+      if (newerValue == 0) {
+        return newer;
+      }
+      boolean sameSign = (newerValue > 0) == (atStart[d] > 0);
+      before = sameSign ? newer : before;
+      after = sameSign ? after : newer;
+      if (after - before <= width / 2) {
+        width = after - before;
+        slow = -1;
+      }
     }
     return before;
   }
@@ -209,7 +249,7 @@ final class PoleCheck {
     for (int slot = 0; slot < errors.length; slot++) {
       errors[slot] = Math.ulp(frame.values[slot]);
     }
-    ErrorPropagation propagation = new ErrorPropagation(formulas);
+    propagation = propagation == null ? new ErrorPropagation(formulas) : propagation;
     propagation.evaluate(frame.values, errors);
     return propagation.error(state);
   }
