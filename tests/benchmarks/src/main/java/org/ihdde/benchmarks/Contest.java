@@ -62,8 +62,7 @@ public enum Contest {
     return this == BALL || this == TWO_SPRINGS;
   }
 
-  Settings settings(int exponent) {
-    double tolerance = Math.pow(10, -exponent);
+  Settings settings(double tolerance) {
     return Settings.DEFAULT.withTolerances(tolerance, absolute * tolerance);
   }
 

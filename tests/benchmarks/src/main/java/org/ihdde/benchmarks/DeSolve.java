@@ -6,8 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
@@ -15,7 +13,7 @@ import java.util.Objects;
 final class DeSolve {
   private DeSolve() {}
 
-  static List<Peers.Timing> measure() throws IOException, InterruptedException {
+  static List<Timing> measure() throws IOException, InterruptedException {
     Path folder = Files.createDirectories(Sources.ROOT.resolve("tests/benchmarks/target/desolve"));
     for (String name : List.of("desolve.c", "desolve.R")) {
       try (InputStream in = Objects.requireNonNull(DeSolve.class.getResourceAsStream(name))) {
@@ -23,22 +21,7 @@ final class DeSolve {
       }
     }
     run(folder, "R", "CMD", "SHLIB", "desolve.c");
-    List<Peers.Timing> timings = new ArrayList<>();
-    for (String line : run(folder, "Rscript", "desolve.R").lines().toList()) {
-      String[] cells = line.split(",", -1);
-      for (Contest contest : Contest.values()) {
-        if (contest.model.equals(cells[0])) {
-          double[] states = Arrays.stream(cells).skip(4).mapToDouble(Double::parseDouble).toArray();
-          timings.add(
-              new Peers.Timing(
-                  contest,
-                  "deSolve " + cells[1],
-                  contest.error(states),
-                  Double.parseDouble(cells[3])));
-        }
-      }
-    }
-    return timings;
+    return Timing.parse(run(folder, "Rscript", "desolve.R"));
   }
 
   private static String run(Path folder, String... command)

@@ -2,93 +2,105 @@ package org.ihdde.benchmarks;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import org.ihdde.io.plot.Colours;
 import org.ihdde.io.plot.Figure;
 import org.ihdde.io.plot.Mark;
 import org.ihdde.io.plot.Panel;
 import org.ihdde.io.plot.Series;
-import org.ihdde.solver.Problem;
-import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
- * Measures time against achieved error beside deSolve and Hipparchus. It prints a Markdown table,
- * and writes the work-precision plot of the docs.
+ * Measures time against achieved error beside deSolve and Hipparchus, and beside the solvers whose
+ * {@link Timing}s are in the files that it is given. It prints a Markdown table, and writes the
+ * work-precision plot of the docs.
  */
 public final class Peers {
-  private static final String OURS = "ihdde";
-  private static final double[] ERRORS = {1e-6, 1e-8, 1e-10};
+  private static final double[] ERRORS = {1e-4, 1e-6, 1e-8, 1e-10};
 
   /** The references have about this accuracy, so smaller errors are not told apart. */
   private static final double FLOOR = 1e-12;
 
-  record Timing(Contest contest, String solver, double error, double microseconds) {}
-
   private Peers() {}
 
-  public static void main(String[] arguments)
-      throws IOException, InterruptedException, RunnerException {
-    List<Timing> timings = new ArrayList<>(DeSolve.measure());
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    List<Timing> timings = new ArrayList<>();
     for (Contest contest : Contest.values()) {
-      Problem problem = contest.compile();
-      for (int exponent = 4; exponent <= 12; exponent++) {
-        double error = contest.error(contest.solve(problem, contest.settings(exponent)));
-        timings.add(new Timing(contest, OURS, error, time("ihdde", contest, exponent)));
-        if (contest.ordinary()) {
-          error = contest.error(Hipparchus.solve(contest, Math.pow(10, -exponent)));
-          timings.add(
-              new Timing(contest, "Hipparchus", error, time("hipparchus", contest, exponent)));
-        }
+      timings.addAll(time(contest, Tolerances.OURS));
+      if (contest.ordinary()) {
+        timings.addAll(time(contest, Tolerances.HIPPARCHUS));
       }
     }
+    for (String file : arguments) {
+      timings.addAll(Timing.parse(Files.readString(Path.of(file))));
+    }
+    if (timings.stream().noneMatch(t -> t.family().equals("deSolve"))) {
+      timings.addAll(DeSolve.measure());
+    }
     printTable(timings);
+    List<String> solvers = timings.stream().map(Timing::solver).distinct().toList();
     List<Panel> panels = new ArrayList<>();
     for (Contest contest : Contest.values()) {
-      panels.add(panel(contest, timings.stream().filter(t -> t.contest == contest).toList()));
+      panels.add(panel(contest, solvers, of(contest, timings)));
     }
     try (OutputStream out =
         Files.newOutputStream(Sources.ROOT.resolve("docs/work-precision.svg"))) {
-      new Figure("Time against error", "tolerances from 1e-4 to 1e-12; lower is better", 2, panels)
+      new Figure("Time against error", "tolerances from 1e-4 to 3e-13; lower is better", 2, panels)
           .write(Figure.Format.SVG, out);
     }
   }
 
-  private static double time(String solver, Contest contest, int exponent) throws RunnerException {
-    return new Runner(
-            new OptionsBuilder()
-                .include("SolveBenchmark." + solver)
-                .param("contest", contest.name())
-                .param("exponent", String.valueOf(exponent))
-                .verbosity(VerboseMode.SILENT)
-                .build())
-        .runSingle()
-        .getPrimaryResult()
-        .getStatistics()
-        .getPercentile(50);
+  /** Each has a JVM of its own, whose compiler has seen no other model. */
+  private static List<Timing> time(Contest contest, String solver)
+      throws IOException, InterruptedException {
+    Process process =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
+                "-Dihdde.root=" + Sources.ROOT,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Tolerances.class.getName(),
+                contest.name(),
+                solver)
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    if (process.waitFor() != 0) {
+      throw new IOException(solver + " failed on " + contest.model);
+    }
+    return Timing.parse(output);
   }
 
-  private static void printTable(List<Timing> timings) {
-    System.out.println("| Model | Solver | 1e-6 | 1e-8 | 1e-10 |\n| --- | --- | --- | --- | --- |");
+  private static List<Timing> of(Contest contest, List<Timing> timings) {
+    return timings.stream().filter(t -> t.contest() == contest).toList();
+  }
+
+  private static void printTable(List<Timing> all) {
+    System.out.println("| Model | Solver | 1e-4 | 1e-6 | 1e-8 | 1e-10 |");
+    System.out.println("| --- | --- | --- | --- | --- | --- |");
     for (Contest contest : Contest.values()) {
-      StringBuilder ours = new StringBuilder("| " + contest.model + " | " + OURS + " |");
-      StringBuilder theirs =
-          new StringBuilder("| | " + (contest.ordinary() ? "Hipparchus" : "deSolve") + " |");
-      StringBuilder ratios = new StringBuilder("| | times faster |");
-      for (double error : ERRORS) {
-        OptionalDouble own = cheapest(timings, contest, true, error);
-        OptionalDouble other = cheapest(timings, contest, false, error);
-        ours.append(cell(own.orElse(Double.NaN)));
-        theirs.append(cell(other.orElse(Double.NaN)));
-        ratios.append(cell(other.orElse(Double.NaN) / own.orElse(Double.NaN)));
+      List<Timing> timings = of(contest, all);
+      for (String family : timings.stream().map(Timing::family).distinct().toList()) {
+        String model = family.equals(Tolerances.OURS) ? contest.model + " " : "";
+        StringBuilder row = new StringBuilder("| " + model + "| " + family + " |");
+        for (double error : ERRORS) {
+          row.append(cell(cheapest(timings, family::equals, error)));
+        }
+        System.out.println(row);
       }
-      System.out.println(ours + "\n" + theirs + "\n" + ratios);
+      Predicate<String> ours = Tolerances.OURS::equals;
+      StringBuilder ratios = new StringBuilder("| | fastest peer / ihdde |");
+      for (double error : ERRORS) {
+        ratios.append(
+            cell(cheapest(timings, ours.negate(), error) / cheapest(timings, ours, error)));
+      }
+      System.out.println(ratios);
     }
   }
 
@@ -98,26 +110,24 @@ public final class Peers {
         : String.format(Locale.ROOT, value < 100 ? " %.1f |" : " %,.0f |", value);
   }
 
-  private static OptionalDouble cheapest(
-      List<Timing> timings, Contest contest, boolean ours, double error) {
+  private static double cheapest(List<Timing> timings, Predicate<String> family, double error) {
     return timings.stream()
-        .filter(t -> t.contest == contest && t.solver.equals(OURS) == ours && t.error <= error)
+        .filter(t -> family.test(t.family()) && t.error() <= error)
         .mapToDouble(Timing::microseconds)
-        .min();
+        .min()
+        .orElse(Double.NaN);
   }
 
-  private static Panel panel(Contest contest, List<Timing> timings) {
+  private static Panel panel(Contest contest, List<String> solvers, List<Timing> timings) {
     List<Mark> marks = new ArrayList<>();
-    List<String> solvers =
-        List.of(OURS, "deSolve adams", "deSolve lsoda", "deSolve radau", "Hipparchus");
     for (String solver : solvers) {
       List<Timing> own =
-          timings.stream().filter(t -> t.solver.equals(solver) && t.error < 1).toList();
+          timings.stream().filter(t -> t.solver().equals(solver) && t.error() < 1).toList();
       if (!own.isEmpty()) {
         Series points =
             new Series(
-                own.stream().mapToDouble(t -> -Math.log10(Math.max(FLOOR, t.error))).toArray(),
-                own.stream().mapToDouble(t -> Math.log10(t.microseconds)).toArray());
+                own.stream().mapToDouble(t -> -Math.log10(Math.max(FLOOR, t.error()))).toArray(),
+                own.stream().mapToDouble(t -> Math.log10(t.microseconds())).toArray());
         marks.add(
             new Mark.Dots(solver, Colours.distinct(solvers.indexOf(solver)), points, List.of()));
       }

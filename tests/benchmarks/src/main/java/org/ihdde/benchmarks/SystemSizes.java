@@ -12,7 +12,7 @@ import org.ihdde.model.Models;
 import org.ihdde.solver.Settings;
 import org.ihdde.solver.Simulation;
 
-/** How the cost of reading, compiling and solving grows with tables, parts and pending events. */
+/** How the cost of reading, compiling and solving grows with tables, parts and events. */
 public final class SystemSizes {
   private enum Family {
     TABLE_OF_TIME(100_000, "time 0 .. 10 table f = \"f.csv\" state x = 0 x' = f(t) - x(t - 1) / 3"),
@@ -22,7 +22,11 @@ public final class SystemSizes {
         "time 0 .. 10 import \"cell.ihdde\" part c[i in 1 .. N] = Cell { x := sin(i) u := c[mod(i, N) + 1].x(t - 1) }"),
     PENDING(
         100_000,
-        "time 0 .. 2 * N + 1 discrete n = 0 when mod(t, 1) >= 0.5 and t < N after N + 0.25 { n += 1 }");
+        "time 0 .. 2 * N + 1 discrete n = 0 when mod(t, 1) >= 0.5 and t < N after N + 0.25 { n += 1 }"),
+    THRESHOLDS(
+        6000,
+        "time 0 .. 1 state x = 0 x' = 1 + x discrete n = 0 for i in 1 .. N { when x > i / N { n += 1 } }"),
+    AUTOMATA(4000, "time 0 .. 4 import \"machine.ihdde\" part m[i in 1 .. N] = Machine { k := i }");
 
     private final int size;
     private final String declarations;
@@ -39,6 +43,17 @@ public final class SystemSizes {
     Path folder = Files.createDirectories(Path.of("tests/benchmarks/target/system-sizes"));
     Files.writeString(
         folder.resolve("cell.ihdde"), "model Cell input u = 0 state x = 1 x' = 2 * sin(u) - x");
+    Files.writeString(
+        folder.resolve("machine.ihdde"),
+        """
+        model Machine parameter k = 1 state x = 0
+        automaton a {
+          mode fill { x' = k - x  goto drain when t >= 1 }
+          mode drain { x' = -x  goto rise when t >= 2 }
+          mode rise { x' = 1  goto rest when t >= 3 }
+          mode rest { x' = 0 }
+        }
+        """);
     System.out.println(
         "| Family | N | CPU in ms, for N / 4 | N | 4 N |\n| --- | --- | --- | --- | --- |");
     for (Family family : Family.values()) {

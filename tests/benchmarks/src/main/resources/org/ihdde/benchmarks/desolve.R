@@ -1,4 +1,4 @@
-# Prints "model,method,exponent,microseconds,final states..." for each method and tolerance.
+# Prints "model,solver,tolerance,microseconds,final states..." for each method and tolerance.
 suppressMessages(library(deSolve))
 dyn.load(paste0("desolve", .Platform$dynlib.ext))
 
@@ -8,7 +8,7 @@ models <- list(
   "robertson" = list(y = c(1, 0, 0), times = c(0, 1e4), absolute = 1e-5, step = 0.01, stiff = TRUE),
   "oregonator" = list(y = c(1e-10, 1e-5), times = c(0, 100.5), absolute = 1e-9, step = 0.15, stiff = TRUE))
 
-for (name in names(models)) for (method in c("adams", "lsoda", "radau")) for (exponent in 4:12) {
+for (name in names(models)) for (method in c("adams", "lsoda", "radau")) for (exponent in seq(4, 12.5, 0.25)) {
   model <- models[[name]]
   if (method == "adams" && !is.null(model$stiff)) next
   # The smallest history and the longest step with which the run succeeds are the fastest.
@@ -28,11 +28,11 @@ for (name in names(models)) for (method in c("adams", "lsoda", "radau")) for (ex
         solve(option)
         count <- count + 1
         spent <- as.numeric(Sys.time() - start, units = "secs")
-        if (spent > 0.05) break
+        if (spent > 0.01) break
       }
       1e6 * spent / count
     })
-    cat(name, method, exponent, median(rounds), sprintf("%.17g", result[2, -1]), sep = ",")
+    cat(name, paste("deSolve", method), 10^-exponent, min(rounds), sprintf("%.17g", result[2, -1]), sep = ",")
     cat("\n")
     break
   }
