@@ -12,6 +12,7 @@ import org.ihdde.solver.SolverException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A derivative is right, or the run says why there is none. Each is that of x by p, at p = 1. */
 class DifferentiabilityTest {
@@ -52,7 +53,6 @@ class DifferentiabilityTest {
           3    | state x = 0  x' = if t > 5 then abs(p - 1) else abs(p)
           2    | discrete n = 0  at 1 { n := p }  state x = 0  x' = if n >= p then p else 0
           2.25 | state y = 0  y' = p  state x = 0  x' = sqrt(y^2) / 2
-          0    | state y = 0  y' = cos(t)  state x = 0  x' = max(0, y - p)
           -1   | state x = 0  input u = 0  discrete n = 0  x' = n  when t > p { u0 := 1 }  discrete u0 = 0  when u0 == 1 { n := 1 }
           """)
   void isExact(double expected, String text) {
@@ -62,6 +62,19 @@ class DifferentiabilityTest {
 
       assertThat(found.derivative(0, 0, 0)).isCloseTo(expected, within(1e-6));
     }
+  }
+
+  /** An error d in y at its peak gives 2 sqrt(2 d), so six digits of this take thirteen of y. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aKinkThatIsGrazedHasNoEffect(boolean adjoint) {
+    Sensitivities found =
+        SensitivityTest.differentiate(
+            model("state y = 0  y' = cos(t)  state x = 0  x' = max(0, y - p)"),
+            Settings.DEFAULT.withTolerances(1e-14, 1e-16),
+            REQUEST.withAdjoint(adjoint));
+
+    assertThat(found.derivative(0, 0, 0)).isCloseTo(0, within(1e-6));
   }
 
   @ParameterizedTest

@@ -169,6 +169,8 @@ class ResumingTest {
             state x = 0.5  x' = 2 * x(t - 2 - x / 100) / (1 + x(t - 2)^10) - x
             when x > 100 { stop }
             """);
+    // The first run has the model's step generated, once for all.
+    Problems.solve(problem, Settings.DEFAULT);
     Simulation run = Simulation.start(problem, Settings.DEFAULT);
     run.advanceTo(1000);
     long steps = run.statistics().steps();

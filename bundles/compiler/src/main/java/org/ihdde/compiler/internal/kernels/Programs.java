@@ -34,6 +34,12 @@ public final class Programs implements Generator {
     return assembler.finish();
   }
 
+  /** Making the code and compiling it takes about as long as this many steps of a small model. */
+  @Override
+  public int breakEven() {
+    return 5000;
+  }
+
   private static Node[] copy(Formulas formulas) {
     Graph graph = Graph.rounded();
     Node[] nodes = new Node[formulas.size()];

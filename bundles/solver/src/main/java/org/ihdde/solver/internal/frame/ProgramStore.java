@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
  * the same bits as the general code, so no result shows when that was.
  */
 public final class ProgramStore {
-  /** How often a job is done by the general code first. */
-  private static final int USES = 5000;
 
   /** Writes the programs for one job. */
   public interface Writer {
@@ -32,7 +30,7 @@ public final class ProgramStore {
     /** Counts a use, and returns the programs if they are worth having. */
     public GeneratedProgram @Nullable [] use(Writer writer, int arrays) {
       GeneratedProgram[] known = programs;
-      return known != null || ++uses < USES ? known : generate(writer, arrays);
+      return known != null || ++uses <= generator.breakEven() ? known : generate(writer, arrays);
     }
 
     private synchronized GeneratedProgram[] generate(Writer writer, int arrays) {
@@ -73,14 +71,5 @@ public final class ProgramStore {
       length = Math.max(length, program.scratch());
     }
     return length > given.length ? new double[length] : given;
-  }
-
-  /** Returns the number of jobs that have their code. */
-  public synchronized int generated() {
-    int count = 0;
-    for (Entry entry : entries.values()) {
-      count += entry.programs == null ? 0 : 1;
-    }
-    return count;
   }
 }

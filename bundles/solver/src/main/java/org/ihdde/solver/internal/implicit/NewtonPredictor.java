@@ -68,13 +68,9 @@ final class NewtonPredictor {
     Polynomials.basis(from, false, base);
     for (int stage = 0; stage < scheme.nodes.length; stage++) {
       Polynomials.basis(from + ratio * scheme.nodes[stage], false, basis);
-      double tangent = explicitStart ? scheme.nodes[stage] * step.size : 0;
-      for (int i = 0; i < n; i++) {
-        double sum = -tangent * step.slope[i];
-        for (int m = 1; m <= degree; m++) {
-          sum += (basis[m] - base[m]) * terms[m - 1][i];
-        }
-        targets[stage][i] = sum;
+      extrapolate(degree, targets[stage]);
+      for (int i = 0; explicitStart && i < n; i++) {
+        targets[stage][i] -= scheme.nodes[stage] * step.size * step.slope[i];
       }
     }
     scheme.fromNodes.apply(targets, space.terms, n);
@@ -85,6 +81,22 @@ final class NewtonPredictor {
       space.terms[0][i] += step.size * step.slope[i];
     }
     step.polynomialChanged();
+  }
+
+  /** Writes how far the terms up to an odd degree move each state, from the base to the basis. */
+  private void extrapolate(int degree, double[] out) {
+    double b1 = degree >= 1 ? basis[1] - base[1] : 0;
+    double b2 = degree >= 3 ? basis[2] - base[2] : 0;
+    double b3 = degree >= 3 ? basis[3] - base[3] : 0;
+    double b4 = degree >= 5 ? basis[4] - base[4] : 0;
+    double b5 = degree >= 5 ? basis[5] - base[5] : 0;
+    double b6 = degree >= 7 ? basis[6] - base[6] : 0;
+    double b7 = degree >= 7 ? basis[7] - base[7] : 0;
+    double[][] c = terms;
+    for (int i = 0; i < n; i++) {
+      double low = b1 * c[0][i] + b2 * c[1][i] + b3 * c[2][i];
+      out[i] = low + b4 * c[3][i] + b5 * c[4][i] + b6 * c[5][i] + b7 * c[6][i];
+    }
   }
 
   /** Returns the degree from which on the terms would grow when taken as far as θ. */

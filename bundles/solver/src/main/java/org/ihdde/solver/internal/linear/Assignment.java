@@ -39,10 +39,28 @@ public sealed interface Assignment extends Operation {
     @Override
     public void emit(Rows rows) {
       for (int i = 0; i < count; i++) {
-        for (int j = 0; j < from.length; j++) {
-          rows.add(factors[j], from[j] + i);
+        emit(rows, i);
+      }
+    }
+
+    private void emit(Rows rows, int i) {
+      for (int j = 0; j < from.length; j++) {
+        rows.add(factors[j], from[j] + i);
+      }
+      rows.store(to + i);
+    }
+
+    /** The sums of a step's stages are most of the work, so the terms are checked only once. */
+    @Override
+    public void forward(Directions directions) {
+      boolean plain = from.length > 0;
+      for (int j = 0; j < from.length; j++) {
+        plain &= factors[j] != 0 && Double.isFinite(factors[j]) && from[j] != to;
+      }
+      for (int i = 0; i < count; i++) {
+        if (!(plain && directions.combine(to + i, from, i, factors))) {
+          emit(directions, i);
         }
-        rows.store(to + i);
       }
     }
 

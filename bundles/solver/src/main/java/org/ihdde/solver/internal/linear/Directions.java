@@ -128,7 +128,7 @@ public final class Directions implements Rows {
     }
     double[] target = own(row);
     double[] out = readsItself ? scratch : target;
-    addDense(out);
+    addDense(out, sources, 0, factors, denseTerms);
     for (int term = sources.length - sparseTerms; term < sources.length; term++) {
       addSparse(factors[term], sources[term], out);
     }
@@ -147,32 +147,58 @@ public final class Directions implements Rows {
     return values[row];
   }
 
-  private void addDense(double[] out) {
-    double[] base = zero;
-    int term = 0;
-    do {
-      pass(
-          out,
-          base,
-          term(term),
-          term(term + 1),
-          term(term + 2),
-          term(term + 3),
-          factor(term),
-          factor(term + 1),
-          factor(term + 2),
-          factor(term + 3));
-      base = out;
-      term += BLOCK;
-    } while (term < denseTerms);
+  /**
+   * Stores a sum of other rows, whose factors are finite. Returns false, and does nothing, if one
+   * of them is not dense.
+   */
+  boolean combine(int row, int[] from, int offset, double[] weights) {
+    for (int first : from) {
+      if (kinds[first + offset] != DENSE) {
+        return false;
+      }
+    }
+    addDense(own(row), from, offset, weights, from.length);
+    kinds[row] = DENSE;
+    return true;
   }
 
-  private double[] term(int term) {
-    return term < denseTerms ? values[sources[term]] : zero;
+  private void addDense(double[] out, int[] from, int offset, double[] weights, int count) {
+    double[][] rows = values;
+    int term = count > 0 && weights[0] == 1 ? 1 : 0;
+    double[] base = term == 1 ? rows[from[0] + offset] : zero;
+    if (term == count) {
+      System.arraycopy(base, 0, out, 0, width);
+    }
+    for (; term < count; term += BLOCK, base = out) {
+      int left = count - term;
+      double[] p = rows[from[term] + offset];
+      double[] q = left > 1 ? rows[from[term + 1] + offset] : zero;
+      double b = left > 1 ? weights[term + 1] : 0;
+      if (left <= 2) {
+        pass(out, base, p, q, weights[term], b);
+      } else {
+        double[] r = rows[from[term + 2] + offset];
+        double[] s = left > 3 ? rows[from[term + 3] + offset] : zero;
+        pass(
+            out,
+            base,
+            p,
+            q,
+            r,
+            s,
+            weights[term],
+            b,
+            weights[term + 2],
+            left > 3 ? weights[term + 3] : 0);
+      }
+    }
   }
 
-  private double factor(int term) {
-    return term < denseTerms ? factors[term] : 0;
+  private static void pass(
+      double[] out, double[] base, double[] p, double[] q, double a, double b) {
+    for (int j = 0; j < out.length; j++) {
+      out[j] = base[j] + (a * p[j] + b * q[j]);
+    }
   }
 
   private static void pass(

@@ -10,4 +10,9 @@ public interface Generator {
    * @param arrays how many they are run on, the scratch space included
    */
   Code generate(List<Program> programs, int arrays);
+
+  /**
+   * Returns how often a job must have been done without code before making some is likely to pay.
+   */
+  int breakEven();
 }
