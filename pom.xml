@@ -21,10 +21,10 @@
     <module>emf-model</module>
     <module>bundles/solver</module>
     <module>bundles/compiler</module>
+    <module>fmu-export</module>
     <module>bundles/estimation</module>
     <module>bundles/verified</module>
     <module>bundles/io</module>
-    <module>fmu-export</module>
     <module>bundles/services</module>
     <module>bundles/cli</module>
     <module>bundles/ui</module>
@@ -45,6 +45,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
+    <!-- Tests are too short for the optimizing compiler, which would double their processor time. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <asm.version>9.11.1</asm.version>
     <bnd.version>7.2.1</bnd.version>
     <ejml.version>0.46.1</ejml.version>

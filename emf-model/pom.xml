@@ -222,7 +222,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- The readers must refuse oversized files within a small heap. -->
-          <argLine>-Xmx256m -XX:TieredStopAtLevel=1</argLine>
+          <argLine>${argLine} -Xmx256m</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -68,7 +68,7 @@
           <!-- Several tests compile the whole library, which takes long on a busy machine. -->
           <forkedProcessTimeoutInSeconds>2400</forkedProcessTimeoutInSeconds>
           <!-- JavaFMI needs the first; the tests name folders with accents. -->
-          <argLine>--add-opens=java.prefs/java.util.prefs=ALL-UNNAMED</argLine>
+          <argLine>${argLine} --add-opens=java.prefs/java.util.prefs=ALL-UNNAMED</argLine>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
