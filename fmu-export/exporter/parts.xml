@@ -39,8 +39,9 @@
     <run class="org.ihdde.translator.Translator">
       <arg path="${org.ihdde:org.ihdde.solver:jar}:${org.ihdde:org.ihdde.fmu.runtime:jar}"/>
       <arg value="org.ihdde.fmu.runtime.internal.Entry"/>
-      <!-- Nothing prints a matrix, and doing so would need all of String.format. -->
-      <arg value="org/ejml/.*\.toString"/>
+      <!-- Nothing prints a matrix, and doing so would need all of String.format.
+        Nor does an FMU generate code. -->
+      <arg value="org/ejml/.*\.toString|org/ihdde/.*/Generated(Sweep|Iteration)\.write"/>
       <arg file="${sources}/engine"/>
     </run>
     <mkdir dir="${parts}"/>

@@ -48,14 +48,14 @@ class GeneratedStepTest {
         "robertson",
         "oregonator",
         "epidemic",
-        "hodgkin-huxley",
+        "neutral-state-lag",
+        "absolute-lag",
         "neutral-steps",
         "paul-impulses",
         "stick-balancing",
         "two-springs",
         "dead-time-plant",
-        "vanishing-lag",
-        "rectifier"
+        "vanishing-lag"
       })
   void onReferenceProblems(String name) {
     compare(Problems.named(name));
@@ -68,6 +68,11 @@ class GeneratedStepTest {
         "state x = 1  x' = -x(t - 0.01) + sin(t)",
         "state x = 1  x' = -x(t - 1e-30)",
         "parameter tau = 0  state x = 1  x' = -x(t - tau)",
+        // Delays that vary: to zero, within another, and while dormant.
+        "state x = 1  x' = -x(t - (1 + cos(3 * t)) / 2)",
+        "state x = 1  x' = -x(t - max(0, x - 0.5))",
+        "state x = 1  state y = 0  x' = -y(t - 1 - x(t - 1 - y^2)^2)  y' = x(t - 0.5) - y",
+        "state x = 1  x' = if x > 0.5 then -x(t - sqrt(x - 0.5)) else -x",
         // Arguments at the edge of their domain and beyond it.
         "state x = 1  x' = -sqrt(x)",
         "state x = 1  x' = -sqrt(x(t - 0.01)) - sqrt(x)",

@@ -42,7 +42,9 @@ public enum Operation {
    * Its first operand, the slot of a value in a {@link Supply}. The second has about the same
    * errors, and can hide as much. The third holds all else that the value depends on.
    */
-  SUPPLIED;
+  SUPPLIED,
+  /** Only in a program: what its reader gives for a slot, a delayed argument and the time. */
+  READ;
 
   /** Computes the operation in doubles. Operands that it does not have are ignored. */
   public double apply(double a, double b, double c) {
@@ -80,7 +82,7 @@ public enum Operation {
       case OR -> a != 0 || b != 0 ? 1 : 0;
       case IF -> a != 0 ? b : c;
       case SUPPLIED -> a;
-      case SLOT, NUMBER -> throw new IllegalStateException(this + " has no operands");
+      case SLOT, NUMBER, READ -> throw new IllegalStateException(this + " is not computed");
     };
   }
 }

@@ -31,7 +31,7 @@ public final class Assembler {
   private final String base;
   private final int arrays;
 
-  /** Whether the methods take one array of arrays, and not each by itself. */
+  /** Whether the methods take an array of arrays and a reader, and not each array by itself. */
   private final boolean nested;
 
   private final String descriptor;
@@ -46,7 +46,10 @@ public final class Assembler {
     nested = base == GeneratedProgram.class;
     this.base = Type.getInternalName(base);
     this.arrays = arrays;
-    descriptor = nested ? "([[D)V" : arrays == 2 ? "([D[D)V" : "([D[D[D)V";
+    descriptor =
+        nested
+            ? "([[D" + Type.getDescriptor(GeneratedProgram.Reader.class) + ")V"
+            : arrays == 2 ? "([D[D)V" : "([D[D[D)V";
     writer = openClass();
   }
 
@@ -65,7 +68,7 @@ public final class Assembler {
   /** Adds a routine as the next entry. */
   public void add(Assignments routine) {
     Schedule schedule = new Schedule(routine.stores());
-    Partition partition = new Partition(schedule, nested ? UNPACKING * arrays : 0);
+    Partition partition = new Partition(schedule, nested ? UNPACKING * (arrays + 1) : 0);
     List<Method> methods = new ArrayList<>();
     for (Partition.Part part : partition.parts()) {
       MethodVisitor code = openMethod(part.bytes(), methods);
@@ -91,8 +94,10 @@ public final class Assembler {
     return new Code(List.copyOf(classes), List.copyOf(entries));
   }
 
-  /** Puts each array that is used into the local variable of its position. */
+  /** Puts each array that is used into the local variable of its position, and the reader last. */
   private void unpack(MethodVisitor code, BitSet used, boolean scratch) {
+    code.visitVarInsn(Opcodes.ALOAD, 1);
+    code.visitVarInsn(Opcodes.ASTORE, arrays);
     for (int array = arrays - 1; array >= 0; array--) {
       if (used.get(array) || (scratch && array == arrays - 1)) {
         code.visitVarInsn(Opcodes.ALOAD, 0);
@@ -117,7 +122,7 @@ public final class Assembler {
   }
 
   private void call(MethodVisitor code, Method method, int firstArgument) {
-    for (int i = 0; i < (nested ? 1 : arrays); i++) {
+    for (int i = 0; i < (nested ? 2 : arrays); i++) {
       code.visitVarInsn(Opcodes.ALOAD, firstArgument + i);
     }
     code.visitMethodInsn(Opcodes.INVOKESTATIC, method.owner(), method.name(), descriptor, false);

@@ -128,6 +128,7 @@ final class Schedule {
   private static int ownBytes(Node node) {
     return switch (node.op()) {
       case LITERAL, VARIABLE -> LOAD;
+      case READING -> 2 * LOAD;
       case NEGATE, ADD, SUBTRACT, MULTIPLY, DIVIDE -> ARITHMETIC;
       default -> node.op() == Op.IF || node.op().isLogical() ? JUMPS : CALL;
     };

@@ -22,6 +22,7 @@ import static org.objectweb.asm.Opcodes.IFGT;
 import static org.objectweb.asm.Opcodes.IFLE;
 import static org.objectweb.asm.Opcodes.IFLT;
 import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.SIPUSH;
 
@@ -36,6 +37,7 @@ import org.ihdde.compiler.flat.Op;
 import org.ihdde.compiler.internal.bytecode.Assignments.Store;
 import org.ihdde.compiler.internal.bytecode.Schedule.Statement;
 import org.ihdde.solver.spi.code.Functions;
+import org.ihdde.solver.spi.code.GeneratedProgram;
 import org.ihdde.solver.spi.code.Program;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -107,7 +109,8 @@ final class StatementWriter {
   }
 
   private int localOf(Node node) {
-    int next = arrays + 2 * locals.size();
+    // A program has its reader after the arrays.
+    int next = arrays + 1 + 2 * locals.size();
     Integer known = locals.putIfAbsent(node, next);
     return known == null ? next : known;
   }
@@ -149,8 +152,19 @@ final class StatementWriter {
       select(node);
       return;
     }
+    if (node.op() == Op.READING) {
+      code.visitVarInsn(ALOAD, arrays);
+      code.visitLdcInsn(node.index());
+    }
     pushOperands(node);
     switch (node.op()) {
+      case READING ->
+          code.visitMethodInsn(
+              INVOKEINTERFACE,
+              Type.getInternalName(GeneratedProgram.Reader.class),
+              "read",
+              "(IDD)D",
+              true);
       case LITERAL -> literal(node.rounded());
       case VARIABLE -> load(Program.array(node.index()), Program.index(node.index()));
       case NEGATE -> code.visitInsn(DNEG);

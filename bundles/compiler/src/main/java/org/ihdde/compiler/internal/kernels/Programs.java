@@ -50,6 +50,10 @@ public final class Programs implements Generator {
         nodes[i] = graph.variable(first, Variable.Kind.STATE);
       } else if (operation == Operation.NUMBER) {
         nodes[i] = graph.number(formulas.numbers()[first]);
+      } else if (operation == Operation.READ) {
+        Node argument = nodes[formulas.operand(i, 1)];
+        Node time = nodes[formulas.operand(i, 2)];
+        nodes[i] = graph.indexed(Op.READING, (int) nodes[first].rounded(), argument, time);
       } else {
         Node[] operands = new Node[arity(operation)];
         for (int k = 0; k < operands.length; k++) {

@@ -41,6 +41,7 @@ public final class EventIndicators {
   private final RoundingErrors rounding;
   private final Kernel functions;
   private final boolean functionsHaveDomains;
+  private final boolean argumentsHaveDomains;
   private final double[] switchValues;
   private final double[] onSide;
   private final double[] slopes;
@@ -69,9 +70,12 @@ public final class EventIndicators {
     firstCap = firstPush + 2 * surfaces.switches;
     sliding = dynamics.sliding;
     int room = 0;
+    boolean limited = false;
     for (Cursor cursor : past.varying) {
+      limited |= dynamics.domains.limit(cursor.delay.argument());
       room = Math.max(room, 1 + cursor.delay.argument().scratch());
     }
+    argumentsHaveDomains = limited;
     argument = new double[room];
     count = firstCap + surfaces.switches;
     lower = new double[count];
@@ -225,7 +229,12 @@ public final class EventIndicators {
       System.arraycopy(switchValues, 0, out, 0, surfaces.switches);
     }
     for (int k = surfaces.switches; k < surfaces.count; k++) {
-      dynamics.domains.evaluate(surfaces.cursor(k).delay.argument(), argument);
+      Kernel kernel = surfaces.cursor(k).delay.argument();
+      if (argumentsHaveDomains) {
+        dynamics.domains.evaluate(kernel, argument);
+      } else {
+        kernel.evaluate(frame.values, argument);
+      }
       out[k] = argument[0];
     }
   }

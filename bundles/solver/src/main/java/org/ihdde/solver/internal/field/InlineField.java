@@ -2,8 +2,8 @@ package org.ihdde.solver.internal.field;
 
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.internal.frame.ProgramBuilder;
+import org.ihdde.solver.internal.past.Cursor;
 import org.ihdde.solver.internal.past.StageReadings;
-import org.ihdde.solver.spi.Formulas;
 import org.ihdde.solver.spi.Kernel;
 import org.ihdde.solver.spi.Layout;
 import org.ihdde.solver.spi.code.GeneratedKernel;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The derivatives as a part of a generated program, which has them at all stages of a step in local
- * variables. That takes a small kernel, and a past that can be read ahead of the stages.
+ * variables. That takes small kernels.
  */
 public final class InlineField {
   /** The positions of the frame and of the table of readings among a program's arrays. */
@@ -24,33 +24,46 @@ public final class InlineField {
 
   private static final int MOST_READINGS = 64;
 
+  /** Each reading of a varying delay is a call, around which all local variables are saved. */
+  private static final int MOST_VARYING_READINGS = 3;
+
   public final StageReadings readings;
 
   private final Dynamics dynamics;
   private final Frame frame;
-  private final Formulas formulas;
-  private final boolean hasDomains;
 
-  private InlineField(Dynamics dynamics, Formulas formulas, int stages) {
+  private final boolean defers;
+
+  private InlineField(Dynamics dynamics, int stages) {
     this.dynamics = dynamics;
-    this.formulas = formulas;
+
     frame = dynamics.frame;
-    hasDomains = dynamics.hasDomains;
+    defers = dynamics.hasDomains || dynamics.past.varying.length > 0;
     readings = new StageReadings(frame, dynamics.past, stages);
   }
 
   /** Returns the one for steps of up to so many stages, or null if the run does not suit it. */
   public static @Nullable InlineField of(Dynamics dynamics, int stages) {
     Frame frame = dynamics.frame;
-    Kernel kernel = frame.equations.derivatives();
-    if (!(kernel instanceof GeneratedKernel)
-        || dynamics.algebraics != null
-        || frame.layout.readings() + frame.layout.inputs() > MOST_READINGS
+    if (frame.layout.readings() + frame.layout.inputs() > MOST_READINGS
         || !StageReadings.suits(dynamics.past)) {
       return null;
     }
-    Formulas formulas = frame.structure.formulas(kernel);
-    return formulas.size() > LARGEST_KERNEL ? null : new InlineField(dynamics, formulas, stages);
+    long size = size(frame, frame.equations.derivatives());
+    int calls = 0;
+    for (Cursor cursor : dynamics.past.driving) {
+      calls += cursor.constant ? 0 : cursor.variables.length;
+      size += cursor.constant ? 0 : size(frame, cursor.delay.argument());
+    }
+    boolean small = size <= LARGEST_KERNEL && calls <= MOST_VARYING_READINGS;
+    return small && dynamics.algebraics == null ? new InlineField(dynamics, stages) : null;
+  }
+
+  /** A kernel that is wrapped does more than its formulas say, and counts as too large. */
+  private static int size(Frame frame, Kernel kernel) {
+    return kernel instanceof GeneratedKernel
+        ? frame.structure.formulas(kernel).size()
+        : Integer.MAX_VALUE;
   }
 
   /** Returns whether the derivatives are the kernel's own in the step in hand. */
@@ -60,11 +73,11 @@ public final class InlineField {
   }
 
   /**
-   * Returns whether a NaN may stand for an argument at the edge of its domain. The general code
-   * must then do the work again.
+   * Returns whether a NaN may stand for an argument at the edge of its domain, or for a delay that
+   * is zero. The general code must then do the work again.
    */
-  public boolean hasDomains() {
-    return hasDomains;
+  public boolean defers() {
+    return defers;
   }
 
   /**
@@ -75,16 +88,30 @@ public final class InlineField {
   public int[] write(ProgramBuilder code, int[] states, int stage, int stages) {
     Layout layout = frame.layout;
     int[] slots = new int[layout.size()];
-    for (int slot : frame.equations.derivatives().reads()) {
-      int position = stage < 0 ? -1 : StageReadings.position(layout, slot, stage, stages);
-      if (slot < states.length) {
-        slots[slot] = states[slot];
-      } else if (slot == layout.domainFloor()) {
-        slots[slot] = code.number(Double.NEGATIVE_INFINITY);
-      } else {
-        slots[slot] = position < 0 ? code.load(FRAME, slot) : code.load(READINGS, position);
+    for (int slot = 0; slot < slots.length; slot++) {
+      slots[slot] =
+          slot < states.length
+              ? states[slot]
+              : code.load(array(slot, stage), index(slot, stage, stages));
+    }
+    for (Cursor cursor : dynamics.past.driving) {
+      if (!cursor.constant) {
+        int argument = code.inline(frame.structure.formulas(cursor.delay.argument()), slots)[0];
+        for (int slot = cursor.slot; slot < cursor.slot + cursor.variables.length; slot++) {
+          slots[slot] = code.read(slot, argument, slots[layout.time()]);
+          code.store(array(slot, stage), index(slot, stage, stages), slots[slot]);
+        }
       }
     }
-    return code.inline(formulas, slots);
+    slots[layout.domainFloor()] = code.number(Double.NEGATIVE_INFINITY);
+    return code.inline(frame.structure.formulas(frame.equations.derivatives()), slots);
+  }
+
+  private int array(int slot, int stage) {
+    return stage >= 0 && StageReadings.holds(frame.layout, slot) ? READINGS : FRAME;
+  }
+
+  private int index(int slot, int stage, int stages) {
+    return array(slot, stage) == FRAME ? slot : (slot - frame.layout.input(0)) * stages + stage;
   }
 }

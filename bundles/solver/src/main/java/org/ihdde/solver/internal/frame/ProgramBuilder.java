@@ -77,6 +77,11 @@ public final class ProgramBuilder {
     return node(Operation.IF, condition, then, otherwise);
   }
 
+  /** Returns a reading of the past. It is read only if something that is stored depends on it. */
+  public int read(int slot, int argument, int time) {
+    return node(Operation.READ, number(slot), argument, time);
+  }
+
   /** Returns a kernel's results, given the value of each slot that it reads. */
   public int[] inline(Formulas kernel, int[] slots) {
     int[] copies = new int[kernel.size()];

@@ -120,7 +120,7 @@ final class GeneratedIteration implements ProgramStore.Writer {
       return false;
     }
     read = !space.dynamics.past.overlapped();
-    code[0].evaluate(arrays);
+    code[0].evaluate(arrays, field.readings);
     if (numbers[CHECK] != 0) {
       return false;
     }
@@ -128,7 +128,7 @@ final class GeneratedIteration implements ProgramStore.Writer {
     if (!substitutes) {
       modal.solve(space.residuals);
     }
-    code[1].evaluate(arrays);
+    code[1].evaluate(arrays, field.readings);
     return true;
   }
 

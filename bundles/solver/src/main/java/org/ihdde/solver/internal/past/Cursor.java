@@ -175,7 +175,16 @@ public final class Cursor {
     readAt(constant ? t - lag : evaluateArgument(), t, values);
   }
 
-  /** The same for a known argument. */
+  /** Returns one reading for a known argument, or NaN if the delay is zero and needs the frame. */
+  double readOne(int reading, double s, double t) {
+    if (s >= validFrom && s < validTo && s != t) {
+      return Polynomials.value(data, row + offsets[reading], (s - origin) * scale);
+    }
+    readAt(s, t, frame.values);
+    return source == Source.FRAME ? Double.NaN : frame.values[slot + reading];
+  }
+
+  /** Fills the delay's readings for a known argument. */
   public void readAt(double s, double t, double[] values) {
     argument = s;
     if (((s >= validFrom && s < validTo) || moveToNeighbour(s)) && s != t) {

@@ -1,13 +1,16 @@
 package org.ihdde.solver.internal.past;
 
+import java.util.Arrays;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.spi.Layout;
+import org.ihdde.solver.spi.code.GeneratedProgram;
 
 /**
- * The time, the inputs and the readings of the past at all stages of a step. With constant delays
- * none of them depends on the stages, so they are read at once and in the order of time.
+ * Reads the past for a generated step. The time, the inputs and what constant delays read do not
+ * depend on the stages, so they are put into a table at once and in the order of time. Varying
+ * delays are read as the step asks for them.
  */
-public final class StageReadings {
+public final class StageReadings implements GeneratedProgram.Reader {
   /** For each slot from the first input to the last reading, its value at each stage. */
   public final double[] table;
 
@@ -15,6 +18,11 @@ public final class StageReadings {
   private final Past past;
   private final int first;
   private final int time;
+  private final Cursor[] constant;
+
+  /** The cursor of each slot, from the first input on. */
+  private final Cursor[] cursors;
+
   private final double shortestLag;
 
   /** Prepares for a run that {@link #suits} it, with steps of up to so many stages. */
@@ -23,28 +31,47 @@ public final class StageReadings {
     this.past = past;
     first = frame.layout.input(0);
     time = frame.layout.time();
-    table = new double[(frame.layout.supplied(0) - first) * stages];
+    cursors = new Cursor[frame.layout.supplied(0) - first];
+    table = new double[cursors.length * stages];
+    Cursor[] found = new Cursor[past.driving.length];
+    int count = 0;
     double shortest = Double.POSITIVE_INFINITY;
     for (Cursor cursor : past.driving) {
-      shortest = cursor.lag < shortest ? cursor.lag : shortest;
+      Arrays.fill(
+          cursors, cursor.slot - first, cursor.slot - first + cursor.variables.length, cursor);
+      if (cursor.constant) {
+        found[count++] = cursor;
+        shortest = Math.min(shortest, cursor.lag);
+      }
     }
+    constant = Arrays.copyOf(found, count);
     shortestLag = shortest;
   }
 
-  /** Returns whether the derivatives read only through constant delays, each within one piece. */
+  /** Returns whether each delay of the derivatives has readings, and holds one piece in a step. */
   public static boolean suits(Past past) {
     for (Cursor cursor : past.driving) {
-      if (!cursor.constant || cursor.variables.length == 0) {
+      if (cursor.variables.length == 0) {
         return false;
       }
     }
     return past.tracking.generations() > 0;
   }
 
-  /** Returns where the table has a slot at one of so many stages, or -1 if the frame has it. */
-  public static int position(Layout layout, int slot, int stage, int stages) {
-    boolean moves = slot >= layout.input(0) && slot < layout.supplied(0) && slot != layout.firing();
-    return moves ? (slot - layout.input(0)) * stages + stage : -1;
+  @Override
+  public double read(int slot, double argument, double t) {
+    Cursor cursor = cursors[slot - first];
+    return cursor.readOne(slot - cursor.slot, argument, t);
+  }
+
+  /** Puts into the frame what the table would have for one time. */
+  public void readFrame(double t) {
+    past.read(t, constant);
+  }
+
+  /** Returns whether the table has a slot, which the frame has otherwise. */
+  public static boolean holds(Layout layout, int slot) {
+    return slot >= layout.input(0) && slot < layout.supplied(0) && slot != layout.firing();
   }
 
   /**
@@ -67,7 +94,7 @@ public final class StageReadings {
         table[(slot - first) * count + j] = frame.values[slot];
       }
     }
-    for (Cursor cursor : past.driving) {
+    for (Cursor cursor : constant) {
       cursor.readAhead(table, times, (cursor.slot - first) * count, count);
     }
     return true;

@@ -10,9 +10,6 @@ public final class Combination {
   /** From this many states on, vectorized passes beat one sum after another. */
   private static final int WIDE = 10;
 
-  /** The same sum for one state at a time. */
-  final StageSum single;
-
   private final double total;
   private final int count;
   private final int[] stages;
@@ -25,7 +22,7 @@ public final class Combination {
    */
   public Combination(double[] row, double total) {
     this.total = total;
-    single = new StageSum(row, total);
+
     stages = new int[row.length + BLOCK];
     weights = new double[row.length + BLOCK];
     int used = 0;

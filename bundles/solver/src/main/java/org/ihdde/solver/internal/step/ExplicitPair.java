@@ -22,9 +22,16 @@ public final class ExplicitPair {
   /** How far the region of stability reaches along the negative real axis. */
   final double stabilityLimit;
 
-  final Combination[] stages;
-  final Combination[] higherTerms;
-  final Combination[] estimates;
+  /** A sum over the stages, for all states at once and for one at a time. */
+  record Sum(Combination all, StageSum single) {
+    Sum(double[] weights, double total) {
+      this(new Combination(weights, total), new StageSum(weights, total));
+    }
+  }
+
+  final Sum[] stages;
+  final Sum[] higherTerms;
+  final Sum[] estimates;
 
   /** The fractions of the step at which it evaluates, in ascending order and each once. */
   final double[] fractions;
@@ -53,10 +60,10 @@ public final class ExplicitPair {
     int count = c.length;
     fractions = ascending(c);
     double[][] a = new double[count][];
-    stages = new Combination[count];
+    stages = new Sum[count];
     for (int i = 0; i < count; i++) {
       a[i] = Arrays.copyOf(rows[i], count);
-      stages[i] = new Combination(a[i], c[i]);
+      stages[i] = new Sum(a[i], c[i]);
     }
     double[][] dense = new double[Polynomials.TERMS][count];
     for (int j = 0; j < count; j++) {
@@ -118,12 +125,12 @@ public final class ExplicitPair {
     return Arrays.copyOf(sorted, count);
   }
 
-  private static Combination[] differences(double[][] rows) {
-    Combination[] combinations = new Combination[rows.length];
+  private static Sum[] differences(double[][] rows) {
+    Sum[] sums = new Sum[rows.length];
     for (int i = 0; i < rows.length; i++) {
-      combinations[i] = new Combination(rows[i], 0);
+      sums[i] = new Sum(rows[i], 0);
     }
-    return combinations;
+    return sums;
   }
 
   /**

@@ -34,6 +34,8 @@ public final class ExplicitStepper implements Stepper {
   private static final int MOST_EXACT_SWEEPS = 200;
   private static final double SWEEP_TOLERANCE = 0.05;
 
+  private static final long ONE = Double.doubleToRawLongBits(1);
+
   private final Dynamics dynamics;
   private final Past past;
   private final Step step;
@@ -181,7 +183,7 @@ public final class ExplicitStepper implements Stepper {
 
   private void adapt(double error) {
     boolean high = pair == DormandPrince.ORDER_8;
-    double factor = SAFETY * roughPower(error, high ? -1.0 / ORDER : -1.0 / 5);
+    double factor = SAFETY * exp(high ? -log(error) / ORDER : -log(error) / 5);
     boolean retried = rejected;
     rejected = error > 1;
     if (rejected) {
@@ -212,23 +214,28 @@ public final class ExplicitStepper implements Stepper {
     double ideal = (factor < FAR_GROWTH ? factor : FAR_GROWTH) * step.size;
     double trend = lastIdeal > 0 ? ideal / lastIdeal : 1;
     lastIdeal = ideal;
-    return factor * roughPower(trend > 0.5 ? trend : 0.5, trend > 1 ? -0.5 : 0.25);
+    long change = log(trend > 0.5 ? trend : 0.5);
+    // Which way the steps go is hard to predict, so a mask takes the place of a branch.
+    long fall = change & (change >> 63);
+    return factor * exp(fall / 4 - (change - fall) / 2);
   }
 
   /** Estimates from the polynomial of order 8 what step order 5 could take. */
   private double lowOrderStep() {
     double error = FIFTH_TERM_SHARE * tolerance.norm(step.coefficients[5], sweep.weights);
-    return SAFETY * step.size * roughPower(error > 1 ? error : 1, -0.25);
+    return SAFETY * step.size * exp(-log(error > 1 ? error : 1) / 4);
   }
 
   /**
-   * Returns a power to within a few per cent, by taking the bits of a number for its logarithm. The
+   * Takes the bits of a number for its logarithm, which gives roots to within a few per cent. The
    * next step waits for its size, and exact roots would be a tenth of a small model's time.
    */
-  private static double roughPower(double base, double exponent) {
-    long one = Double.doubleToRawLongBits(1);
-    return Double.longBitsToDouble(
-        one + (long) (exponent * (double) (Double.doubleToRawLongBits(base) - one)));
+  private static long log(double x) {
+    return Double.doubleToRawLongBits(x) - ONE;
+  }
+
+  private static double exp(long log) {
+    return Double.longBitsToDouble(log + ONE);
   }
 
   /**

@@ -2,7 +2,6 @@ package org.ihdde.solver.internal.step;
 
 import java.util.Arrays;
 import org.ihdde.solver.internal.field.Dynamics;
-import org.ihdde.solver.internal.frame.ProgramStore;
 import org.ihdde.solver.internal.past.Polynomials;
 import org.ihdde.solver.internal.past.Step;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ExplicitSweep {
   /** From this many states on, vectorized passes over the states beat a sum for each. */
-  private static final int WIDE = 32;
+  private static final int WIDE = 16;
 
   /** The fraction of the step at which the defect is measured. Near the middle it tells less. */
   static final double PROBE = 0.9;
@@ -24,7 +23,7 @@ final class ExplicitSweep {
   /** The reciprocals of the errors allowed in this step. */
   final double[] weights;
 
-  /** For few states, the derivatives at each one's stages in a row. Else empty. */
+  /** For few states, a row for each: its derivative at each stage less the first. Else empty. */
   final double[] rows;
 
   final double[] increment;
@@ -37,10 +36,10 @@ final class ExplicitSweep {
   /** The states at the last stage before the end, which lies at the same time. */
   final double[] lastStage;
 
-  /** The derivatives at the end, and those that were evaluated last. */
+  /** The derivatives at the end. */
   final double[] endSlope;
 
-  final double[] slopes;
+  private final double[] slopes;
 
   private final Dynamics dynamics;
   private final Tolerance tolerance;
@@ -73,11 +72,7 @@ final class ExplicitSweep {
     if (wide) {
       makeStageArrays();
     }
-    ProgramStore store = dynamics.frame.structure.programs;
-    generated =
-        wide || n == 0 || store == null
-            ? null
-            : new GeneratedSweep(dynamics, tolerance, this, store);
+    generated = wide ? null : GeneratedSweep.of(dynamics, tolerance, this);
   }
 
   private void makeStageArrays() {
@@ -101,6 +96,7 @@ final class ExplicitSweep {
       y[i] = start[i] + increment[i];
     }
     System.arraycopy(evaluate(pair, pair.endStage), 0, endSlope, 0, n);
+    keep(pair.endStage);
     sum(pair.estimates[0], errors);
     if (pair.estimates.length > 1) {
       sum(pair.estimates[1], coarse);
@@ -134,7 +130,7 @@ final class ExplicitSweep {
     }
     for (int i = 0; i < n && !wide; i++) {
       for (int stage = 1; stage < k.length; stage++) {
-        k[stage][i] = rows[i * Tableau.MOST_STAGES + stage];
+        k[stage][i] = step.slope[i] + rows[i * Tableau.MOST_STAGES + stage];
       }
     }
     return k;
@@ -142,29 +138,39 @@ final class ExplicitSweep {
 
   private void evaluateStages(ExplicitPair pair, int from, int to) {
     for (int stage = from; stage < to; stage++) {
-      formStage(pair.stages[stage]);
+      formStage(pair, stage, stage > from);
       evaluate(pair, stage);
     }
+    if (to > from) {
+      keep(to - 1);
+    }
   }
 
-  private void formStage(Combination stage) {
+  /** Puts a stage's states into the frame. If asked, it first {@link #keep}s the stage before. */
+  private void formStage(ExplicitPair pair, int stage, boolean keeps) {
     double[] start = step.coefficients[0];
     if (wide) {
-      stage.apply(k, start, step.size, y, n);
+      pair.stages[stage].all().apply(k, start, step.size, y, n);
       return;
     }
-    for (int i = 0; i < n; i++) {
-      y[i] = stage.single.from(start[i], step.size, step.slope[i], rows, i * Tableau.MOST_STAGES);
+    StageSum sum = pair.stages[stage].single();
+    for (int i = 0, at = 0; i < n; i++, at += Tableau.MOST_STAGES) {
+      double first = step.slope[i];
+      if (keeps) {
+        rows[at + stage - 1] = slopes[i] - first;
+      }
+      y[i] = sum.from(start[i], step.size, first, rows, at);
     }
   }
 
-  private void sum(Combination terms, double[] out) {
+  private void sum(ExplicitPair.Sum terms, double[] out) {
     if (wide) {
-      terms.apply(k, zero, step.size, out, n);
+      terms.all().apply(k, zero, step.size, out, n);
       return;
     }
-    for (int i = 0; i < n; i++) {
-      out[i] = step.size * terms.single.of(step.slope[i], rows, i * Tableau.MOST_STAGES);
+    StageSum sum = terms.single();
+    for (int i = 0, at = 0; i < n; i++, at += Tableau.MOST_STAGES) {
+      out[i] = step.size * sum.of(step.slope[i], rows, at);
     }
   }
 
@@ -172,10 +178,14 @@ final class ExplicitSweep {
   private double[] evaluate(ExplicitPair pair, int stage) {
     double[] out = wide ? k[stage] : slopes;
     dynamics.evaluate(step.timeAt(pair.tableau.c[stage]), out);
-    for (int i = 0; i < n && !wide; i++) {
-      rows[i * Tableau.MOST_STAGES + stage] = out[i];
-    }
     return out;
+  }
+
+  /** Enters the stage that was evaluated last into the rows. */
+  private void keep(int stage) {
+    for (int i = 0; i < n && !wide; i++) {
+      rows[i * Tableau.MOST_STAGES + stage] = slopes[i] - step.slope[i];
+    }
   }
 
   /**
@@ -240,7 +250,7 @@ final class ExplicitSweep {
   /** Puts the first stage whose derivative is not finite back into the frame. */
   void revisitFailure(ExplicitPair pair) {
     for (int stage = 1; stage < pair.stages.length; stage++) {
-      formStage(pair.stages[stage]);
+      formStage(pair, stage, stage > 1);
       double[] derivatives = evaluate(pair, stage);
       for (int i = 0; i < n; i++) {
         if (!Double.isFinite(derivatives[i])) {
@@ -255,9 +265,9 @@ final class ExplicitSweep {
     double changes = 0;
     double states = 0;
     for (int i = 0; i < n; i++) {
-      int last = pair.endStage - 1;
-      double slope =
-          (endSlope[i] - (wide ? k[last][i] : rows[i * Tableau.MOST_STAGES + last])) * weights[i];
+      int end = i * Tableau.MOST_STAGES + pair.endStage;
+      double change = wide ? endSlope[i] - k[pair.endStage - 1][i] : rows[end] - rows[end - 1];
+      double slope = change * weights[i];
       double state = (step.coefficients[0][i] + increment[i] - lastStage[i]) * weights[i];
       changes += slope * slope;
       states += state * state;

@@ -15,36 +15,40 @@ import org.jspecify.annotations.Nullable;
  * phase returns false if the loops must do it: before there is any code, and where it meets a NaN.
  */
 final class GeneratedSweep implements ProgramStore.Writer {
-  private static final double[] NO_NUMBERS = {};
+  /** With more states the code outgrows the processor's caches, and the loops are faster. */
+  private static final int MOST_STATES = 12;
 
   private final Dynamics dynamics;
   private final Step step;
   private final ProgramStore store;
-  private final @Nullable InlineField field;
-  private final double[] slopes;
+  private final InlineField field;
   private final double[] numbers = new double[SweepPrograms.NUMBER_COUNT];
   private final double[][] arrays = new double[SweepPrograms.ARRAYS][];
 
-  /** The scheme of the last pass, and whether its derivatives were part of the programs. */
+  /** The scheme of the last pass, its entry, and its programs if they have done that pass. */
   private ExplicitPair pair = DormandPrince.ORDER_8;
 
-  private boolean inline;
-  private ProgramStore.@Nullable Entry entry;
+  private ProgramStore.Entry entry;
   private GeneratedProgram @Nullable [] programs;
 
-  GeneratedSweep(Dynamics dynamics, Tolerance tolerance, ExplicitSweep sweep, ProgramStore store) {
+  private GeneratedSweep(
+      Dynamics dynamics,
+      Tolerance tolerance,
+      ExplicitSweep sweep,
+      ProgramStore store,
+      InlineField field) {
     this.dynamics = dynamics;
     this.store = store;
+    this.field = field;
     step = dynamics.past.step;
-    field = InlineField.of(dynamics, Tableau.MOST_STAGES);
-    slopes = sweep.slopes;
+    entry = store.entry(pair);
     numbers[SweepPrograms.RELATIVE] = tolerance.relative;
     numbers[SweepPrograms.FLOOR_SHARE] = tolerance.floorShare;
     arrays[InlineField.FRAME] = dynamics.frame.values;
-    arrays[InlineField.READINGS] = field == null ? NO_NUMBERS : field.readings.table;
+    arrays[InlineField.READINGS] = field.readings.table;
     arrays[SweepPrograms.NUMBERS] = numbers;
     arrays[SweepPrograms.ROWS] = sweep.rows;
-    arrays[SweepPrograms.SLOPES] = slopes;
+
     arrays[SweepPrograms.START_SLOPE] = step.slope;
     arrays[SweepPrograms.END_SLOPE] = sweep.endSlope;
     arrays[SweepPrograms.INCREMENT] = sweep.increment;
@@ -54,63 +58,57 @@ final class GeneratedSweep implements ProgramStore.Writer {
     arrays[SweepPrograms.FLOORS] = dynamics.scales.floors;
     arrays[SweepPrograms.WEIGHTS] = sweep.weights;
     System.arraycopy(step.coefficients, 0, arrays, SweepPrograms.TERMS, Polynomials.TERMS);
-    arrays[SweepPrograms.SCRATCH] = NO_NUMBERS;
+    arrays[SweepPrograms.SCRATCH] = new double[0];
+  }
+
+  /** Returns the one for a sweep, or null if the run does not suit it. */
+  static @Nullable GeneratedSweep of(Dynamics dynamics, Tolerance tolerance, ExplicitSweep sweep) {
+    ProgramStore store = dynamics.frame.structure.programs;
+    int states = dynamics.past.step.states;
+    if (store == null || states == 0 || states > MOST_STATES) {
+      return null;
+    }
+    InlineField field = InlineField.of(dynamics, Tableau.MOST_STAGES);
+    return field == null ? null : new GeneratedSweep(dynamics, tolerance, sweep, store, field);
   }
 
   @Override
   public List<Program> write() {
-    return new SweepPrograms(pair, step.states, inline ? field : null).write();
-  }
-
-  private GeneratedProgram @Nullable [] choose(ExplicitPair wanted, boolean inlined) {
-    if (entry == null || wanted != pair || inlined != inline) {
-      pair = wanted;
-      inline = inlined;
-      entry = store.entry(inlined ? wanted : wanted.tableau);
-      programs = null;
-    }
-    if (programs == null) {
-      programs = entry.use(this, arrays.length);
-      if (programs != null) {
-        arrays[SweepPrograms.SCRATCH] =
-            ProgramStore.scratch(programs, arrays[SweepPrograms.SCRATCH]);
-      }
-    }
-    return programs;
+    return new SweepPrograms(pair, step.states, field).write();
   }
 
   /** Evaluates the stages up to the end of the step, and weighs the errors. */
   boolean advance(ExplicitPair wanted) {
-    GeneratedProgram[] code = choose(wanted, field != null && field.applies());
+    if (!field.applies()) {
+      programs = null;
+      return false;
+    }
+    if (wanted != pair) {
+      pair = wanted;
+      entry = store.entry(wanted);
+      programs = null;
+    }
+    if (programs == null) {
+      GeneratedProgram[] found = entry.use(this, arrays.length);
+      if (found == null) {
+        return false;
+      }
+      programs = found;
+      arrays[SweepPrograms.SCRATCH] = ProgramStore.scratch(found, arrays[SweepPrograms.SCRATCH]);
+    }
     numbers[SweepPrograms.SIZE] = step.size;
+    if (!field.readings.read(pair.fractions)) {
+      programs = null;
+    }
+    GeneratedProgram[] code = programs;
     if (code == null) {
       return false;
     }
-    if (!inline || field == null) {
-      runInTurn(code, 1, pair.endStage + 1, 0);
-      return true;
-    }
-    // A polynomial that has to be made again must not have been read.
-    if (field.readings.read(pair.fractions)
-        && !(dynamics.past.overlapped() && field.hasDomains())) {
-      return runWhole(code[0], pair.endStage);
-    }
-    programs = null;
-    return false;
+    code[0].evaluate(arrays, field.readings);
+    return succeeded(pair.endStage);
   }
 
-  /** Runs the programs from one on, and evaluates the derivatives at a stage between each two. */
-  private void runInTurn(GeneratedProgram[] code, int from, int to, int first) {
-    double[] c = pair.tableau.c;
-    for (int stage = from; stage < to; stage++) {
-      code[first + stage - from].evaluate(arrays);
-      dynamics.evaluate(step.timeAt(c[stage]), slopes);
-    }
-    code[first + to - from].evaluate(arrays);
-  }
-
-  private boolean runWhole(GeneratedProgram program, int evaluations) {
-    program.evaluate(arrays);
+  private boolean succeeded(int evaluations) {
     if (numbers[SweepPrograms.CHECK] != 0) {
       programs = null;
       return false;
@@ -134,18 +132,8 @@ final class GeneratedSweep implements ProgramStore.Writer {
     if (code == null) {
       return false;
     }
-    int count = pair.stages.length - pair.endStage - 1;
-    if (inline) {
-      code[1].evaluate(arrays);
-      dynamics.work.evaluations += count;
-    } else {
-      runInTurn(code, pair.endStage + 1, pair.stages.length, pair.endStage + 1);
-    }
-    if (numbers[SweepPrograms.CHECK] != 0) {
-      dynamics.work.evaluations -= count;
-      return false;
-    }
-    return true;
+    code[1].evaluate(arrays, field.readings);
+    return succeeded(pair.stages.length - pair.endStage - 1);
   }
 
   /** Measures the {@link #defect}. */
@@ -154,15 +142,9 @@ final class GeneratedSweep implements ProgramStore.Writer {
     if (code == null) {
       return false;
     }
-    double t = step.timeAt(ExplicitSweep.PROBE);
-    if (inline) {
-      dynamics.past.readDriving(t);
-      return runWhole(code[2], 1);
-    }
-    code[code.length - 2].evaluate(arrays);
-    dynamics.evaluate(t, slopes);
-    code[code.length - 1].evaluate(arrays);
-    return true;
+    field.readings.readFrame(step.timeAt(ExplicitSweep.PROBE));
+    code[2].evaluate(arrays, field.readings);
+    return succeeded(1);
   }
 
   double defect() {

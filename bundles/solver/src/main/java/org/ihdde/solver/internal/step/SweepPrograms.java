@@ -1,33 +1,30 @@
 package org.ihdde.solver.internal.step;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.ihdde.solver.internal.field.InlineField;
 import org.ihdde.solver.internal.frame.ProgramBuilder;
 import org.ihdde.solver.internal.past.Polynomials;
 import org.ihdde.solver.spi.code.Program;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the three phases of an {@link ExplicitSweep} as straight-line code for one model, with the
- * same operations in the same order. With an {@link InlineField}, each phase is one program.
- * Otherwise a program ends wherever the derivatives are to be evaluated.
+ * same operations in the same order. Each phase is one program.
  */
 final class SweepPrograms {
   /** The positions of the arrays, after those of {@link InlineField}. */
   static final int NUMBERS = 2;
 
   static final int ROWS = 3;
-  static final int SLOPES = 4;
-  static final int START_SLOPE = 5;
-  static final int END_SLOPE = 6;
-  static final int INCREMENT = 7;
-  static final int LAST_STAGE = 8;
-  static final int ERRORS = 9;
-  static final int COARSE = 10;
-  static final int FLOORS = 11;
-  static final int WEIGHTS = 12;
-  static final int TERMS = 13;
+
+  static final int START_SLOPE = 4;
+  static final int END_SLOPE = 5;
+  static final int INCREMENT = 6;
+  static final int LAST_STAGE = 7;
+  static final int ERRORS = 8;
+  static final int COARSE = 9;
+  static final int FLOORS = 10;
+  static final int WEIGHTS = 11;
+  static final int TERMS = 12;
   static final int SCRATCH = TERMS + Polynomials.TERMS;
   static final int ARRAYS = SCRATCH + 1;
 
@@ -47,11 +44,11 @@ final class SweepPrograms {
 
   private final ExplicitPair pair;
   private final int n;
-  private final @Nullable InlineField field;
-  private final List<Program> programs = new ArrayList<>();
-  private ProgramBuilder code = new ProgramBuilder();
+  private final InlineField field;
 
-  SweepPrograms(ExplicitPair pair, int states, @Nullable InlineField field) {
+  private ProgramBuilder code = begin();
+
+  SweepPrograms(ExplicitPair pair, int states, InlineField field) {
     this.pair = pair;
     this.field = field;
     n = states;
@@ -59,31 +56,37 @@ final class SweepPrograms {
 
   List<Program> write() {
     advance();
-    endProgram();
+    Program first = finish();
     interpolate();
-    endProgram();
+    Program second = finish();
     probe();
-    endProgram();
-    return programs;
+    return List.of(first, second, finish());
   }
 
-  private void endProgram() {
-    programs.add(code.finish());
-    code = new ProgramBuilder();
+  private static ProgramBuilder begin() {
+    ProgramBuilder code = new ProgramBuilder();
+    code.store(NUMBERS, CHECK, code.number(0));
+    return code;
+  }
+
+  private Program finish() {
+    Program program = code.finish();
+    code = begin();
+    return program;
   }
 
   private void advance() {
-    code.store(NUMBERS, CHECK, code.number(0));
+
     evaluateStages(1, pair.endStage);
     int[] states = new int[n];
     for (int i = 0; i < n; i++) {
       code.store(INCREMENT, i, sum(pair.stages[pair.endStage], i));
       states[i] = code.add(term(0, i), code.load(INCREMENT, i));
     }
-    evaluate(pair.endStage, states);
+    int[] endSlopes = evaluate(pair.endStage, states);
     int rising = code.number(0);
     for (int i = 0; i < n; i++) {
-      code.store(END_SLOPE, i, stagesOf(i)[pair.endStage]);
+      code.store(END_SLOPE, i, endSlopes[i]);
       int increment = code.load(INCREMENT, i);
       int from = code.abs(term(0, i));
       int size = code.max(from, code.abs(code.add(term(0, i), increment)));
@@ -102,8 +105,12 @@ final class SweepPrograms {
   }
 
   private void interpolate() {
-    code.store(NUMBERS, CHECK, code.number(0));
+
     evaluateStages(pair.endStage + 1, pair.stages.length);
+    int[] before = new int[n * Polynomials.TERMS];
+    for (int j = n; j < before.length; j++) {
+      before[j] = term(j / n, j % n);
+    }
     for (int i = 0; i < n; i++) {
       int increment = code.load(INCREMENT, i);
       code.store(TERMS + 1, i, increment);
@@ -119,10 +126,15 @@ final class SweepPrograms {
       }
       check(all);
     }
+    // If the loops take over, their stages may read the polynomial as it was.
+    int sound = code.equal(code.load(NUMBERS, CHECK), code.number(0));
+    for (int j = n; j < before.length && field.defers(); j++) {
+      code.store(TERMS + j / n, j % n, code.choose(sound, term(j / n, j % n), before[j]));
+    }
   }
 
   private void probe() {
-    code.store(NUMBERS, CHECK, code.number(0));
+
     double theta = ExplicitSweep.PROBE;
     double w = theta * (1 - theta);
     int[] states = new int[n];
@@ -149,7 +161,10 @@ final class SweepPrograms {
       int[] states = new int[n];
       for (int i = 0; i < n; i++) {
         int size = code.load(NUMBERS, SIZE);
-        states[i] = pair.stages[stage].single.write(code, term(0, i), size, stagesOf(i));
+        states[i] =
+            pair.stages[stage]
+                .single()
+                .write(code, term(0, i), size, code.load(START_SLOPE, i), rowOf(i));
         if (stage == pair.endStage - 1) {
           code.store(LAST_STAGE, i, states[i]);
         }
@@ -158,50 +173,40 @@ final class SweepPrograms {
     }
   }
 
-  private void evaluate(int stage, int[] states) {
+  private int[] evaluate(int stage, int[] states) {
     int position = 0;
     while (pair.fractions[position] != pair.tableau.c[stage]) {
       position++;
     }
     int[] slopes = derivatives(states, position);
     for (int i = 0; i < n; i++) {
-      code.store(ROWS, i * Tableau.MOST_STAGES + stage, slopes[i]);
-    }
-  }
-
-  /** Returns the derivatives for some states. Values from before may belong to another program. */
-  private int[] derivatives(int[] states, int position) {
-    if (field != null) {
-      int[] slopes = field.write(code, states, position, pair.fractions.length);
-      for (int i = 0; i < n && field.hasDomains(); i++) {
-        check(slopes[i]);
-      }
-      return slopes;
-    }
-    for (int i = 0; i < n; i++) {
-      code.store(InlineField.FRAME, i, states[i]);
-    }
-    endProgram();
-    code.store(NUMBERS, CHECK, code.number(0));
-    int[] slopes = new int[n];
-    for (int i = 0; i < n; i++) {
-      slopes[i] = code.load(SLOPES, i);
+      code.store(
+          ROWS,
+          i * Tableau.MOST_STAGES + stage,
+          code.subtract(slopes[i], code.load(START_SLOPE, i)));
     }
     return slopes;
   }
 
-  /** Returns a state's derivative at each stage. Those that nothing uses are never read. */
-  private int[] stagesOf(int state) {
+  private int[] derivatives(int[] states, int position) {
+    int[] slopes = field.write(code, states, position, pair.fractions.length);
+    for (int i = 0; i < n && field.defers(); i++) {
+      check(slopes[i]);
+    }
+    return slopes;
+  }
+
+  /** Returns the differences of a state's stages. Those that no sum uses are never read. */
+  private int[] rowOf(int state) {
     int[] k = new int[pair.stages.length];
-    k[0] = code.load(START_SLOPE, state);
-    for (int stage = 1; stage < k.length; stage++) {
+    for (int stage = 0; stage < k.length; stage++) {
       k[stage] = code.load(ROWS, state * Tableau.MOST_STAGES + stage);
     }
     return k;
   }
 
-  private int sum(Combination terms, int state) {
-    return timesStep(terms.single.write(code, stagesOf(state)));
+  private int sum(ExplicitPair.Sum terms, int state) {
+    return timesStep(terms.single().write(code, code.load(START_SLOPE, state), rowOf(state)));
   }
 
   private int norm(int errors) {
