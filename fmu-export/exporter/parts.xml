@@ -39,9 +39,8 @@
     <run class="org.ihdde.translator.Translator">
       <arg path="${org.ihdde:org.ihdde.solver:jar}:${org.ihdde:org.ihdde.fmu.runtime:jar}"/>
       <arg value="org.ihdde.fmu.runtime.internal.Entry"/>
-      <!-- Nothing prints a matrix, and doing so would need all of String.format.
-        Nor does an FMU generate code. -->
-      <arg value="org/ejml/.*\.toString|org/ihdde/.*/Generated(Sweep|Iteration)\.write"/>
+      <!-- Nothing prints a matrix, and doing so would need all of String.format. -->
+      <arg value="org/ejml/.*\.toString"/>
       <arg file="${sources}/engine"/>
     </run>
     <mkdir dir="${parts}"/>

@@ -130,7 +130,7 @@ public final class Cursor {
 
   /** Returns the θ at which a segment or the step in hand was read last. */
   public double theta() {
-    return (argument - origin) * scale;
+    return theta(argument);
   }
 
   /** Returns a time beyond the piece's lower (-1) or upper (1) end that can still be read well. */
@@ -175,75 +175,37 @@ public final class Cursor {
     readAt(constant ? t - lag : evaluateArgument(), t, values);
   }
 
-  /** Returns one reading for a known argument, or NaN if the delay is zero and needs the frame. */
-  double readOne(int reading, double s, double t) {
-    if (s >= validFrom && s < validTo && s != t) {
-      return Polynomials.value(data, row + offsets[reading], (s - origin) * scale);
-    }
-    readAt(s, t, frame.values);
-    return source == Source.FRAME ? Double.NaN : frame.values[slot + reading];
-  }
-
   /** Fills the delay's readings for a known argument. */
   public void readAt(double s, double t, double[] values) {
     argument = s;
     if (((s >= validFrom && s < validTo) || moveToNeighbour(s)) && s != t) {
-      interpolate((s - origin) * scale, values);
+      interpolate(theta(s), values);
     } else {
       readElsewhere(s, t, values);
     }
   }
 
   /**
-   * Writes the readings of a constant delay at some times to a {@link StageReadings}' table.
-   *
-   * @param times where the times stand in the table; they ascend
-   * @param at where the first reading's values go, followed by the others'
+   * Loads the segment that holds an argument if that takes no search, and returns until when it
+   * holds. Otherwise returns NaN.
    */
-  void readAhead(double[] table, int times, int at, int count) {
-    for (int j = 0; j < count; ) {
-      double s = table[times + j] - lag;
-      if ((s >= validFrom && s < validTo) || moveToNeighbour(s)) {
-        j = readRuns(table, times, at, j, count, validTo);
-      } else {
-        readElsewhere(s, table[times + j], frame.values);
-        for (int r = 0; r < variables.length; r++) {
-          table[at + r * count + j] = frame.values[slot + r];
-        }
-        j++;
-        if (j < count && source == Source.STEP && past.overlapped) {
-          j = readRuns(table, times, at, j, count, Double.POSITIVE_INFINITY);
-        }
-      }
-    }
+  double segmentUntil(double s) {
+    return (s >= validFrom && s < validTo) || moveToNeighbour(s) ? validTo : Double.NaN;
   }
 
-  /** Reads the loaded polynomials from one time on and before another, and returns the next. */
-  private int readRuns(double[] table, int times, int at, int first, int count, double until) {
-    int end = first;
-    for (int r = 0; r < variables.length; r++) {
-      end = readRun(row + offsets[r], table, times, at + r * count, first, count, until);
-    }
-    return end;
+  /** Returns the array of the polynomials that are loaded. */
+  double[] data() {
+    return data;
   }
 
-  private int readRun(
-      int offset, double[] table, int times, int at, int first, int count, double until) {
-    double[] c = data;
-    double c0 = c[offset];
-    double c1 = c[offset + 1];
-    double c2 = c[offset + 2];
-    double c3 = c[offset + 3];
-    double c4 = c[offset + 4];
-    double c5 = c[offset + 5];
-    double c6 = c[offset + 6];
-    double c7 = c[offset + 7];
-    int j = first;
-    double s = table[times + j] - lag;
-    do {
-      table[at + j] = Polynomials.value(c0, c1, c2, c3, c4, c5, c6, c7, (s - origin) * scale);
-    } while (++j < count && (s = table[times + j] - lag) < until);
-    return j;
+  /** Returns where in it a reading's polynomial starts. */
+  int offset(int reading) {
+    return row + offsets[reading];
+  }
+
+  /** Returns the θ of an argument in those polynomials. */
+  double theta(double s) {
+    return (s - origin) * scale;
   }
 
   /** Moves to the next or the previous segment, if that holds a time and needs no copying. */
@@ -295,7 +257,7 @@ public final class Cursor {
       readAcrossStart(s, values);
     } else if (piece.beforeStart()) {
       loadBeforeStart();
-      interpolate((s - origin) * scale, values);
+      interpolate(theta(s), values);
     } else {
       interpolate(load(s), values);
     }
@@ -307,7 +269,7 @@ public final class Cursor {
     if (before) {
       loadBeforeStart();
       validTo = frame.start;
-      interpolate((s - origin) * scale, values);
+      interpolate(theta(s), values);
     } else {
       interpolate(load(s), values);
       validFrom = Math.max(validFrom, frame.start);

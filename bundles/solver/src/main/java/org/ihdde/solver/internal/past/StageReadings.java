@@ -58,10 +58,16 @@ public final class StageReadings implements GeneratedProgram.Reader {
     return past.tracking.generations() > 0;
   }
 
+  /** Returns NaN if the delay is zero, since the frame does not have the stage's states. */
   @Override
   public double read(int slot, double argument, double t) {
     Cursor cursor = cursors[slot - first];
-    return cursor.readOne(slot - cursor.slot, argument, t);
+    if (argument != t && cursor.segmentUntil(argument) > argument) {
+      return Polynomials.value(
+          cursor.data(), cursor.offset(slot - cursor.slot), cursor.theta(argument));
+    }
+    cursor.readAt(argument, t, frame.values);
+    return cursor.source() == Cursor.Source.FRAME ? Double.NaN : frame.values[slot];
   }
 
   /** Puts into the frame what the table would have for one time. */
@@ -95,8 +101,52 @@ public final class StageReadings implements GeneratedProgram.Reader {
       }
     }
     for (Cursor cursor : constant) {
-      cursor.readAhead(table, times, (cursor.slot - first) * count, count);
+      read(cursor, times, count);
     }
     return true;
+  }
+
+  private void read(Cursor cursor, int times, int count) {
+    int at = (cursor.slot - first) * count;
+    for (int j = 0; j < count; ) {
+      double t = table[times + j];
+      double until = cursor.segmentUntil(t - cursor.lag);
+      if (Double.isNaN(until)) {
+        cursor.readAt(t - cursor.lag, t, frame.values);
+        for (int r = 0; r < cursor.variables.length; r++) {
+          table[at + r * count + j] = frame.values[cursor.slot + r];
+        }
+        if (++j == count || cursor.source() != Cursor.Source.STEP || !past.overlapped) {
+          continue;
+        }
+        // The step in hand holds all later times too.
+        until = Double.POSITIVE_INFINITY;
+      }
+      int from = j;
+      for (int r = 0; r < cursor.variables.length; r++) {
+        j = readUntil(cursor, r, until, times, from, count);
+      }
+    }
+  }
+
+  /** Reads the loaded polynomial from one stage on, and returns the first that it does not hold. */
+  private int readUntil(Cursor cursor, int reading, double until, int times, int from, int count) {
+    double[] c = cursor.data();
+    int offset = cursor.offset(reading);
+    double c0 = c[offset];
+    double c1 = c[offset + 1];
+    double c2 = c[offset + 2];
+    double c3 = c[offset + 3];
+    double c4 = c[offset + 4];
+    double c5 = c[offset + 5];
+    double c6 = c[offset + 6];
+    double c7 = c[offset + 7];
+    int at = (cursor.slot + reading - first) * count;
+    int j = from;
+    double s = table[times + j] - cursor.lag;
+    do {
+      table[at + j] = Polynomials.value(c0, c1, c2, c3, c4, c5, c6, c7, cursor.theta(s));
+    } while (++j < count && (s = table[times + j] - cursor.lag) < until);
+    return j;
   }
 }
