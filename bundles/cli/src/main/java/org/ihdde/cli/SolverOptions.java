@@ -1,6 +1,10 @@
 package org.ihdde.cli;
 
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.ihdde.solver.Method;
 import org.ihdde.solver.Settings;
 import org.jspecify.annotations.Nullable;
@@ -74,18 +78,22 @@ final class SolverOptions {
     return step == null ? settings : settings.withStep(step);
   }
 
-  /** Returns settings that show the solver's first warning. Further runs would only repeat it. */
+  /**
+   * Returns settings that show the solver's warnings. One about the same variables is shown once,
+   * since further runs would repeat it with other numbers.
+   */
   Settings toSettings(Console console) {
-    if (absolute == null) {
-      return toSettings();
-    }
-    AtomicBoolean warned = new AtomicBoolean();
+    Set<List<String>> subjects = ConcurrentHashMap.newKeySet();
     return toSettings()
         .withWarningListener(
             warning -> {
-              if (!warned.getAndSet(true)) {
+              if (subjects.add(quotedNames(warning))) {
                 console.say("warning: " + warning);
               }
             });
+  }
+
+  private static List<String> quotedNames(String text) {
+    return Pattern.compile("`[^`]*`").matcher(text).results().map(MatchResult::group).toList();
   }
 }
