@@ -89,20 +89,28 @@ record Course(List<List<Double>> rows, boolean failed) {
   /**
    * Asserts that each value is within the tolerances of a direct solve. They bound the error of one
    * step, and a model may amplify that: so the direct solve's own error until then is allowed too.
+   * That may be small by luck, so solves that take slightly other steps, as the FMU does, count as
+   * well.
    */
   void assertCloseToDirect(Fmu fmu, Settings settings) {
     Course expected = direct(fmu, settings);
     assertThat(failed).isEqualTo(expected.failed);
     assertThat(rows).hasSameSizeAs(expected.rows);
     double relative = settings.relativeTolerance();
-    Course tight =
-        direct(fmu, settings.withTolerances(relative / 100, settings.absoluteTolerance() / 100));
+    List<Course> others = new ArrayList<>();
+    others.add(
+        direct(fmu, settings.withTolerances(relative / 100, settings.absoluteTolerance() / 100)));
+    for (int k = 1; k <= 8; k++) {
+      others.add(direct(fmu, settings.withRelativeTolerance(relative * (1 - k / 1000.0))));
+    }
     double[] errors = new double[fmu.problem().variables().size()];
     for (int k = 0; k < rows.size(); k++) {
       for (int i = 0; i < errors.length; i++) {
         double wanted = expected.rows.get(k).get(i);
-        if (k < tight.rows.size()) {
-          errors[i] = Math.max(errors[i], Math.abs(tight.rows.get(k).get(i) - wanted));
+        for (Course other : others) {
+          if (k < other.rows.size()) {
+            errors[i] = Math.max(errors[i], Math.abs(other.rows.get(k).get(i) - wanted));
+          }
         }
         assertThat(Math.abs(rows.get(k).get(i) - wanted))
             .as("variable %d after step %d", i, k)

@@ -57,6 +57,13 @@ class ExportTest {
         .endsWith("\nVerified.");
   }
 
+  /** Its current is the small difference of two voltages, and has their errors. */
+  @Test
+  void anFmuThatTakesOtherStepsIsVerified() throws IOException {
+    Fmu fmu = Fmu.of(Fmu.example("rectifier"), FMI_3, folder);
+    assertThat(fmu.export().verify(fmu.file()).report()).endsWith("\nVerified.");
+  }
+
   @Test
   void aDifferentFmuIsNotVerified() throws IOException {
     Fmu fmu = Fmu.of(Fmu.example("epidemic"), FMI_3, folder);

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.ihdde.fmu.FmiVersion;
 import org.ihdde.fmu.Verification;
 import org.ihdde.fmu.internal.master.Trace;
@@ -44,7 +45,13 @@ final class Comparison {
         "Not verified: the FMU failed in " + master() + ":\n" + output.indent(2).stripTrailing());
   }
 
-  Verification of(List<double[]> direct, Trace trace) {
+  /**
+   * Where the C library rounds a function otherwise than Java, the FMU takes other steps and has
+   * another error. So a difference beyond the tolerance is held against the direct solve's error.
+   *
+   * @param tight gives the rows of a far more exact solve, as far as that gets
+   */
+  Verification of(List<double[]> direct, Supplier<List<double[]>> tight, Trace trace) {
     List<double[]> rows = trace.first();
     double[] last = rows.get(rows.size() - 1);
     double[] expected = direct.get(direct.size() - 1);
@@ -53,7 +60,15 @@ final class Comparison {
           false,
           "Not verified: the FMU ends at t = " + last[0] + ", the direct solve at " + expected[0]);
     }
-    Difference worst = worst(direct, rows);
+    Difference worst = worst(direct, List.of(), rows);
+    String judgement = "within the tolerance";
+    if (!(worst.excess() <= 1)) {
+      Difference unexplained = worst(direct, tight.get(), rows);
+      boolean explained = unexplained.excess() <= 1;
+      judgement =
+          explained ? "as small as the direct solve's own error allows" : "beyond the tolerance";
+      worst = unexplained;
+    }
     List<double[]> original = rows.subList(rows.size() - trace.second().size(), rows.size());
     boolean repeats = Arrays.deepEquals(original.toArray(), trace.second().toArray());
     boolean passed = worst.excess() <= 1 && repeats;
@@ -67,21 +82,26 @@ final class Comparison {
             brief(last[0]),
             version == FmiVersion.FMI_2 ? "" : ", with " + count(trace.events(), "event"),
             finalValues(last, expected),
-            agreement(worst, rows.size()),
+            agreement(worst, judgement, rows.size()),
             rollback(original.get(0)[0], repeats),
             passed ? "Verified." : "Not verified.");
     return new Verdict(passed, report);
   }
 
-  private Difference worst(List<double[]> direct, List<double[]> rows) {
+  private Difference worst(List<double[]> direct, List<double[]> tight, List<double[]> rows) {
     Difference worst = new Difference(0, 0, "", 0);
     double[] floors = floors(direct);
+    double[] errors = new double[names.size()];
     for (int k = 0; k < rows.size(); k++) {
       for (int i = 0; i < names.size(); i++) {
         double expected = direct.get(k)[i];
         double size =
             Double.compare(rows.get(k)[i], expected) == 0 ? 0 : Math.abs(rows.get(k)[i] - expected);
-        double allowed = settings.relativeTolerance() * Math.abs(expected) + floors[i];
+        double error = k < tight.size() ? Math.abs(tight.get(k)[i] - expected) : 0;
+        errors[i] = error > errors[i] ? error : errors[i];
+        // The two errors may have opposite signs.
+        double allowed =
+            settings.relativeTolerance() * Math.abs(expected) + floors[i] + 2 * errors[i];
         // Double.compare ranks NaN above every number.
         if (size != 0 && Double.compare(size / allowed, worst.excess()) > 0) {
           worst = new Difference(size / allowed, size, names.get(i), direct.get(k)[0]);
@@ -123,7 +143,7 @@ final class Comparison {
     return table + (hidden == 0 ? "" : "  and " + hidden + " more\n");
   }
 
-  private String agreement(Difference worst, int points) {
+  private String agreement(Difference worst, String judgement, int points) {
     String scope =
         "Largest difference, over "
             + count(names.size() - 1, "variable")
@@ -134,12 +154,12 @@ final class Comparison {
     }
     return String.format(
         Locale.ROOT,
-        "%s: %.1e in %s at t = %s, %s the tolerance.",
+        "%s: %.1e in %s at t = %s, %s.",
         scope,
         worst.size(),
         worst.name(),
         brief(worst.time()),
-        worst.excess() <= 1 ? "within" : "beyond");
+        judgement);
   }
 
   private static String rollback(double time, boolean repeats) {

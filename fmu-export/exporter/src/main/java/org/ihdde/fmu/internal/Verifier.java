@@ -19,6 +19,7 @@ import org.ihdde.fmu.internal.master.Trace;
 import org.ihdde.fmu.runtime.PackedModel;
 import org.ihdde.fmu.runtime.References;
 import org.ihdde.fmu.runtime.ValueType;
+import org.ihdde.solver.Settings;
 import org.ihdde.solver.Simulation;
 import org.ihdde.solver.SolverException;
 import org.ihdde.solver.Variable;
@@ -67,7 +68,7 @@ public final class Verifier {
     List<double[]> direct = new ArrayList<>();
     long began = System.nanoTime();
     try {
-      solve(direct);
+      solve(model.defaults(), direct);
     } catch (SolverException e) {
       return comparison.unsolvable(Objects.requireNonNull(e.getMessage()));
     }
@@ -80,13 +81,30 @@ public final class Verifier {
       }
       Workspace.Exit exit = workspace.run(command(), patience);
       return exit.succeeded()
-          ? comparison.of(direct, Trace.read(workspace.resolve(Master.TRACE)))
+          ? comparison.of(direct, this::solveTightly, Trace.read(workspace.resolve(Master.TRACE)))
           : comparison.broken(exit.output());
     }
   }
 
-  private void solve(List<double[]> rows) {
-    Simulation simulation = Simulation.start(model.problem(), model.defaults());
+  private List<double[]> solveTightly() {
+    Settings own = model.defaults();
+    double relative = Math.max(own.relativeTolerance() / 100, 1e-15);
+    List<double[]> rows = new ArrayList<>();
+    try {
+      solve(
+          own.hasAbsoluteTolerance()
+              ? own.withTolerances(relative, own.absoluteTolerance() / 100)
+              : own.withRelativeTolerance(relative),
+          rows);
+      return rows;
+    } catch (SolverException e) {
+      // The error is then known only until there.
+      return rows;
+    }
+  }
+
+  private void solve(Settings settings, List<double[]> rows) {
+    Simulation simulation = Simulation.start(model.problem(), settings);
     rows.add(row(simulation));
     for (int k = 1; k < times.length && !simulation.finished(); k++) {
       simulation.advanceTo(Math.max(times[k], simulation.time()));
