@@ -136,6 +136,16 @@ class DerivativesTest extends WithCMaster {
     assertThat(master.change("friction", "u")).isCloseTo(0.2, within(1e-10));
   }
 
+  @Test
+  void aGuessIsItsStartValueAndThenFollowsItsVariable() {
+    String source = "model M time 0 .. 9 algebraic z = 3 equation z^3 == 1 + t";
+    master.open(Fmu.of(source, FMI_2, folder), 0).send("enter", NONE, 0, NONE).ok();
+    assertThat(master.get("z._guess")).isEqualTo(3);
+    master.call("ExitInitializationMode");
+    master.step(0, 7);
+    assertThat(master.get("z._guess")).isCloseTo(2, CLOSE);
+  }
+
   /** Here z = 2 for x + k u = 10. */
   @ParameterizedTest
   @EnumSource

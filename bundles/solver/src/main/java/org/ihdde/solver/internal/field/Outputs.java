@@ -3,6 +3,7 @@ package org.ihdde.solver.internal.field;
 import org.ihdde.solver.internal.frame.Frame;
 import org.ihdde.solver.spi.Kernel;
 import org.ihdde.solver.spi.StateBound;
+import org.ihdde.solver.spi.Supply;
 
 /** Evaluates the outputs. While the solution slides, numbers are mixed as the derivatives are. */
 public final class Outputs {
@@ -35,6 +36,13 @@ public final class Outputs {
     evaluateWithin(t, out);
     for (int b = bounds.length - 1; b >= 0; b--) {
       values[bounds[b].state()] = unbounded[b];
+    }
+    Supply supply = dynamics.frame.equations.supply();
+    if (supply != null) {
+      // The frame's guess is that of the step's start, and would show where the steps lie.
+      for (Supply.Algebraic algebraic : supply.algebraics()) {
+        out[algebraic.variable()] = out[dynamics.frame.layout.variables() + algebraic.output()];
+      }
     }
   }
 
