@@ -9,6 +9,9 @@ import java.util.function.Predicate;
 
 /** Some nodes and all that they are built from, each once, and operands before their users. */
 public final class Cone implements Iterable<Node> {
+  /** A cone with more than one id in this many is put in order faster without sorting. */
+  private static final int DENSE = 8;
+
   private final List<Node> nodes = new ArrayList<>();
   private final Positions positions;
 
@@ -17,7 +20,7 @@ public final class Cone implements Iterable<Node> {
     for (Node root : roots) {
       highest = Math.max(highest, root.id());
     }
-    positions = new Positions(highest + 1);
+    positions = new Positions(highest + 1, roots.size());
     for (Node root : roots) {
       add(root);
     }
@@ -29,7 +32,7 @@ public final class Cone implements Iterable<Node> {
         }
       }
     }
-    sortById();
+    sortById(highest + 1);
   }
 
   /** Returns the cone through all operands, so with switching functions and delayed arguments. */
@@ -49,12 +52,20 @@ public final class Cone implements Iterable<Node> {
     }
   }
 
-  private void sortById() {
+  private void sortById(int bound) {
     int[] ids = new int[nodes.size()];
-    for (int i = 0; i < ids.length; i++) {
-      ids[i] = nodes.get(i).id();
+    if (ids.length > bound / DENSE) {
+      for (int id = 0, count = 0; id < bound; id++) {
+        if (positions.get(id) >= 0) {
+          ids[count++] = id;
+        }
+      }
+    } else {
+      for (int i = 0; i < ids.length; i++) {
+        ids[i] = nodes.get(i).id();
+      }
+      Arrays.sort(ids);
     }
-    Arrays.sort(ids);
     Node[] found = nodes.toArray(Node.NO_OPERANDS);
     for (int i = 0; i < ids.length; i++) {
       nodes.set(i, found[positions.get(ids[i])]);

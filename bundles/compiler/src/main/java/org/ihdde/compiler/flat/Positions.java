@@ -14,16 +14,17 @@ final class Positions {
   private final int bound;
 
   /** Each id plus 1; 0 marks a free place. */
-  private int[] keys = new int[16];
+  private int[] keys = BY_ID;
 
   /** Each position plus 1. */
-  private int[] values = new int[16];
+  private int[] values = BY_ID;
 
   private int size;
 
-  /** Makes a map for ids below a bound. */
-  Positions(int bound) {
+  /** Makes a map for ids below a bound, which will get at least so many. */
+  Positions(int bound, int least) {
     this.bound = bound;
+    allocate(Math.max(16, 4 * Integer.highestOneBit(least)));
   }
 
   /** Returns the position of an id, or -1. */
@@ -55,12 +56,16 @@ final class Positions {
     return place;
   }
 
+  private void allocate(int places) {
+    boolean byId = bound / SLACK <= 2 * places;
+    keys = byId ? BY_ID : new int[places];
+    values = new int[byId ? bound : places];
+  }
+
   private void grow() {
     int[] oldKeys = keys;
     int[] oldValues = values;
-    boolean byId = bound / SLACK <= 4 * oldKeys.length;
-    keys = byId ? BY_ID : new int[2 * oldKeys.length];
-    values = new int[byId ? bound : keys.length];
+    allocate(2 * oldKeys.length);
     size = 0;
     for (int i = 0; i < oldKeys.length; i++) {
       if (oldKeys[i] != 0) {

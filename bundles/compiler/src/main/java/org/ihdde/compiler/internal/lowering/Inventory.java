@@ -126,7 +126,7 @@ final class Inventory {
     readings.sort(BY_VARIABLE);
     Node lag = use.lag() != null && use.lag().isConstant() ? use.lag() : null;
     // Reading at a constant lag is safe, and cheaper than a long test of whether it is needed.
-    Node when = lag != null && isLong(live) ? graph.one() : live;
+    Node when = lag != null && live.arity() > 0 && isLong(live) ? graph.one() : live;
     budget.compileSeparately(List.of(when, past), use.place().source(), use.place().context());
     delays.add(new FlatDelay(use.origin(), past, lag, when, List.copyOf(readings)));
   }

@@ -55,7 +55,7 @@ final class ReadingRanges {
     detailed = new boolean[starts.length];
   }
 
-  /** Chooses the interval, and returns whether a delay passes over much shorter segments. */
+  /** Chooses the interval, and returns whether a delay passes over detail that samples miss. */
   boolean over(double from, double to, Cursor[] delays) {
     findArguments(from, delays, starts);
     findArguments(to, delays, ends);
@@ -73,9 +73,19 @@ final class ReadingRanges {
       for (long segment = firsts[d]; segment <= lasts[d] && !detailed[d]; segment++) {
         detailed[d] = SHORT * history.size(segment) < high - low;
       }
+      detailed[d] = detailed[d] && hidesAny(cursor);
       any |= detailed[d];
     }
     return any;
+  }
+
+  private boolean hidesAny(Cursor cursor) {
+    for (int reading = 0; reading < cursor.variables.length; reading++) {
+      if (hidden(cursor, reading) > 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void findArguments(double t, Cursor[] delays, double[] out) {
@@ -84,10 +94,9 @@ final class ReadingRanges {
       past.read(t, past.cursors);
     }
     for (Cursor cursor : delays) {
-      out[cursor.index] = cursor.constant ? t - cursor.lag : cursor.argument();
+      double s = cursor.constant ? t - cursor.lag : cursor.argument();
       // Before the start, the state of such a delay stands at its start value.
-      out[cursor.index] =
-          cursor.piece.spansStart() ? Math.max(out[cursor.index], frame.start) : out[cursor.index];
+      out[cursor.index] = s < frame.start && cursor.piece.spansStart() ? frame.start : s;
     }
   }
 

@@ -31,7 +31,7 @@ public final class StepRanges implements RangeEvaluator.Slots {
    * Chooses the interval, and the delays that the kernel reads. It may change the frame's scratch
    * slots.
    *
-   * @return whether one of those delays passes over steps that are much shorter than the interval
+   * @return whether one of those delays passes over short steps that hold more than samples show
    */
   public boolean over(double from, double to, Cursor[] delays) {
     this.from = from;
