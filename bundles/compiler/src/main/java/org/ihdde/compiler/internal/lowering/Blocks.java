@@ -153,7 +153,8 @@ final class Blocks {
                     .filter(v -> v < states.size())
                     .forEach(bound::set));
     if (lacking && !bound.isEmpty()) {
-      return "the index is higher than 1: this equation constrains the state "
+      return "the index is higher than 1: this equation constrains the state"
+          + (bound.cardinality() > 1 ? "s " : " ")
           + names(states, bound)
           + " instead of determining an algebraic variable; write its derivative by time in its place. As it stands it is one too many";
     }

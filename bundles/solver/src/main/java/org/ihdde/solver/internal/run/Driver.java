@@ -1,12 +1,10 @@
 package org.ihdde.solver.internal.run;
 
-import java.util.BitSet;
 import java.util.List;
 import org.ihdde.solver.Settings;
 import org.ihdde.solver.Simulation;
 import org.ihdde.solver.Snapshot;
 import org.ihdde.solver.SolverException;
-import org.ihdde.solver.SolverException.Reason;
 import org.ihdde.solver.Statistics;
 import org.ihdde.solver.internal.field.Dynamics;
 import org.ihdde.solver.internal.frame.Frame;
@@ -17,7 +15,6 @@ import org.ihdde.solver.internal.observer.RunObserver;
 import org.ihdde.solver.internal.past.Past;
 import org.ihdde.solver.internal.past.Step;
 import org.ihdde.solver.internal.step.Stepper;
-import org.ihdde.solver.spi.Declaration;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,16 +32,12 @@ public sealed class Driver implements Simulation permits CoupledRun {
   final Components parts;
   final Dynamics dynamics;
   final Frame frame;
-
-  /** The outputs that have been read without a finite value, and warned of. */
-  private final BitSet undefined = new BitSet();
-
   final Past past;
   private final Step step;
   private final Stepper stepper;
   final StepSelector stepSelector;
   private final OneSidedLimits limits;
-  private final double[] current;
+  private final CurrentValues current;
 
   double now;
   private boolean stepTaken;
@@ -54,12 +47,11 @@ public sealed class Driver implements Simulation permits CoupledRun {
   boolean waiting;
 
   boolean finished;
-  private boolean currentKnown;
 
   /** The length of the last snapshot, which the next will mostly have too. */
   private int savedWords;
 
-  private @Nullable SolverException failure;
+  @Nullable SolverException failure;
 
   Driver(Components parts) {
     this.parts = parts;
@@ -70,7 +62,7 @@ public sealed class Driver implements Simulation permits CoupledRun {
     stepper = parts.stepper;
     stepSelector = parts.stepSelector;
     limits = parts.limits;
-    current = new double[frame.layout.variables() + frame.equations.outputs().size()];
+    current = new CurrentValues(this, parts);
     now = frame.start;
   }
 
@@ -136,7 +128,7 @@ public sealed class Driver implements Simulation permits CoupledRun {
       throw new IllegalArgumentException("cannot go back from t = " + now + " to t = " + target);
     }
     passInstant();
-    currentKnown = false;
+    current.forget();
     double margin = Double.isFinite(target) ? frame.resolution(target) : 0;
     try {
       while (!finished) {
@@ -290,7 +282,7 @@ public sealed class Driver implements Simulation permits CoupledRun {
 
   private void endWait() {
     waiting = false;
-    currentKnown = false;
+    current.forget();
     if (!begun) {
       begun = true;
       endInstant(parts.instants.start());
@@ -305,7 +297,7 @@ public sealed class Driver implements Simulation permits CoupledRun {
 
   /** Cuts the step in hand short, for an instant at the caller's time. */
   void interrupt() {
-    currentKnown = false;
+    current.forget();
     step.end = meshTime();
     parts.detector.discard();
     parts.stalls.restart(step.end);
@@ -321,28 +313,13 @@ public sealed class Driver implements Simulation permits CoupledRun {
   @Override
   public double value(int variable) {
     takeUpInputs();
-    if (variable >= current.length) {
-      return frame.values[frame.slot(variable)];
-    }
-    if (!currentKnown) {
-      double t = load();
-      parts.outputs.evaluate(t, current);
-      currentKnown = true;
-    }
-    return checked(variable, current[variable]);
+    return current.value(variable);
   }
 
   @Override
   public double valueAtInstant(int variable) {
     takeUpInputs();
-    if (variable < frame.layout.variables()
-        || variable >= current.length
-        || Math.abs(now - limits.time()) > frame.resolution(now)) {
-      return value(variable);
-    }
-    double[] values = new double[current.length];
-    parts.actions.evaluateAtInstant(parts.outputs, load(), values);
-    return checked(variable, values[variable]);
+    return current.valueAtInstant(variable);
   }
 
   /** Puts the states at the caller's time into the frame, and returns that time. */
@@ -354,27 +331,7 @@ public sealed class Driver implements Simulation permits CoupledRun {
 
   @Override
   public double valueBefore(int variable) {
-    return jumped() && variable < current.length ? limits.left(variable) : value(variable);
-  }
-
-  private double checked(int variable, double value) {
-    if (Double.isFinite(value) || failure != null) {
-      return value;
-    }
-    Declaration declaration = frame.equations.declarations().get(variable);
-    String explanation = "the output `" + declaration.name() + "` is " + value;
-    if (frame.settings.hasOutputsAsWritten()) {
-      if (!undefined.get(variable)) {
-        undefined.set(variable);
-        frame
-            .settings
-            .warningListener()
-            .accept("at t = " + now + ": " + explanation + ": " + declaration.origin());
-      }
-      return value;
-    }
-    failure = new SolverException(Reason.NOT_FINITE, now, explanation, declaration.origin());
-    throw failure;
+    return jumped() && !current.isParameter(variable) ? limits.left(variable) : value(variable);
   }
 
   @Override
