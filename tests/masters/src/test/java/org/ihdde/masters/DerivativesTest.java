@@ -136,6 +136,27 @@ class DerivativesTest extends WithCMaster {
     assertThat(master.change("friction", "u")).isCloseTo(0.2, within(1e-10));
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void aMixedOutputIsDeclaredToFollowTheInput(FmiVersion version) {
+    String source =
+        """
+        model M time 0 .. 9 input u = 0.1 state v = 0
+        output friction = 2 * sign(v)
+        output late = friction(t - 1)
+        output fast = if v > 3 then 1 else 0
+        v' = u - friction
+        """;
+    Fmu fmu = Fmu.of(source, version, folder);
+    assertThat(dependencies(fmu, "friction")).contains("u");
+    assertThat(dependencies(fmu, "late")).doesNotContain("u");
+    assertThat(dependencies(fmu, "fast")).isEmpty();
+    assertThat(
+            Stream.of("friction", "late", "fast")
+                .map(name -> fmu.query("//*[@name='" + name + "']/@variability")))
+        .containsExactly("continuous", "continuous", "discrete");
+  }
+
   @Test
   void aGuessIsItsStartValueAndThenFollowsItsVariable() {
     String source = "model M time 0 .. 9 algebraic z = 3 equation z^3 == 1 + t";

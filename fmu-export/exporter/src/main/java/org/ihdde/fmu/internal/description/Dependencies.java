@@ -5,12 +5,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.ihdde.fmu.runtime.PackedModel;
 import org.ihdde.fmu.runtime.References;
+import org.ihdde.solver.Origin;
 import org.ihdde.solver.Variable;
 import org.ihdde.solver.spi.Declaration;
 import org.ihdde.solver.spi.Delay;
@@ -18,11 +22,13 @@ import org.ihdde.solver.spi.Equations;
 import org.ihdde.solver.spi.Event;
 import org.ihdde.solver.spi.Kernel;
 import org.ihdde.solver.spi.Layout;
+import org.ihdde.solver.spi.Switch;
 
 /**
- * Finds what a variable depends on without time passing: directly, through a switch, through a
- * delay that may be zero, or through an event that an input sets off or joins. Integration and a
- * positive delay break the chain, which is what lets a master order a loop of FMUs.
+ * Finds what a variable depends on without time passing: directly, through a switch or a slide on
+ * it, through a delay that may be zero, or through an event that an input sets off or joins.
+ * Integration and a positive delay break the chain, which is what lets a master order a loop of
+ * FMUs.
  */
 final class Dependencies {
   private final PackedModel model;
@@ -69,6 +75,7 @@ final class Dependencies {
     }
     double[] setup = setUp(startValues);
     linkDelays(setup);
+    linkSliding();
     boolean grew;
     do {
       grew = linkEvents(setup);
@@ -201,6 +208,36 @@ final class Dependencies {
                   ? equations.derivatives().reads(variable)
                   : new int[] {variable});
         }
+      }
+    }
+  }
+
+  /**
+   * A switch can slide if its branch drives the states that it compares. Its branch is then the
+   * mixture that balances their derivatives, and follows whatever those read.
+   */
+  private void linkSliding() {
+    Map<Integer, int[]> balanced = new HashMap<>();
+    Set<Origin> sliding = new HashSet<>();
+    for (int index = 0; index < layout.switches(); index++) {
+      Switch each = equations.switches().get(index);
+      int[] rates =
+          IntStream.of(equations.switching().reads(index))
+              .filter(slot -> slot < layout.states() && !each.kink() && !each.merged())
+              .flatMap(state -> IntStream.of(equations.derivatives().reads(state)))
+              .toArray();
+      if (reach(rates).get(layout.branch(index))) {
+        balanced.put(layout.branch(index), rates);
+        sliding.add(each.origin());
+      }
+    }
+    balanced.forEach(this::link);
+    balanced.keySet().forEach(continuous::set);
+    for (int index = 0; index < layout.switches(); index++) {
+      Switch each = equations.switches().get(index);
+      if (each.delay() >= 0 && sliding.contains(each.origin())) {
+        // It reads the mixture in the past.
+        continuous.set(layout.branch(index));
       }
     }
   }
