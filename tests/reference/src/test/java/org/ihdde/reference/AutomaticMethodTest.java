@@ -81,6 +81,24 @@ class AutomaticMethodTest {
     assertThat(statistics.steps()).isLessThan(300);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        // The stiffness is mild, but lasts.
+        "time 0 .. 100 state x[i in 1 .. 12] = 1"
+            + " for i in 1 .. 12 { x[i]' = (5 + i) * (2 + sin(t / 3 + i) - x[i]) }",
+        // One fast state among many, one of which keeps bending as it dies out.
+        "time 0 .. 50 state a = 1 state f = 1 state y[i in 1 .. 14] = 1"
+            + " a' = -10 * a f' = 1000 * (2 + sin(t) - f) for i in 1 .. 14 { y[i]' = -y[i] / 50 }"
+      })
+  void takesAtMostThriceTheStepsOfRadau(String source) {
+    Problem problem = Problems.of(source);
+    Settings radau = Settings.DEFAULT.withMethod(Method.RADAU);
+
+    assertThat(Problems.solve(problem, Settings.DEFAULT).statistics().steps())
+        .isLessThanOrEqualTo(3 * Problems.solve(problem, radau).statistics().steps());
+  }
+
   @Test
   void isExplicitWithAFixedStep() {
     Settings settings = Settings.DEFAULT.withStep(1e-3).withStop(1);

@@ -27,9 +27,7 @@ public final class AutoStepper implements Stepper {
    */
   private static final double RADAU_STEP_GAIN = 0.3;
 
-  /**
-   * At this share the curvature may be the method's own ringing, which adds little to the score.
-   */
+  /** At this share the curvature may be the method's own ringing, which is weak evidence. */
   private static final double STABILITY_BOUNDARY = 0.8;
 
   /**
@@ -67,12 +65,23 @@ public final class AutoStepper implements Stepper {
   /** At this many times that bound, Radau has clearly paid. */
   private static final double CLEAR_GAIN = 10;
 
+  /**
+   * A gain of this, plus one for so many states, is weak evidence for Radau. It pays where it
+   * lasts, but not in the short rests of a spiking neuron.
+   */
+  private static final double MODEST_GAIN = 2.5;
+
+  private static final double STATES_PER_GAIN = 40;
+
   /** A step this many resolutions of time long is about to end the run. */
   private static final double LAST_RESORT_RESOLUTIONS = 1e3;
 
-  /** The score from a step that is stiff and smooth, or whose iteration over a delay is slow. */
+  /**
+   * The scores from a step that is stiff and smooth, from weak evidence, and from a slow iteration.
+   */
   private static final int STIFF_STEP_SCORE = 16;
 
+  private static final int WEAK_SCORE = STIFF_STEP_SCORE / 4;
   private static final int SLOW_ITERATION_SCORE = 3 * STIFF_STEP_SCORE;
 
   /** The score that a change to Radau needs at first, and at most. */
@@ -201,14 +210,16 @@ public final class AutoStepper implements Stepper {
         share < STABILITY_BOUNDARY
             ? Math.max(LEAST_STABILITY_SHARE, share) / STABILITY_BOUNDARY
             : 1;
-    if (share > LEAST_STABILITY_SHARE && curvature() * breakEven < RADAU_STEP_GAIN * share) {
+    double gain = share > LEAST_STABILITY_SHARE ? RADAU_STEP_GAIN * share / curvature() : 0;
+    if (gain > breakEven) {
       return STIFF_STEP_SCORE;
     }
     // The estimate of the stiffness can miss an oscillation, which passes between unlike states.
     if (size >= asked * 0.999 && frame.stop - step.end > MANY_STEPS * size && isNearlyStraight()) {
       return STIFF_STEP_SCORE;
     }
-    return share > STABILITY_BOUNDARY ? 1 : -STIFF_STEP_SCORE / 4;
+    boolean modest = gain > MODEST_GAIN + step.states / STATES_PER_GAIN;
+    return modest || share > STABILITY_BOUNDARY ? WEAK_SCORE : -WEAK_SCORE;
   }
 
   private boolean isNearlyStraight() {

@@ -306,7 +306,14 @@ public final class Jacobian {
       }
     }
     // Two steps, since an oscillation passes between states of different scales.
-    return Math.sqrt(previous * growth);
+    double rate = Math.sqrt(previous * growth);
+    // A state of tiny scale can take over the vector, and hide a faster decay of another.
+    Arrays.fill(image, 0);
+    addDiagonal(image);
+    for (int i = 0; i < states; i++) {
+      rate = Math.max(rate, image[i]);
+    }
+    return rate;
   }
 
   /** Multiplies the vector by the Jacobian, scales it to norm 1, and returns the norm it had. */
