@@ -17,6 +17,7 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RoundTripTest {
   static List<Path> modelFiles() throws IOException {
@@ -48,16 +49,18 @@ class RoundTripTest {
     assertThat(Samples.xmi(Samples.everything())).isEqualTo(xmi);
   }
 
-  /** These two never change, whatever the language and the metamodel gain. */
-  @Test
-  void theFilesOfTheFirstReleaseHoldOneModel() {
-    LoadResult text = Models.parse(Samples.resource("released/0.1.0.ihdde"), "stored.ihdde");
-    LoadResult xmi = Models.parse(Samples.resource("released/0.1.0.xmi"), "stored.xmi");
+  /** These files never change, whatever the language and the metamodel gain. */
+  @ParameterizedTest
+  @ValueSource(strings = {"0.1.0", "tables", "equations"})
+  void theStoredTextAndXmiHoldOneModel(String name) {
+    String stored = Samples.resource("released/" + name + ".ihdde");
+    LoadResult text = Models.parse(stored, "stored.ihdde");
+    LoadResult xmi = Models.parse(Samples.resource("released/" + name + ".xmi"), "stored.xmi");
 
     assertThat(text.hasErrors() || xmi.hasErrors()).isFalse();
     assertThat(Models.print(xmi.model()))
         .isEqualTo(Models.print(text.model()))
-        .isEqualToIgnoringWhitespace(Samples.resource("released/0.1.0.ihdde"));
+        .isEqualToIgnoringWhitespace(stored);
   }
 
   @Property(tries = 100, seed = "1")
