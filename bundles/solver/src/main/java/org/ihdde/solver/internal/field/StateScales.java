@@ -128,9 +128,9 @@ public final class StateScales {
     for (int i = 0; i < y.length; i++) {
       // A state that dies out in a finite time cannot be followed more closely than the time.
       boolean faded = Math.abs(y[i]) <= RESIDUE * peaks[i];
-      noise[i] =
-          rounding.over(i, step.size)
-              + (faded ? rounding.memory(i, tick) * Math.abs(step.slope[i]) : 0);
+      double blur = faded ? rounding.memory(i, tick) * Math.abs(step.slope[i]) : 0;
+      // But that must not excuse a whole transient that is too fast for the time's digits.
+      noise[i] = rounding.over(i, step.size) + (blur > 0 ? Math.min(blur, relative * peaks[i]) : 0);
       floors[i] = SMALLEST + noise[i] + excused[i];
     }
     int[] arrays = frame.structure.stateArrays();
