@@ -13,6 +13,7 @@ import org.ihdde.solver.Method;
 import org.ihdde.solver.Problem;
 import org.ihdde.solver.Settings;
 import org.ihdde.solver.Simulation;
+import org.ihdde.solver.SolverException;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -45,6 +46,19 @@ class PolesTest {
             .withValue("K", Math.pow(10, -digits));
 
     assertThat(finalValue(SATURATED.get(form), settings, "y")).isCloseTo(1, within(1e-6));
+  }
+
+  /** So late, the time has too few digits for the last of the substrate. */
+  @Property(tries = 30, seed = "20")
+  void aPoleThatTheTimeCannotResolveIsNotPassed(
+      @ForAll @IntRange(min = 4, max = 11) int digits, @ForAll @IntRange(max = 3) int form) {
+    Settings late =
+        Settings.DEFAULT.withStart(1.7e9).withStop(1.7e9 + 10).withValue("K", Math.pow(10, -digits));
+    try {
+      assertThat(finalValue(SATURATED.get(form), late, "y")).isCloseTo(1, within(1e-5));
+    } catch (SolverException e) {
+      assertThat(e.time() - 1.7e9).isCloseTo(1 / 0.7, within(0.01));
+    }
   }
 
   /** In each, y is the integral of a smooth function while a divisor passes through zero. */

@@ -130,8 +130,9 @@ final class PoleCheck {
    * Returns the length of the accepted attempt if it passes no pole, or else a shorter one.
    *
    * @param crossing gives the time at which a switch will cut the step short
+   * @param fromInstant whether the step starts at an instant
    */
-  double trustedLength(DoubleSupplier crossing) {
+  double trustedLength(DoubleSupplier crossing, boolean fromInstant) {
     if (divisors.length == 0 || dynamics.sliding.active()) {
       return step.size;
     }
@@ -152,9 +153,9 @@ final class PoleCheck {
       }
     }
     double margin = 16 * frame.resolution(step.end);
-    // Beyond a switch the held branch does not count. Nor can a step stop short of its own start.
+    // Beyond a switch the held branch does not count. And an instant may lie on the pole, to within rounding.
     return first == 1
-            || first * step.size < margin
+            || (fromInstant && first * step.size < margin)
             || crossing.getAsDouble() <= step.timeAt(first) + margin
         ? step.size
         : APPROACH * first * step.size;

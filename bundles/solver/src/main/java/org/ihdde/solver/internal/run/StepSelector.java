@@ -293,7 +293,7 @@ final class StepSelector {
   private double review() {
     double suitable = forcing == null ? step.size : forcing.trustedLength();
     if (forcing != null && suitable == step.size) {
-      suitable = poles.trustedLength(firstCrossing);
+      suitable = poles.trustedLength(firstCrossing, step.start == lastInstant);
     }
     if (forcing != null && suitable == step.size) {
       suitable = shares.suitableLength();
