@@ -48,12 +48,24 @@ class PolesTest {
     assertThat(finalValue(SATURATED.get(form), settings, "y")).isCloseTo(1, within(1e-6));
   }
 
+  @Property(tries = 40, seed = "21")
+  void itDoesSoWhereTheAbsoluteToleranceIsWiderThanThePole(
+      @ForAll @IntRange(min = 10, max = 20) int halfDigits, @ForAll @IntRange(max = 3) int form) {
+    Settings settings =
+        Settings.DEFAULT.withTolerances(1e-6, 1e-6).withValue("K", Math.pow(10, -halfDigits / 2.0));
+
+    assertThat(finalValue(SATURATED.get(form), settings, "y")).isCloseTo(1, within(1e-4));
+  }
+
   /** So late, the time has too few digits for the last of the substrate. */
   @Property(tries = 30, seed = "20")
   void aPoleThatTheTimeCannotResolveIsNotPassed(
       @ForAll @IntRange(min = 4, max = 11) int digits, @ForAll @IntRange(max = 3) int form) {
     Settings late =
-        Settings.DEFAULT.withStart(1.7e9).withStop(1.7e9 + 10).withValue("K", Math.pow(10, -digits));
+        Settings.DEFAULT
+            .withStart(1.7e9)
+            .withStop(1.7e9 + 10)
+            .withValue("K", Math.pow(10, -digits));
     try {
       assertThat(finalValue(SATURATED.get(form), late, "y")).isCloseTo(1, within(1e-5));
     } catch (SolverException e) {

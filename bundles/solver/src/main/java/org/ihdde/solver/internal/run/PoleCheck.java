@@ -32,6 +32,9 @@ final class PoleCheck {
   /** Near 0 / 0, a derivative may be off by some of its rounding errors without having a pole. */
   private static final double ROUNDING_ERRORS = 10;
 
+  /** This share of the step from a zero is clear of rounding errors. */
+  private static final double BESIDE = 1e-9;
+
   /** A shortened step goes this share of the way to the pole. */
   private static final double APPROACH = 0.9;
 
@@ -149,11 +152,12 @@ final class PoleCheck {
     for (int d = 0; d < divisors.length; d++) {
       if ((atStart[d] < 0 && atEnd[d] > 0) || (atStart[d] > 0 && atEnd[d] < 0)) {
         double zero = locate(d);
-        first = zero < first && isPole(zero) ? zero : first;
+        first = zero < first && (isPole(zero) || hidesZero(zero)) ? zero : first;
       }
     }
     double margin = 16 * frame.resolution(step.end);
-    // Beyond a switch the held branch does not count. And an instant may lie on the pole, to within rounding.
+    // Beyond a switch the held branch does not count. And an instant may lie on the pole, to within
+    // rounding.
     return first == 1
             || (fromInstant && first * step.size < margin)
             || crossing.getAsDouble() <= step.timeAt(first) + margin
@@ -237,6 +241,23 @@ final class PoleCheck {
         if (excess > 0
             && excess < Double.POSITIVE_INFINITY
             && excess > ROUNDING_ERRORS * rounding(i)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Returns whether another divisor has the wrong sign beside a zero, though not at the ends of the
+   * step. So it is with 1 + K / x, which turns at x = 0 and turns back at its own zero.
+   */
+  private boolean hidesZero(double zero) {
+    for (int side = -1; side <= 1; side += 2) {
+      evaluate(Math.max(0, Math.min(1, zero + side * BESIDE)));
+      for (int d = 0; d < divisors.length; d++) {
+        double sign = Math.signum(values[divisors[d]]);
+        if (sign * atStart[d] < 0 && sign * atEnd[d] < 0) {
           return true;
         }
       }
