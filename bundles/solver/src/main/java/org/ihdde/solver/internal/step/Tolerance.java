@@ -56,9 +56,9 @@ public final class Tolerance {
     double from = Math.abs(y);
     double to = Math.abs(y + dy);
     return floorShare * floors[state] + relative * (from > to ? from : to);
- }
+  }
 
-/** Returns whether a state that has no absolute tolerance starts at next to nothing. */
+  /** Returns whether a state that has no absolute tolerance starts at next to nothing. */
   public boolean risesFromZero(double y, double dy) {
     return Math.abs(y) < FROM_ZERO * Math.abs(dy) && scales.automatic;
   }
@@ -91,7 +91,8 @@ public final class Tolerance {
       horizons[state] = step.size;
     }
     exponents[state] = power ? exponent : 0;
-    // The start of a rise that goes on need not be placed more closely than by a step that is too short to matter.
+    // The start of a rise that goes on need not be placed more closely than by a step that is too
+    // short to matter.
     double misplaced = power ? dynamics.launchLength() / step.size : 0;
     return Math.abs(dy) * (misplaced + relative * Math.max(0, horizons[state] / step.size - 1));
   }
