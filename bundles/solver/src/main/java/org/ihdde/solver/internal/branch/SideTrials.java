@@ -13,6 +13,10 @@ import org.ihdde.solver.internal.surface.SwitchingValues;
  */
 final class SideTrials {
   private final Step step;
+
+  /** Whether any switch reads a delay. */
+  private final boolean readsPast;
+
   private final Sliding sliding;
   private final SwitchingSurfaces surfaces;
   private final SwitchingValues switching;
@@ -43,6 +47,7 @@ final class SideTrials {
     this.selector = selector;
     this.twinSwitches = twinSwitches;
     step = dynamics.past.step;
+    readsPast = dynamics.past.watched.length > 0;
     sliding = dynamics.sliding;
     held = new int[surfaces.count];
     rates =
@@ -236,7 +241,8 @@ final class SideTrials {
   private void note(int k, int side) {
     rates[side + 1][k] = clearRate(k);
     if (side == 0) {
-      cancelled[k] = switching.rate(k) != 0;
+      // Terms may cancel exactly now and not later, which a delay would take for a departure.
+      cancelled[k] = switching.rate(k) != 0 || (readsPast && switching.band(k) > 0);
     }
   }
 
